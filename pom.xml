@@ -16,6 +16,7 @@
     <module>worker/solver</module>
     <module>worker/broker</module>
     <module>worker/service</module>
+    <module>worker/files</module>
     <module>worker/cli</module>
     <module>worker/benchmarks</module>
   </modules>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>io.waybill</groupId>
         <artifactId>waybill-broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.waybill</groupId>
+        <artifactId>waybill-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,7 +12,7 @@
 
   <artifactId>waybill-cli</artifactId>
   <name>Waybill cli</name>
-  <description>The waybill command: file readers, printers and the package.</description>
+  <description>The waybill command: its options, printers and the package.</description>
 
   <properties>
     <!-- -DexcludedGroups= -Dgroups=soak runs the tests that take minutes. -->
@@ -46,19 +46,14 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <groupId>io.waybill</groupId>
+      <artifactId>waybill-files</artifactId>
     </dependency>
     <dependency>
       <groupId>io.waybill</groupId>
       <artifactId>waybill-broker</artifactId>
     </dependency>
 
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -1,6 +1,6 @@
 package io.waybill.cli;
 
-import io.waybill.cli.output.Text;
+import io.waybill.files.text.Text;
 import io.waybill.serdes.RegistryRefusedException;
 import io.waybill.serdes.RegistryUnavailableException;
 import io.waybill.service.kafka.ClusterException;

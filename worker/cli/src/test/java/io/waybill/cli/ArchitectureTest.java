@@ -12,20 +12,14 @@ class ArchitectureTest {
           .importUrl(Waybill.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
-  void sheetsKnowNoLayoutAndLayoutsKnowNoFile() {
-    forbid("..input.sheet", "..input.layout", "..input", "picocli..");
-    forbid("..input.layout", "..input", "picocli..", "java.nio.file..");
-  }
-
-  @Test
   void printersKnowNoReaderAndNeitherKnowsACommandOrKafka() {
     forbid("..output", "..input..", "..commands", "org.apache.kafka..");
     forbid("..input..", "..commands", "org.apache.kafka..");
   }
 
   @Test
-  void onlySheetsKnowTheSpreadsheetLibrary() {
-    confine("org.dhatim..", "..input.sheet");
+  void theSpreadsheetLibraryIsLeftToTheFilesModule() {
+    forbid("io.waybill.cli..", "org.dhatim..");
   }
 
   @Test

@@ -3,7 +3,7 @@ package io.waybill.cli.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.waybill.avro.Source;
-import io.waybill.cli.output.Figures;
+import io.waybill.files.text.Figures;
 import io.waybill.service.events.ProblemEncoder;
 import io.waybill.service.events.ProblemEvent;
 import io.waybill.service.kafka.ClientSettings;

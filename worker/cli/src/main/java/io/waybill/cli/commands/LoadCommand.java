@@ -7,7 +7,7 @@ import io.waybill.cli.demo.Load;
 import io.waybill.cli.demo.StopRequest;
 import io.waybill.cli.options.ClusterOptions;
 import io.waybill.cli.options.CountConverter;
-import io.waybill.cli.output.Text;
+import io.waybill.files.text.Text;
 import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.concurrent.Callable;

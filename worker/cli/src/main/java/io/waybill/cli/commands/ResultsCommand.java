@@ -8,7 +8,7 @@ import io.waybill.cli.client.ResultRecord;
 import io.waybill.cli.options.ClusterOptions;
 import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.SolutionPrinter;
-import io.waybill.cli.output.Text;
+import io.waybill.files.text.Text;
 import io.waybill.service.kafka.TopicLayout;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;

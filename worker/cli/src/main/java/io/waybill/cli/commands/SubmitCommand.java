@@ -14,7 +14,7 @@ import io.waybill.cli.options.MethodConverter;
 import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.Progress;
 import io.waybill.cli.output.SolutionPrinter;
-import io.waybill.cli.output.Text;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.Method;
 import java.io.PrintWriter;
 import java.time.Duration;

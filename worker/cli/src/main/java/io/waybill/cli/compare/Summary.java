@@ -5,8 +5,8 @@ import static io.waybill.cli.output.TextTable.Align.RIGHT;
 
 import io.waybill.cli.compare.Comparison.Entry;
 import io.waybill.cli.options.MethodConverter;
-import io.waybill.cli.output.Figures;
 import io.waybill.cli.output.TextTable;
+import io.waybill.files.text.Figures;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package io.waybill.cli.compare;
 
 import static io.waybill.cli.options.MethodConverter.nameOf;
-import static io.waybill.cli.output.Figures.grouped;
 import static io.waybill.cli.output.TextTable.Align.LEFT;
 import static io.waybill.cli.output.TextTable.Align.POINT;
 import static io.waybill.cli.output.TextTable.Align.RIGHT;
+import static io.waybill.files.text.Figures.grouped;
 
 import io.waybill.cli.compare.Comparison.Entry;
-import io.waybill.cli.output.Figures;
-import io.waybill.cli.output.Text;
 import io.waybill.cli.output.TextTable;
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;

@@ -1,6 +1,6 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.input.sheet.Sheet;
+import io.waybill.files.sheet.Sheet;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.nio.file.Files;

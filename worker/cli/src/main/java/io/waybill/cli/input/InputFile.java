@@ -1,9 +1,9 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.input.sheet.Sheet;
-import io.waybill.cli.input.sheet.TextSheets;
-import io.waybill.cli.input.sheet.Workbooks;
-import io.waybill.cli.output.Text;
+import io.waybill.files.sheet.Sheet;
+import io.waybill.files.sheet.TextSheets;
+import io.waybill.files.sheet.Workbooks;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.io.InputStream;

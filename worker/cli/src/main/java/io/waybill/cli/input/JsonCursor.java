@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import io.waybill.cli.output.Text;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.util.List;

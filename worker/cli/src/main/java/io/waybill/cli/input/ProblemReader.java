@@ -1,9 +1,9 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.input.layout.Layouts;
-import io.waybill.cli.input.layout.Reading;
-import io.waybill.cli.input.sheet.CellRange;
-import io.waybill.cli.input.sheet.Sheet;
+import io.waybill.files.layout.Layouts;
+import io.waybill.files.layout.Reading;
+import io.waybill.files.sheet.CellRange;
+import io.waybill.files.sheet.Sheet;
 import io.waybill.service.events.ProblemEvent;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;

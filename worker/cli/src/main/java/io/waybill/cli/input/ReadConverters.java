@@ -1,8 +1,8 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.input.layout.Role;
-import io.waybill.cli.input.sheet.CellRange;
-import io.waybill.cli.input.sheet.DecimalMark;
+import io.waybill.files.layout.Role;
+import io.waybill.files.sheet.CellRange;
+import io.waybill.files.sheet.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

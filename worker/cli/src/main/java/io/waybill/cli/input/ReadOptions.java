@@ -1,12 +1,12 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.input.layout.Edge;
-import io.waybill.cli.input.layout.Hints;
-import io.waybill.cli.input.layout.Role;
-import io.waybill.cli.input.sheet.CellRange;
-import io.waybill.cli.input.sheet.DecimalMark;
 import io.waybill.cli.options.LimitOptions;
 import io.waybill.cli.options.SizeConverter;
+import io.waybill.files.layout.Edge;
+import io.waybill.files.layout.Hints;
+import io.waybill.files.layout.Role;
+import io.waybill.files.sheet.CellRange;
+import io.waybill.files.sheet.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package io.waybill.cli.output;
 
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

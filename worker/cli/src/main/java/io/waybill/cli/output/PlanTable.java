@@ -1,13 +1,15 @@
 package io.waybill.cli.output;
 
-import static io.waybill.cli.output.Figures.grouped;
 import static io.waybill.cli.output.TextTable.Align.LEFT;
 import static io.waybill.cli.output.TextTable.Align.POINT;
+import static io.waybill.files.text.Figures.grouped;
 
 import io.waybill.avro.Bottleneck;
 import io.waybill.avro.Shipment;
 import io.waybill.avro.TransportSolution;
 import io.waybill.cli.options.MethodConverter;
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.Objective;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package io.waybill.cli.output;
 
+import io.waybill.files.text.Text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,0 @@
-package io.waybill.cli.input.sheet;
-
-/** What parts a number's units from its tenths. The other mark may then group thousands. */
-public enum DecimalMark {
-  POINT,
-  COMMA
-}

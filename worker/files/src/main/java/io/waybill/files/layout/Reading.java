@@ -1,0 +1,12 @@
+package io.waybill.files.layout;
+
+import io.waybill.solver.model.Problem;
+import java.util.List;
+
+/**
+ * A problem found in tables, with the account by which a person can tell that it was read right.
+ *
+ * @param summary the layout, the size, the total supply and demand, and the missing lanes
+ * @param warnings what was guessed, left out or does not add up, each with its place
+ */
+public record Reading(Problem problem, String summary, List<String> warnings) {}

@@ -1,0 +1,145 @@
+package io.waybill.files.sheet;
+
+import io.waybill.files.text.Text;
+import io.waybill.solver.model.InvalidProblemException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A cell's tidied text and its place. Rows and columns count from 1, as in a spreadsheet. */
+public record Cell(Source source, int row, int column, String text, Kind kind) {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\x00\\x1A]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
+  private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．，－ ]+");
+  private static final Set<String> MARKS =
+      Set.of(
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          "−",
+          ".",
+          "x",
+          "×",
+          "m",
+          "n/a",
+          "na",
+          "n.a.",
+          "none",
+          "inf",
+          "infinity",
+          "∞");
+
+  /** What a cell holds, as far as its own text shows. */
+  public enum Kind {
+    BLANK,
+    /** Past the end of a line of text that is too short. */
+    ABSENT,
+    /** A sign for "none", such as a dash or M. */
+    MARK,
+    /** Text that is a number under at least one decimal mark. */
+    NUMERAL,
+    /** A workbook's own number, which no decimal mark affects. */
+    STORED_NUMBER,
+    TEXT
+  }
+
+  static Cell typed(Source source, int row, int column, String raw) {
+    String text = tidy(raw);
+    return new Cell(source, row, column, text, kindOf(text));
+  }
+
+  static Kind kindOf(String text) {
+    if (text.isEmpty()) {
+      return Kind.BLANK;
+    }
+    if (Numeral.isNumber(text)) {
+      return Kind.NUMERAL;
+    }
+    return MARKS.contains(text.toLowerCase(Locale.ROOT)) ? Kind.MARK : Kind.TEXT;
+  }
+
+  /** Makes texts that look the same be the same. */
+  static String tidy(String raw) {
+    if (isPlainAscii(raw)) {
+      return raw.strip();
+    }
+    String text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ").strip();
+    boolean fullWidth = FULL_WIDTH_NUMBER.matcher(text).matches();
+    return Normalizer.normalize(text, fullWidth ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+  }
+
+  private static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return !text.contains("  ");
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  public boolean isNumber() {
+    return kind == Kind.NUMERAL || kind == Kind.STORED_NUMBER;
+  }
+
+  public boolean isText() {
+    return kind == Kind.TEXT;
+  }
+
+  /** Tells whether this is a number, or could be a mistyped one. */
+  public boolean hasDigit() {
+    return isNumber() || text.chars().anyMatch(Character::isDigit);
+  }
+
+  /** Returns the cell's number under that decimal mark, or NaN if it is none. */
+  public double value(DecimalMark mark) {
+    return switch (kind) {
+      case STORED_NUMBER -> Double.parseDouble(text);
+      case NUMERAL -> Numeral.value(text, mark);
+      default -> Double.NaN;
+    };
+  }
+
+  /** Returns the currency sign or code beside the cell's number, or nothing. */
+  public String currency() {
+    return kind == Kind.NUMERAL ? Numeral.currency(text) : "";
+  }
+
+  /** Returns the parts of the text between matches of a pattern, each as a cell in this place. */
+  public List<Cell> split(String pattern) {
+    return Stream.of(text.split(pattern)).map(part -> typed(source, row, column, part)).toList();
+  }
+
+  /** Returns a blank cell in this place. */
+  public Cell emptied() {
+    return new Cell(source, row, column, "", Kind.BLANK);
+  }
+
+  /** Returns the text in quotes, for a message. */
+  public String quoted() {
+    return Text.quoted(text);
+  }
+
+  /** Returns the place within the sheet, such as {@code row 3, column 2 (B3)}. */
+  public String position() {
+    return "row " + row + ", column " + column + " (" + CellRange.letters(column) + row + ")";
+  }
+
+  /** Returns a remark on this cell, after its file and position. */
+  public String remark(String remark) {
+    return source.place() + ", " + position() + ": " + remark;
+  }
+
+  /** Returns the rejection of a problem for a fault in this cell. */
+  public InvalidProblemException error(String fault) {
+    return new InvalidProblemException(remark(fault));
+  }
+}

@@ -1,0 +1,7 @@
+package io.waybill.files.sheet;
+
+/** What parts a number's units from its tenths. The other mark may then group thousands. */
+public enum DecimalMark {
+  POINT,
+  COMMA
+}

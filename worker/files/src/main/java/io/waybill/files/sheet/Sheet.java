@@ -1,0 +1,27 @@
+package io.waybill.files.sheet;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The rows of a text file or of one sheet of a workbook, without empty ones and ruled lines. */
+public record Sheet(Source source, List<Row> rows) {
+  private static final Pattern RULE = Pattern.compile("[-=_:+|─━═┼ ]{3,}|```\\w*");
+
+  public Sheet {
+    rows = rows.stream().filter(row -> !isDecoration(row)).toList();
+  }
+
+  private static boolean isDecoration(Row row) {
+    return row.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches());
+  }
+
+  /** Returns the cells inside a range, each in its old place. */
+  public Sheet within(CellRange range) {
+    return new Sheet(
+        source,
+        rows.stream()
+            .filter(row -> row.number() >= range.firstRow() && row.number() <= range.lastRow())
+            .map(row -> row.between(range.firstColumn(), range.lastColumn()))
+            .toList());
+  }
+}

@@ -1,0 +1,86 @@
+package io.waybill.files.sheet;
+
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
+
+/** Takes each cell of a sheet for what it shows, so that no date or lost formula is a cost. */
+final class WorkbookSheet {
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
+  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dmy]");
+
+  private final org.dhatim.fastexcel.reader.Sheet sheet;
+  private final Source source;
+  private @Nullable Boolean calculated;
+
+  WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet) {
+    this.sheet = sheet;
+    this.source =
+        new Source(path + ", sheet " + Text.quoted(sheet.getName()), sheet.getName(), false);
+  }
+
+  Sheet read() throws IOException {
+    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+      return new Sheet(
+          source,
+          rows.map(row -> row.stream().filter(Objects::nonNull).map(this::read).toList())
+              .filter(cells -> !cells.isEmpty())
+              .map(this::rowOf)
+              .toList());
+    }
+  }
+
+  private Row rowOf(List<Cell> cells) {
+    return new Row(source, cells.get(0).row(), Row.ENDLESS, cells);
+  }
+
+  private Cell read(org.dhatim.fastexcel.reader.Cell cell) {
+    int row = cell.getAddress().getRow() + 1;
+    int column = cell.getColumnIndex() + 1;
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return isDate(cell)
+          ? new Cell(source, row, column, cell.asDate().toLocalDate().toString(), Cell.Kind.TEXT)
+          : new Cell(source, row, column, Figures.plain(number), Cell.Kind.STORED_NUMBER);
+    }
+    if (cell.getType() == CellType.ERROR) {
+      String error = Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+      return new Cell(source, row, column, error, Cell.Kind.TEXT);
+    }
+    if (value == null && cell.getFormula() != null && !yieldsEmptyText(cell.getFormula())) {
+      return new Cell(source, row, column, "=" + cell.getFormula(), Cell.Kind.TEXT);
+    }
+    return Cell.typed(source, row, column, value == null ? "" : value.toString());
+  }
+
+  /** Where the decimal mark is a comma, a spreadsheet turns a typed 1.5 into the first of May. */
+  private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    return DATE_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).lookingAt();
+  }
+
+  /** An empty result is saved just like none at all, so the other formulas must tell which. */
+  private boolean yieldsEmptyText(String formula) {
+    if (!formula.contains("\"\"")) {
+      return false;
+    }
+    if (calculated == null) {
+      try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+        calculated =
+            rows.flatMap(org.dhatim.fastexcel.reader.Row::stream)
+                .anyMatch(c -> c != null && c.getFormula() != null && c.getValue() != null);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return calculated;
+  }
+}

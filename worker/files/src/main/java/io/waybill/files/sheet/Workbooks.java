@@ -1,0 +1,94 @@
+package io.waybill.files.sheet;
+
+import io.waybill.files.text.Text;
+import io.waybill.solver.model.InvalidProblemException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads the sheets of an xlsx workbook. */
+public final class Workbooks {
+  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+
+  private Workbooks() {}
+
+  /** Returns the sheets of those names or numbers; if none is given, all that are visible. */
+  public static List<Sheet> read(String path, byte[] bytes, List<String> chosen, long maxBytes) {
+    try {
+      checkUnpackedSize(path, bytes, maxBytes);
+      try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
+          sheets.add(new WorkbookSheet(path, sheet).read());
+        }
+        return sheets;
+      }
+    } catch (InvalidProblemException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library reports damage by whichever exception it happens to run into.
+      throw new InvalidProblemException(
+          path + ": is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
+    }
+  }
+
+  /** Counts the bytes as they unpack, because the sizes that an archive states can be false. */
+  private static void checkUnpackedSize(String path, byte[] bytes, long maxBytes)
+      throws IOException {
+    long total = 0;
+    byte[] buffer = new byte[1 << 16];
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            total += count;
+            if (total > maxBytes || entry.getSize() > maxBytes) {
+              throw new InvalidProblemException(
+                  "%s: unpacks to more than %s; --max-file-size raises the limit"
+                      .formatted(path, Text.count(maxBytes, "byte")));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static List<org.dhatim.fastexcel.reader.Sheet> choose(
+      String path, List<org.dhatim.fastexcel.reader.Sheet> all, List<String> chosen) {
+    if (chosen.isEmpty()) {
+      return all.stream()
+          .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN)
+          .filter(sheet -> sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
+          .toList();
+    }
+    List<String> names = all.stream().map(sheet -> Cell.tidy(sheet.getName())).toList();
+    return chosen.stream()
+        .map(name -> indexOf(path, names, name))
+        .distinct()
+        .map(all::get)
+        .toList();
+  }
+
+  private static int indexOf(String path, List<String> names, String chosen) {
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase(Cell.tidy(chosen))) {
+        return i;
+      }
+    }
+    int number = chosen.matches("\\d{1,9}") ? Integer.parseInt(chosen) : 0;
+    if (number < 1 || number > names.size()) {
+      throw new InvalidProblemException(
+          "%s: has no sheet %s; --sheet takes one of %s"
+              .formatted(path, Text.quoted(chosen), Text.some(names)));
+    }
+    return number - 1;
+  }
+}
