@@ -1,7 +1,7 @@
 package io.waybill.delivery;
 
-import io.waybill.service.events.ProblemEncoder;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEncoder;
+import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import java.time.Duration;

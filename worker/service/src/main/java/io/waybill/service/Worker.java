@@ -1,8 +1,8 @@
 package io.waybill.service;
 
 import io.waybill.serdes.RegistryRefusedException;
-import io.waybill.service.events.EventHandler;
-import io.waybill.service.events.EventSettings;
+import io.waybill.service.codec.EventHandler;
+import io.waybill.service.codec.EventSettings;
 import io.waybill.service.kafka.Assembly;
 import io.waybill.service.kafka.ClusterException;
 import io.waybill.service.kafka.DeliveryLoop;

@@ -2,8 +2,8 @@ package io.waybill.benchmarks.pipeline;
 
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
-import io.waybill.service.events.ProblemEncoder;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEncoder;
+import io.waybill.service.codec.ProblemEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

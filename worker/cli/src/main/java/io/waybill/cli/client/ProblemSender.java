@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.waybill.avro.Source;
 import io.waybill.files.text.Figures;
-import io.waybill.service.events.ProblemEncoder;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEncoder;
+import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.kafka.ClientSettings;
 import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;

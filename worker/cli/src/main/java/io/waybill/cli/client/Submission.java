@@ -1,8 +1,8 @@
 package io.waybill.cli.client;
 
-import io.waybill.cli.input.ProblemInput;
 import io.waybill.cli.output.ProblemOutline;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package io.waybill.cli.client;
 
 import io.waybill.avro.TransportSolution;
 import io.waybill.cli.output.ProblemOutline;
-import io.waybill.service.events.Answer;
+import io.waybill.service.codec.Answer;
 import java.util.Optional;
 
 /** What is kept of a submitted problem, to find its result and to print it. */

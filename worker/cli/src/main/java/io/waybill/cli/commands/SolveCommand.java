@@ -1,14 +1,14 @@
 package io.waybill.cli.commands;
 
 import io.waybill.cli.input.ProblemFiles;
-import io.waybill.cli.input.ProblemInput;
 import io.waybill.cli.options.MethodConverter;
 import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.ProblemOutline;
 import io.waybill.cli.output.Progress;
 import io.waybill.cli.output.SolutionPrinter;
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.EventSolver;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.EventSolver;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package io.waybill.cli.compare;
 
-import io.waybill.cli.input.ProblemInput;
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;

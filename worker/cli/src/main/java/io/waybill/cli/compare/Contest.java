@@ -1,9 +1,9 @@
 package io.waybill.cli.compare;
 
-import io.waybill.cli.input.ProblemInput;
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.EventSolver;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.EventSolver;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Method;
 import java.util.List;
 

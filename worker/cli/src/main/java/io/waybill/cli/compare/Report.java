@@ -1,9 +1,8 @@
 package io.waybill.cli.compare;
 
 import io.waybill.cli.output.FormatOptions;
-import io.waybill.cli.output.JsonLines;
-import io.waybill.cli.output.ProblemOutline;
-import io.waybill.service.events.Answer;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.JsonLines;
 import java.io.PrintWriter;
 
 /** Comparisons in one output format. */
@@ -27,7 +26,7 @@ public interface Report {
     return comparison -> {
       for (Comparison.Entry entry : comparison.entries()) {
         Answer answer = new Answer(comparison.id(), entry.method(), entry.solution());
-        json.write(answer.toAvro(), ProblemOutline.UNKNOWN);
+        json.write(answer.toAvro());
       }
     };
   }

@@ -2,7 +2,7 @@ package io.waybill.cli.compare;
 
 import static java.util.Comparator.comparingLong;
 
-import io.waybill.service.events.Answer;
+import io.waybill.service.codec.Answer;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Solution;

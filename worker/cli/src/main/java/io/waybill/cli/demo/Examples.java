@@ -1,7 +1,9 @@
 package io.waybill.cli.demo;
 
-import io.waybill.cli.input.JsonProblems;
-import io.waybill.cli.input.ProblemInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.waybill.service.codec.JsonProblems;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Limits;
 import java.io.IOException;
@@ -32,7 +34,7 @@ public final class Examples {
     for (String name : NAMES) {
       try (InputStream file = Examples.class.getResourceAsStream(name + ".json")) {
         byte[] json = Objects.requireNonNull(file, name).readAllBytes();
-        JsonProblems.read(name, json, Limits.DEFAULT, false, action);
+        new JsonProblems(name, name, Limits.DEFAULT, false, action).read(new String(json, UTF_8));
       }
     }
   }

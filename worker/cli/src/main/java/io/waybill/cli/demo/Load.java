@@ -2,7 +2,7 @@ package io.waybill.cli.demo;
 
 import io.waybill.cli.client.ProblemSender;
 import io.waybill.cli.client.Submission;
-import io.waybill.cli.input.ProblemInput;
+import io.waybill.service.codec.ProblemInput;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 

@@ -1,6 +1,6 @@
 package io.waybill.cli.demo;
 
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import io.waybill.files.sheet.Sheet;
 import io.waybill.files.sheet.TextSheets;
 import io.waybill.files.sheet.Workbooks;
 import io.waybill.files.text.Text;
+import io.waybill.service.codec.JsonProblems;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,6 +2,7 @@ package io.waybill.cli.input;
 
 import io.waybill.cli.output.Progress;
 import io.waybill.files.text.Text;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Limits;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.waybill.cli.output;
 
+import io.waybill.service.codec.JsonLines;
 import java.io.PrintWriter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,7 @@ public final class OutputOptions {
         out,
         switch (format.format()) {
           case TABLE -> new PlanTable(out, prices);
-          case JSON -> new JsonLines(out);
+          case JSON -> (solution, problem) -> new JsonLines(out).write(solution);
           case CSV -> new PlanCsv(format.csv(out, PlanCsv.headings()), prices);
         });
   }

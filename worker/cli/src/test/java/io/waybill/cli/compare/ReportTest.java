@@ -3,7 +3,7 @@ package io.waybill.cli.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.compare.Comparison.Entry;
-import io.waybill.service.events.Answer;
+import io.waybill.service.codec.Answer;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;

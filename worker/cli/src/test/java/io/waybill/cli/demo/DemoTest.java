@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.Waybill;
-import io.waybill.cli.input.ProblemInput;
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.EventSolver;
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.EventSolver;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Status;

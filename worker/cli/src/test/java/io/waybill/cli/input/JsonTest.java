@@ -3,7 +3,8 @@ package io.waybill.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.waybill.service.events.ProblemEvent;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
 import java.io.ByteArrayInputStream;

@@ -3,6 +3,7 @@ package io.waybill.cli.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.text.Figures;
+import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
 import java.io.PrintWriter;

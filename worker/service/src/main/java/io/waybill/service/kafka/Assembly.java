@@ -1,6 +1,6 @@
 package io.waybill.service.kafka;
 
-import io.waybill.service.events.EventHandler;
+import io.waybill.service.codec.EventHandler;
 import io.waybill.service.metrics.Telemetry;
 import io.waybill.service.solving.MemoryPlan;
 

@@ -2,9 +2,9 @@ package io.waybill.service.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.waybill.service.events.EventHandler;
-import io.waybill.service.events.RejectionCause;
-import io.waybill.service.events.Reply;
+import io.waybill.service.codec.EventHandler;
+import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.Reply;
 import io.waybill.service.solving.Job;
 import io.waybill.service.solving.Payload;
 import java.util.EnumSet;

@@ -1,6 +1,6 @@
 package io.waybill.service.kafka;
 
-import io.waybill.service.events.Reply;
+import io.waybill.service.codec.Reply;
 import io.waybill.service.metrics.ResultMeters;
 import io.waybill.service.progress.Progress;
 import io.waybill.service.solving.Job;

@@ -1,8 +1,8 @@
 package io.waybill.service.solving;
 
 import io.waybill.avro.Source;
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.Reply;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.Reply;
 import io.waybill.service.progress.Tracked;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;

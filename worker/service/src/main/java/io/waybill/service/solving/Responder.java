@@ -2,9 +2,9 @@ package io.waybill.service.solving;
 
 import io.waybill.avro.Source;
 import io.waybill.serdes.RegistryUnavailableException;
-import io.waybill.service.events.EventHandler;
-import io.waybill.service.events.RejectionCause;
-import io.waybill.service.events.Reply;
+import io.waybill.service.codec.EventHandler;
+import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.Reply;
 import io.waybill.service.metrics.LoopMeters;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;

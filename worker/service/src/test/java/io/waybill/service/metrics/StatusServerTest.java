@@ -3,8 +3,8 @@ package io.waybill.service.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.Reply;
+import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.Reply;
 import io.waybill.service.metrics.Health.Readiness;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;

@@ -1,4 +1,4 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.waybill.cli.output;
+package io.waybill.service.codec;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.waybill.avro.TransportSolution;
-import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -17,7 +16,7 @@ import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Each result as one line of plain JSON: the schema's fields, without Avro's union wrappers. */
-public final class JsonLines implements SolutionPrinter.Layout {
+public final class JsonLines {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -33,8 +32,8 @@ public final class JsonLines implements SolutionPrinter.Layout {
     this.out = out;
   }
 
-  @Override
-  public void write(TransportSolution solution, ProblemOutline problem) {
+  /** Writes one line. */
+  public void write(TransportSolution solution) {
     try (JsonGenerator json = JSON.createGenerator(out)) {
       writeValue(json, solution);
       json.writeRaw('\n');
@@ -79,7 +78,9 @@ public final class JsonLines implements SolutionPrinter.Layout {
 
     @Override
     public @Nullable SerializableString getEscapeSequence(int c) {
-      return Text.isControl(c) ? new SerializedString("\\u%04X".formatted(c)) : null;
+      boolean control =
+          Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      return control ? new SerializedString("\\u%04X".formatted(c)) : null;
     }
   }
 }

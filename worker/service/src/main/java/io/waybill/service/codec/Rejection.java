@@ -1,4 +1,4 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
 /** Ends an event's way early, with a well-formed event that we will not solve. */
 final class Rejection extends RuntimeException {

@@ -1,4 +1,4 @@
-package io.waybill.cli.input;
+package io.waybill.service.codec;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -38,7 +38,7 @@ public final class JsonProblems {
   private final Consumer<ProblemInput> action;
 
   /** Messages name the file by its {@code path}, and ids default to its {@code name}. */
-  JsonProblems(
+  public JsonProblems(
       String name, String path, Limits limits, boolean maximize, Consumer<ProblemInput> action) {
     this.name = name;
     this.path = path;
@@ -47,17 +47,13 @@ public final class JsonProblems {
     this.action = action;
   }
 
-  /** Hands over each problem of a JSON file that is already in memory. */
-  public static void read(
-      String name, byte[] bytes, Limits limits, boolean maximize, Consumer<ProblemInput> action) {
-    new JsonProblems(name, name, limits, maximize, action).read(Encodings.decode(bytes, null));
-  }
-
-  static boolean looksLikeJson(String text) {
+  /** Tells whether text starts as an object, or an array of objects or numbers, does. */
+  public static boolean looksLikeJson(String text) {
     return START.matcher(text).lookingAt();
   }
 
-  void read(String text) {
+  /** Hands over each problem of the text. */
+  public void read(String text) {
     if (!isOnePerLine(text)) {
       readValues(text, 0, name);
       return;

@@ -1,6 +1,6 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
-import static io.waybill.service.events.Events.SOURCE;
+import static io.waybill.service.codec.Events.SOURCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,7 +1,5 @@
-package io.waybill.cli.input;
+package io.waybill.service.codec;
 
-import io.waybill.service.events.Answer;
-import io.waybill.service.events.ProblemEvent;
 import io.waybill.solver.model.Method;
 import org.jspecify.annotations.Nullable;
 

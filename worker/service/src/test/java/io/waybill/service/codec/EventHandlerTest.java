@@ -1,8 +1,8 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
-import static io.waybill.service.events.Events.SOURCE;
-import static io.waybill.service.events.Events.framed;
-import static io.waybill.service.events.Events.result;
+import static io.waybill.service.codec.Events.SOURCE;
+import static io.waybill.service.codec.Events.framed;
+import static io.waybill.service.codec.Events.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.waybill.cli.input;
+package io.waybill.service.codec;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.util.List;
@@ -145,7 +144,7 @@ final class JsonCursor {
           : parent + "[" + context.getCurrentIndex() + "]";
     }
     return context.hasCurrentName()
-        ? parent + (parent.isEmpty() ? "" : ".") + Text.shortened(context.getCurrentName())
+        ? parent + (parent.isEmpty() ? "" : ".") + Quotes.shortened(context.getCurrentName())
         : parent;
   }
 
@@ -153,7 +152,7 @@ final class JsonCursor {
     return switch (parser.currentToken()) {
       case START_OBJECT -> "an object";
       case START_ARRAY -> "an array";
-      case VALUE_STRING -> Text.quoted(parser.getText());
+      case VALUE_STRING -> Quotes.quoted(parser.getText());
       default -> parser.getText();
     };
   }

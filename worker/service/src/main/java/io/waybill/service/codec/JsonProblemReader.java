@@ -1,7 +1,5 @@
-package io.waybill.cli.input;
+package io.waybill.service.codec;
 
-import io.waybill.cli.options.MethodConverter;
-import io.waybill.service.events.ProblemEvent;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Limits;
@@ -133,7 +131,9 @@ final class JsonProblemReader {
   }
 
   private Method readMethod() throws IOException {
-    Optional<Method> found = MethodConverter.find(json.text());
+    String name = json.text().strip().replace('-', '_');
+    Optional<Method> found =
+        Arrays.stream(Method.values()).filter(m -> m.name().equalsIgnoreCase(name)).findFirst();
     json.expect(found.isPresent(), "one of " + Arrays.toString(Method.values()));
     return found.orElseThrow();
   }

@@ -1,9 +1,9 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
-import static io.waybill.service.events.Events.name;
-import static io.waybill.service.events.Events.number;
-import static io.waybill.service.events.Events.optional;
-import static io.waybill.service.events.Events.some;
+import static io.waybill.service.codec.Events.name;
+import static io.waybill.service.codec.Events.number;
+import static io.waybill.service.codec.Events.optional;
+import static io.waybill.service.codec.Events.some;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package io.waybill.service.events;
+package io.waybill.service.codec;
 
 import io.waybill.avro.Bottleneck;
 import io.waybill.avro.Shipment;

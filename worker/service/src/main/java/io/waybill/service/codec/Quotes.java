@@ -1,0 +1,18 @@
+package io.waybill.service.codec;
+
+/** A sender's text as a message shows it. */
+final class Quotes {
+  private static final int LONGEST = 60;
+
+  private Quotes() {}
+
+  static String quoted(String text) {
+    return '"' + shortened(text) + '"';
+  }
+
+  static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "...";
+  }
+}
