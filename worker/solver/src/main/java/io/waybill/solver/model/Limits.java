@@ -4,7 +4,7 @@ package io.waybill.solver.model;
  * The largest problem that is accepted. Readers of untrusted input call the checks as they count,
  * before they allocate.
  *
- * @param maxNodes the most origins and destinations together
+ * @param maxNodes the most origins, depots and destinations together
  * @param maxLanes the most matrix cells and listed lanes together
  * @param maxNameLength the most characters in a name
  */
@@ -33,5 +33,26 @@ public record Limits(int maxNodes, int maxLanes, int maxNameLength) {
       throw new InvalidProblemException(
           count + " cells and lanes exceed the limit of " + maxLanes + " lanes");
     }
+  }
+
+  /** Returns the most pairs that tariffs may price: twenty for each lane, as few are stored. */
+  public long maxTariffPairs() {
+    return 20L * maxLanes;
+  }
+
+  /** Throws {@link InvalidProblemException} if tariffs price too many pairs. */
+  public void checkTariffPairs(long count) {
+    if (count > maxTariffPairs()) {
+      throw new InvalidProblemException(
+          "the tariffs price %s pairs of places, which exceeds the limit of %s"
+              .formatted(count, maxTariffPairs()));
+    }
+  }
+
+  /** Makes all checks of size. The loads of a previous plan count as lanes. */
+  public void check(Dimensions size) {
+    checkNodes(size.nodes());
+    checkLanes(size.cells() + size.lanes() + size.previous());
+    checkTariffPairs(size.tariffPairs());
   }
 }

@@ -3,6 +3,7 @@ package io.waybill.solver.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transportation problem as it was given. Nothing is checked here: the solver validates it, and
@@ -22,6 +23,16 @@ public final class Problem {
   private final double[][] costs;
   private final List<Lane> lanes;
   private final Objective objective;
+  private final Extras<Double> supplyCosts;
+  private final Extras<Location> originLocations;
+  private final Extras<Location> destinationLocations;
+  private final Extras<String> carriers;
+  private final List<Depot> depots;
+  private final List<Tariff> tariffs;
+  private final Sharing sharing;
+  private final List<Load> previous;
+  private final double changeCost;
+  private final boolean explain;
 
   private Problem(Builder builder) {
     origins = List.copyOf(builder.origins);
@@ -29,6 +40,16 @@ public final class Problem {
     costs = builder.costs;
     lanes = List.copyOf(builder.lanes);
     objective = builder.objective;
+    supplyCosts = builder.supplyCosts.copy();
+    originLocations = builder.originLocations.copy();
+    destinationLocations = builder.destinationLocations.copy();
+    carriers = builder.carriers.copy();
+    depots = List.copyOf(builder.depots);
+    tariffs = List.copyOf(builder.tariffs);
+    sharing = builder.sharing;
+    previous = builder.previous;
+    changeCost = builder.changeCost;
+    explain = builder.explain;
   }
 
   /** Starts an empty problem that minimizes. */
@@ -66,6 +87,86 @@ public final class Problem {
     return objective;
   }
 
+  /** Returns what the origin at this index pays per unit shipped. */
+  public double supplyCost(int origin) {
+    Double cost = supplyCosts.get(origin);
+    return cost == null ? 0 : cost;
+  }
+
+  /** Returns where the origin at this index lies, if that was given. */
+  public @Nullable Location originLocation(int origin) {
+    return originLocations.get(origin);
+  }
+
+  /** Returns where the destination at this index lies, if that was given. */
+  public @Nullable Location destinationLocation(int destination) {
+    return destinationLocations.get(destination);
+  }
+
+  /** Returns the carrier of the lane at this index, or null if the lane is its pair's own cell. */
+  public @Nullable String carrier(int lane) {
+    return carriers.get(lane);
+  }
+
+  /** Tells whether any lane has a carrier. */
+  public boolean hasCarriers() {
+    return !carriers.isEmpty();
+  }
+
+  /** Returns the depots. */
+  public List<Depot> depots() {
+    return depots;
+  }
+
+  /** Returns the tariffs, in the order in which they are tried. */
+  public List<Tariff> tariffs() {
+    return tariffs;
+  }
+
+  /** Returns who goes short. */
+  public Sharing sharing() {
+    return sharing;
+  }
+
+  /** Returns the plan in force, which is empty if there is none. */
+  public List<Load> previous() {
+    return previous;
+  }
+
+  /** Returns what moving one unit off the previous plan must save. */
+  public double changeCost() {
+    return changeCost;
+  }
+
+  /** Tells whether margins and ranges are wanted. */
+  public boolean explain() {
+    return explain;
+  }
+
+  /** Returns a builder that holds this problem. */
+  public Builder toBuilder() {
+    return new Loss(null, "").applyTo(this);
+  }
+
+  /**
+   * Returns this problem after a loss: the origin has no supply, the depot no throughput, or the
+   * carrier's lanes no capacity. Minimums on the lanes concerned lapse.
+   *
+   * @throws InvalidProblemException if there is nothing of that kind and name
+   */
+  public Problem without(Outage.Kind kind, String name) {
+    return new Loss(kind, name).applyTo(this).build();
+  }
+
+  /**
+   * The same for the origin, or else the depot, or else the carrier of this name.
+   *
+   * @throws InvalidProblemException if there is none
+   */
+  public Problem without(String name) {
+    return without(Loss.kindOf(name, this), name);
+  }
+
   /** Collects the parts of a problem, in any order. For one thread. */
   public static final class Builder {
     private final List<Origin> origins = new ArrayList<>();
@@ -73,6 +174,16 @@ public final class Problem {
     private final List<Lane> lanes = new ArrayList<>();
     private double[][] costs = new double[0][];
     private Objective objective = Objective.MINIMIZE;
+    private final Extras<Double> supplyCosts = new Extras<>();
+    private final Extras<Location> originLocations = new Extras<>();
+    private final Extras<Location> destinationLocations = new Extras<>();
+    private final Extras<String> carriers = new Extras<>();
+    private final List<Depot> depots = new ArrayList<>();
+    private final List<Tariff> tariffs = new ArrayList<>();
+    private Sharing sharing = Sharing.CHEAPEST;
+    private List<Load> previous = List.of();
+    private double changeCost;
+    private boolean explain;
 
     private Builder() {}
 
@@ -84,6 +195,26 @@ public final class Problem {
     /** Adds an origin that pays {@code surplusCost} per unit left unshipped. */
     public Builder origin(String name, double supply, double surplusCost) {
       origins.add(new Origin(Objects.requireNonNull(name), supply, surplusCost));
+      return this;
+    }
+
+    /** Adds an origin that also pays {@code supplyCost} per unit shipped. */
+    public Builder origin(
+        String name,
+        double supply,
+        double surplusCost,
+        double supplyCost,
+        @Nullable Location location) {
+      supplyCosts.put(origins.size(), supplyCost == 0 ? null : Double.valueOf(supplyCost));
+      originLocations.put(origins.size(), location);
+      return origin(name, supply, surplusCost);
+    }
+
+    /** Adds a destination with a location; see {@link Destination}. */
+    public Builder destination(
+        String name, double demand, @Nullable Double shortageCost, @Nullable Location location) {
+      destinationLocations.put(destinations.size(), location);
+      destinations.add(new Destination(Objects.requireNonNull(name), demand, shortageCost));
       return this;
     }
 
@@ -120,6 +251,56 @@ public final class Problem {
               cost,
               minimum,
               capacity));
+      return this;
+    }
+
+    /** Adds a lane that stands beside its pair's cell if it has a carrier, and else amends it. */
+    public Builder lane(
+        String origin,
+        String destination,
+        double cost,
+        double minimum,
+        double capacity,
+        @Nullable String carrier) {
+      carriers.put(lanes.size(), carrier);
+      return lane(origin, destination, cost, minimum, capacity);
+    }
+
+    /** Adds a depot. */
+    public Builder depot(Depot depot) {
+      Objects.requireNonNull(depot.name());
+      depots.add(depot);
+      return this;
+    }
+
+    /** Adds a tariff, to be tried after the earlier ones of its leg. */
+    public Builder tariff(Tariff tariff) {
+      Objects.requireNonNull(tariff.leg());
+      tariffs.add(tariff);
+      return this;
+    }
+
+    /** Sets who goes short. */
+    public Builder sharing(Sharing sharing) {
+      this.sharing = Objects.requireNonNull(sharing);
+      return this;
+    }
+
+    /** Sets the plan in force, such as {@link Analysis#loads}. */
+    public Builder previous(List<Load> previous) {
+      this.previous = List.copyOf(previous);
+      return this;
+    }
+
+    /** Sets what moving one unit off the previous plan must save. */
+    public Builder changeCost(double changeCost) {
+      this.changeCost = changeCost;
+      return this;
+    }
+
+    /** Asks for margins and ranges. */
+    public Builder explain(boolean explain) {
+      this.explain = explain;
       return this;
     }
 

@@ -1,0 +1,14 @@
+package io.waybill.solver.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place that sends out what it takes in. Stock at a depot is an origin with a lane to it.
+ *
+ * @param name not empty, and unique among all places
+ * @param throughput the most that may pass, or {@link Lane#UNLIMITED}
+ * @param handlingCost paid per unit that passes
+ * @param location needed only on a leg that has a tariff
+ */
+public record Depot(
+    String name, double throughput, double handlingCost, @Nullable Location location) {}
