@@ -2,7 +2,7 @@ package io.waybill.cli.client;
 
 import io.waybill.avro.TransportSolution;
 import io.waybill.cli.output.ProblemOutline;
-import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.ResultEvent;
 import java.util.Optional;
 
 /** What is kept of a submitted problem, to find its result and to print it. */
@@ -11,7 +11,7 @@ public record Ticket(String id, ProblemOutline outline, Receipt receipt) {
   /** Returns the rejection that stands for the problem, if it was not sent. */
   public Optional<TransportSolution> rejection() {
     return receipt instanceof Receipt.Refused refused
-        ? Optional.of(Answer.rejected(id, refused.reason()).toAvro())
+        ? Optional.of(ResultEvent.rejected(id, refused.reason()).toAvro())
         : Optional.empty();
   }
 }

@@ -6,9 +6,9 @@ import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.ProblemOutline;
 import io.waybill.cli.output.Progress;
 import io.waybill.cli.output.SolutionPrinter;
-import io.waybill.service.codec.Answer;
 import io.waybill.service.codec.EventSolver;
 import io.waybill.service.codec.ProblemInput;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import java.time.Duration;
@@ -58,7 +58,7 @@ public final class SolveCommand implements Callable<Integer> {
           input -> {
             if (input instanceof ProblemInput.Read read) {
               progress.show("Solving " + read.event().id());
-              Answer answer = solver.solve(read.withMethod(method));
+              ResultEvent answer = solver.solve(read.withMethod(method));
               progress.clear();
               printer.print(answer.toAvro(), ProblemOutline.of(read.event().problem()));
             } else if (input instanceof ProblemInput.Rejected rejected) {

@@ -1,8 +1,8 @@
 package io.waybill.cli.compare;
 
-import io.waybill.service.codec.Answer;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -30,7 +30,7 @@ public record Comparison(
     }
   }
 
-  static Comparison of(ProblemEvent event, List<Method> methods, List<Answer> answers) {
+  static Comparison of(ProblemEvent event, List<Method> methods, List<ResultEvent> answers) {
     Problem problem = event.problem();
     return new Comparison(
         event.id(),

@@ -1,9 +1,9 @@
 package io.waybill.cli.compare;
 
-import io.waybill.service.codec.Answer;
 import io.waybill.service.codec.EventSolver;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.model.Method;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class Contest {
     }
     ProblemInput.Read read = (ProblemInput.Read) input;
     List<ProblemEvent> events = methods.stream().map(read::withMethod).toList();
-    List<Answer> answers = events.stream().map(solver::solve).toList();
+    List<ResultEvent> answers = events.stream().map(solver::solve).toList();
     if (answers.stream().anyMatch(answer -> answer.solution().plan() != null)) {
       WarmUp.on(events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList());
       answers = time(events);
@@ -36,7 +36,7 @@ public final class Contest {
   }
 
   /** The methods take turns, so that a slow moment of the machine falls on all of them alike. */
-  private List<Answer> time(List<ProblemEvent> events) {
+  private List<ResultEvent> time(List<ProblemEvent> events) {
     List<Runs> runs = methods.stream().map(method -> new Runs()).toList();
     for (int round = 0; round < rounds; round++) {
       for (int turn = 0; turn < methods.size(); turn++) {

@@ -1,8 +1,8 @@
 package io.waybill.cli.compare;
 
 import io.waybill.cli.output.FormatOptions;
-import io.waybill.service.codec.Answer;
 import io.waybill.service.codec.JsonLines;
+import io.waybill.service.codec.ResultEvent;
 import java.io.PrintWriter;
 
 /** Comparisons in one output format. */
@@ -25,7 +25,7 @@ public interface Report {
   private static Report resultsAsJson(JsonLines json) {
     return comparison -> {
       for (Comparison.Entry entry : comparison.entries()) {
-        Answer answer = new Answer(comparison.id(), entry.method(), entry.solution());
+        ResultEvent answer = new ResultEvent(comparison.id(), entry.method(), entry.solution());
         json.write(answer.toAvro());
       }
     };

@@ -2,7 +2,7 @@ package io.waybill.cli.compare;
 
 import static java.util.Comparator.comparingLong;
 
-import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Solution;
@@ -19,19 +19,19 @@ final class Runs {
   private final List<Effort> efforts = new ArrayList<>();
 
   /** One plan for each start is enough, and only a race has several. */
-  private final Map<@Nullable Method, Answer> answersByStart = new HashMap<>();
+  private final Map<@Nullable Method, ResultEvent> answersByStart = new HashMap<>();
 
-  void add(Answer answer) {
+  void add(ResultEvent answer) {
     Effort effort = answer.solution().effort();
     efforts.add(effort);
     answersByStart.put(effort.start(), answer);
   }
 
   /** Returns the answer of the start that took the median time, with each time a median. */
-  Answer median() {
+  ResultEvent median() {
     efforts.sort(comparingLong(Effort::totalNanos));
     Method start = efforts.get(efforts.size() / 2).start();
-    Answer answer = Objects.requireNonNull(answersByStart.get(start));
+    ResultEvent answer = Objects.requireNonNull(answersByStart.get(start));
     Solution solution = answer.solution();
     Effort medians =
         new Effort(
@@ -41,7 +41,7 @@ final class Runs {
             medianOf(Effort::initialNanos),
             medianOf(Effort::optimizeNanos),
             medianOf(Effort::totalNanos));
-    return new Answer(
+    return new ResultEvent(
         answer.problemId(),
         answer.requestedMethod(),
         new Solution(

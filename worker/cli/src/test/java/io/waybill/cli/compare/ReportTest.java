@@ -3,7 +3,7 @@ package io.waybill.cli.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.compare.Comparison.Entry;
-import io.waybill.service.codec.Answer;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -22,7 +22,8 @@ class ReportTest {
   void eachTimeIsItsOwnMedian() {
     Runs runs = new Runs();
     for (long[] micros : new long[][] {{1, 90}, {50, 20}, {3, 10}}) {
-      runs.add(new Answer("p", Method.VOGEL, solved(Method.VOGEL, 100, 7, micros[0], micros[1])));
+      runs.add(
+          new ResultEvent("p", Method.VOGEL, solved(Method.VOGEL, 100, 7, micros[0], micros[1])));
     }
     assertThat(runs.median().solution().effort())
         .isEqualTo(new Effort(Method.VOGEL, 100.0, 7, 3_000, 20_000, 70_000));

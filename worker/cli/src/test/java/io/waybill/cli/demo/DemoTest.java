@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.Waybill;
-import io.waybill.service.codec.Answer;
 import io.waybill.service.codec.EventSolver;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Status;
@@ -37,7 +37,7 @@ class DemoTest {
     Map<String, String> answers = new HashMap<>();
     Examples.forEach(
         input -> {
-          Answer answer = solver.solve(((ProblemInput.Read) input).event());
+          ResultEvent answer = solver.solve(((ProblemInput.Read) input).event());
           answers.put(
               answer.problemId() + ".json",
               answer.solution().status() + " " + answer.solution().plan().total().toPlainString());

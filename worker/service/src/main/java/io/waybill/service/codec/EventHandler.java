@@ -58,18 +58,18 @@ public final class EventHandler {
    * @throws RegistryUnavailableException if the same call should be made again later
    * @throws RegistryRefusedException if the worker cannot go on with its settings
    */
-  public Reply handle(byte[] value, Source source) {
+  public EncodedResult handle(byte[] value, Source source) {
     prepare(); // An outage should not cost a finished solve.
     try {
       AvroInput body = open(value);
       Census census = new Census(value, body);
       admit(census);
       ProblemEvent event = ProblemDecoder.decode(body);
-      Answer answer = solver.solve(event);
+      ResultEvent answer = solver.solve(event);
       return encode(answer, census.lanes(), source);
     } catch (MalformedEventException e) {
       String message = "the event cannot be decoded: " + e.getMessage();
-      return small(Answer.rejected("", message), RejectionCause.UNDECODABLE, source);
+      return small(ResultEvent.rejected("", message), RejectionCause.UNDECODABLE, source);
     } catch (UnsupportedSchemaException e) {
       return reject(value, source, RejectionCause.UNSUPPORTED_SCHEMA, e.getMessage());
     } catch (Rejection e) {
@@ -79,7 +79,7 @@ public final class EventHandler {
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       LOG.error("A defect stopped the answer to {}", source, e);
       Solution failure = Solution.withoutPlan(Status.FAILED, "internal error: " + e, 0);
-      return small(new Answer(idOf(value), null, failure), null, source);
+      return small(new ResultEvent(idOf(value), null, failure), null, source);
     }
   }
 
@@ -105,8 +105,8 @@ public final class EventHandler {
    * Returns a small reply that rejects a record, with the problem's id if it can be read. Throws
    * for the registry as {@link #handle} does, but only until one reply is made.
    */
-  public Reply reject(byte[] value, Source source, RejectionCause cause, String message) {
-    return small(Answer.rejected(idOf(value), message), cause, source);
+  public EncodedResult reject(byte[] value, Source source, RejectionCause cause, String message) {
+    return small(ResultEvent.rejected(idOf(value), message), cause, source);
   }
 
   private AvroInput open(byte[] value) {
@@ -134,13 +134,13 @@ public final class EventHandler {
     return need;
   }
 
-  private Reply encode(Answer answer, long lanes, Source source) {
+  private EncodedResult encode(ResultEvent answer, long lanes, Source source) {
     int limit = settings.maxResultBytes();
     try {
       byte[] result =
           SolutionEncoder.encode(resultHeader(), answer, source, settings.worker(), limit);
       boolean rejected = answer.solution().status() == Status.REJECTED;
-      return new Reply(answer, lanes, rejected ? RejectionCause.INVALID : null, result);
+      return new EncodedResult(answer, lanes, rejected ? RejectionCause.INVALID : null, result);
     } catch (RecordTooLargeException e) {
       throw new Rejection(
           RejectionCause.RESULT_TOO_LARGE,
@@ -148,11 +148,11 @@ public final class EventHandler {
     }
   }
 
-  private Reply small(Answer answer, @Nullable RejectionCause cause, Source source) {
+  private EncodedResult small(ResultEvent answer, @Nullable RejectionCause cause, Source source) {
     byte[] result =
         SolutionEncoder.encode(
             resultHeader(), answer, source, settings.worker(), AvroOutput.NO_LIMIT);
-    return new Reply(answer, 0, cause, result);
+    return new EncodedResult(answer, 0, cause, result);
   }
 
   private byte[] resultHeader() {

@@ -14,21 +14,22 @@ public final class EventSolver {
   }
 
   /** Answers an event, valid or not. Interrupting the thread cancels it, as in {@link Solver}. */
-  public Answer solve(ProblemEvent event) {
+  public ResultEvent solve(ProblemEvent event) {
     if (event.id().isEmpty()) {
-      return Answer.rejected("", "id is empty");
+      return ResultEvent.rejected("", "id is empty");
     }
     SolveOptions options = event.method() == null ? defaults : defaults.withMethod(event.method());
     Long limitMs = event.timeLimitMs();
     if (limitMs != null) {
       if (limitMs <= 0) {
-        return Answer.rejected(event.id(), "timeLimitMs is " + limitMs + " but must be positive");
+        return ResultEvent.rejected(
+            event.id(), "timeLimitMs is " + limitMs + " but must be positive");
       }
       Duration limit = Duration.ofMillis(limitMs);
       if (limit.compareTo(options.timeLimit()) < 0) {
         options = options.withTimeLimit(limit);
       }
     }
-    return new Answer(event.id(), options.method(), Solver.solve(event.problem(), options));
+    return new ResultEvent(event.id(), options.method(), Solver.solve(event.problem(), options));
   }
 }

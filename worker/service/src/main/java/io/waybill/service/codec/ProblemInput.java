@@ -26,8 +26,8 @@ public sealed interface ProblemInput {
   /** A problem that could not be read. The message names the file and the place in it. */
   record Rejected(String id, String message) implements ProblemInput {
     /** Returns the {@code REJECTED} answer that stands for it in the output. */
-    public Answer answer() {
-      return Answer.rejected(id, message);
+    public ResultEvent answer() {
+      return ResultEvent.rejected(id, message);
     }
   }
 }

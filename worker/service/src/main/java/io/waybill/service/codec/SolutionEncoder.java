@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an answer as a {@code TransportSolution}: the bytes that Avro would write for {@link
- * Answer#toAvro}, without the objects between. The order of the writes is the order of the schema's
- * fields.
+ * ResultEvent#toAvro}, without the objects between. The order of the writes is the order of the
+ * schema's fields.
  */
 final class SolutionEncoder {
   private static final double[] NO_PRICES = {};
@@ -31,7 +31,8 @@ final class SolutionEncoder {
    *
    * @throws org.apache.kafka.common.errors.RecordTooLargeException past {@code maxBytes}
    */
-  static byte[] encode(byte[] header, Answer answer, Source source, String worker, int maxBytes) {
+  static byte[] encode(
+      byte[] header, ResultEvent answer, Source source, String worker, int maxBytes) {
     Plan plan = answer.solution().plan();
     long likelySize = 256 + (plan == null ? 0 : 56L * plan.shipments().size());
     AvroOutput out = new AvroOutput(likelySize, maxBytes);
@@ -40,7 +41,7 @@ final class SolutionEncoder {
     return out.toByteArray();
   }
 
-  private void write(Answer answer, Source source, String worker) {
+  private void write(ResultEvent answer, Source source, String worker) {
     Solution solution = answer.solution();
     Plan plan = solution.plan();
     Prices prices = solution.prices();

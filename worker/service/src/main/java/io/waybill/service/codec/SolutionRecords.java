@@ -16,7 +16,7 @@ import java.util.List;
 final class SolutionRecords {
   private SolutionRecords() {}
 
-  static TransportSolution of(Answer answer) {
+  static TransportSolution of(ResultEvent answer) {
     Solution solution = answer.solution();
     TransportSolution result = new TransportSolution();
     result.setProblemId(answer.problemId());

@@ -2,9 +2,9 @@ package io.waybill.service.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.EventHandler;
 import io.waybill.service.codec.RejectionCause;
-import io.waybill.service.codec.Reply;
 import io.waybill.service.solving.Job;
 import io.waybill.service.solving.Payload;
 import java.util.EnumSet;
@@ -97,7 +97,7 @@ final class Envelopes {
 
   private ProducerRecord<byte[], byte[]> deadLetter(Job job, Set<Part> omitted) {
     ConsumerRecord<byte[], Payload> record = job.record();
-    Reply reply = job.reply();
+    EncodedResult reply = job.reply();
     String message = String.valueOf(reply.answer().solution().message());
     Headers headers = headers(job, omitted);
     put(headers, "status", reply.status().name());

@@ -1,6 +1,6 @@
 package io.waybill.service.kafka;
 
-import io.waybill.service.codec.Reply;
+import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.metrics.ResultMeters;
 import io.waybill.service.progress.Progress;
 import io.waybill.service.solving.Job;
@@ -44,7 +44,7 @@ final class Receipts implements Progress.Listener<Job> {
   }
 
   private static void log(Job job) {
-    Reply reply = job.reply();
+    EncodedResult reply = job.reply();
     Level level =
         switch (reply.status()) {
           case OPTIMAL, SHORT -> Level.DEBUG;

@@ -8,8 +8,8 @@ import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
+import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.RejectionCause;
-import io.waybill.service.codec.Reply;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Status;
@@ -59,7 +59,7 @@ public final class ResultMeters {
   }
 
   /** Counts a committed result. A negative age, from a missing or early timestamp, is left out. */
-  public void committed(Reply reply, long queueWaitNanos, long ageMillis) {
+  public void committed(EncodedResult reply, long queueWaitNanos, long ageMillis) {
     get(problems, reply.status()).increment();
     if (reply.cause() != null) {
       get(rejections, reply.cause()).increment();

@@ -1,8 +1,8 @@
 package io.waybill.service.solving;
 
 import io.waybill.avro.Source;
-import io.waybill.service.codec.Answer;
-import io.waybill.service.codec.Reply;
+import io.waybill.service.codec.EncodedResult;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.service.progress.Tracked;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
@@ -26,7 +26,7 @@ public final class Job implements Tracked {
   private final long readAt = System.nanoTime();
   private final long envelopeBytes;
   private long queueWaitNanos;
-  private @Nullable Reply reply;
+  private @Nullable EncodedResult reply;
   private long heldBytes;
 
   /** Wraps a record that was just read. */
@@ -57,13 +57,13 @@ public final class Job implements Tracked {
   }
 
   /** Returns the reply of a finished job that is no tombstone. */
-  public Reply reply() {
+  public EncodedResult reply() {
     return Objects.requireNonNull(reply, "the job has no reply");
   }
 
   /** Sets the reply. Its plan is dropped, since the encoded result says it all. */
-  public void answer(Reply full) {
-    Answer answer = full.answer();
+  public void answer(EncodedResult full) {
+    ResultEvent answer = full.answer();
     Solution solution = answer.solution();
     Solution summary =
         new Solution(
@@ -76,8 +76,8 @@ public final class Job implements Tracked {
             null,
             solution.effort());
     reply =
-        new Reply(
-            new Answer(answer.problemId(), answer.requestedMethod(), summary),
+        new EncodedResult(
+            new ResultEvent(answer.problemId(), answer.requestedMethod(), summary),
             full.lanes(),
             full.cause(),
             full.result());

@@ -2,9 +2,9 @@ package io.waybill.service.solving;
 
 import io.waybill.avro.Source;
 import io.waybill.serdes.RegistryUnavailableException;
+import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.EventHandler;
 import io.waybill.service.codec.RejectionCause;
-import io.waybill.service.codec.Reply;
 import io.waybill.service.metrics.LoopMeters;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -34,7 +34,7 @@ public final class Responder {
   }
 
   /** Waits out an outage of the registry, however long. */
-  Reply replyTo(Payload value, Source source) throws InterruptedException {
+  EncodedResult replyTo(Payload value, Source source) throws InterruptedException {
     Backoff backoff = new Backoff();
     while (true) {
       try {
@@ -50,7 +50,7 @@ public final class Responder {
     }
   }
 
-  private Reply attempt(Payload value, Source source) throws InterruptedException {
+  private EncodedResult attempt(Payload value, Source source) throws InterruptedException {
     if (value.size() > maxEventBytes) {
       return tooLarge(value, source, "the limit of " + maxEventBytes + " bytes");
     }
@@ -69,7 +69,7 @@ public final class Responder {
     }
   }
 
-  private Reply handleWith(long heapBytes, Payload value, Source source)
+  private EncodedResult handleWith(long heapBytes, Payload value, Source source)
       throws InterruptedException {
     int share = kibibytes(heapBytes);
     freeKibibytes.acquire(share);
@@ -80,7 +80,7 @@ public final class Responder {
     }
   }
 
-  private Reply tooLarge(Payload value, Source source, String limit) {
+  private EncodedResult tooLarge(Payload value, Source source, String limit) {
     String message = "the event of " + value.size() + " bytes is too large for " + limit;
     return handler.reject(value.bytes(), source, RejectionCause.TOO_LARGE, message);
   }

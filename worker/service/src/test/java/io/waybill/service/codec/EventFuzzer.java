@@ -119,7 +119,7 @@ public final class EventFuzzer {
 
     void check(byte[] value) {
       assertThat(handler.heapEstimate(value)).isGreaterThanOrEqualTo(value.length);
-      Reply reply = handler.handle(value, Events.SOURCE);
+      EncodedResult reply = handler.handle(value, Events.SOURCE);
       TransportSolution result = results.deserialize("results", reply.result());
       assertThat(reply.status()).as("%s", result).isNotEqualTo(Status.FAILED);
       assertThat(result.getMessage() == null).isEqualTo(reply.status() == Status.OPTIMAL);
@@ -128,7 +128,7 @@ public final class EventFuzzer {
       assertThat(reply.cause() != null && UNREAD.contains(reply.cause()))
           .isEqualTo(problem == null);
       if (problem != null && problem.getTimeLimitMs() == null) {
-        Reply again = handler.handle(Events.framed(problem), Events.SOURCE);
+        EncodedResult again = handler.handle(Events.framed(problem), Events.SOURCE);
         assertThat(reply.status()).isEqualTo(again.status()).isNotEqualTo(Status.TIMED_OUT);
         assertThat(result.getExactTotalCost())
             .isEqualTo(again.answer().toAvro().getExactTotalCost());

@@ -31,7 +31,7 @@ class EventHandlerTest {
   @ParameterizedTest(name = "bare: {0}")
   @ValueSource(booleans = {false, true})
   void aProblemIsAnsweredWithItsPlanItsSourceAndOurName(boolean bare) {
-    Reply reply = handler.handle(bare ? Events.bare(problem) : framed(problem), SOURCE);
+    EncodedResult reply = handler.handle(bare ? Events.bare(problem) : framed(problem), SOURCE);
 
     TransportSolution result = result(reply);
     assertThat(result.getProblemId()).isEqualTo("week-12");
@@ -199,7 +199,7 @@ class EventHandlerTest {
 
   private static void assertRejected(
       EventHandler handler, byte[] value, RejectionCause cause, String id, String message) {
-    Reply reply = handler.handle(value, SOURCE);
+    EncodedResult reply = handler.handle(value, SOURCE);
     TransportSolution result = result(reply);
     assertThat(result.getMessage()).contains(message);
     assertThat(result.getStatus()).isEqualTo(Status.REJECTED);

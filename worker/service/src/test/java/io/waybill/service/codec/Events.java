@@ -78,7 +78,7 @@ final class Events {
     return Arrays.copyOfRange(framed, HEADER_BYTES, framed.length);
   }
 
-  static TransportSolution result(Reply reply) {
+  static TransportSolution result(EncodedResult reply) {
     return RESULTS.deserialize("results", reply.result());
   }
 

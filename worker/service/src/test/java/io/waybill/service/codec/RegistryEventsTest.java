@@ -41,7 +41,7 @@ class RegistryEventsTest {
   void aNewerProblemIsSolvedOnlyIfItLeavesItsNewFieldAlone() {
     assertThat(handler.handle(withMaxTrucks(0), SOURCE).status()).isEqualTo(Status.OPTIMAL);
 
-    Reply reply = handler.handle(withMaxTrucks(2), SOURCE);
+    EncodedResult reply = handler.handle(withMaxTrucks(2), SOURCE);
     assertThat(reply.cause()).isEqualTo(RejectionCause.UNSUPPORTED_SCHEMA);
     assertThat(reply.answer().problemId()).isEqualTo("week-12");
     assertThat(reply.answer().solution().message()).startsWith("the problem sets maxTrucks,");

@@ -30,7 +30,7 @@ class SolutionCodingTest {
   @Test
   void anAnswerIsEncodedAsAvroEncodesItsRecord() {
     for (int seed = 0; seed < 500; seed++) {
-      Answer answer = arbitrary(new Random(seed));
+      ResultEvent answer = arbitrary(new Random(seed));
       TransportSolution record = answer.toAvro();
       record.setSource(Events.SOURCE);
       record.setWorker("worker-1");
@@ -48,25 +48,25 @@ class SolutionCodingTest {
     Solution solution =
         new Solution(
             Status.OPTIMAL, null, List.of(), plan, null, null, null, Effort.withoutStart(0));
-    TransportSolution record = new Answer("a", null, solution).toAvro();
+    TransportSolution record = new ResultEvent("a", null, solution).toAvro();
     assertThat(record.getExactTotalCost()).isEqualTo("1500000000000000000000");
     assertThat(record.getTotalCost()).isEqualTo(1.5e21);
   }
 
   @Test
   void aResultMayFillItsLimitButNotPassIt() {
-    Answer answer = Answer.rejected("a", "x".repeat(1000));
+    ResultEvent answer = ResultEvent.rejected("a", "x".repeat(1000));
     byte[] whole = encode(new byte[0], answer, AvroOutput.NO_LIMIT);
     assertThat(encode(new byte[0], answer, whole.length)).isEqualTo(whole);
     assertThatThrownBy(() -> encode(new byte[0], answer, whole.length - 1))
         .isInstanceOf(RecordTooLargeException.class);
   }
 
-  private static byte[] encode(byte[] header, Answer answer, int limit) {
+  private static byte[] encode(byte[] header, ResultEvent answer, int limit) {
     return SolutionEncoder.encode(header, answer, Events.SOURCE, "worker-1", limit);
   }
 
-  private static Answer arbitrary(Random r) {
+  private static ResultEvent arbitrary(Random r) {
     Plan plan =
         new Plan(
             BigDecimal.valueOf(r.nextLong(), r.nextInt(-30, 30)),
@@ -95,7 +95,7 @@ class SolutionCodingTest {
             maybe(r, bottleneck),
             optional(r),
             effort);
-    return new Answer(name(r), maybe(r, oneOf(r, Method.values())), solution);
+    return new ResultEvent(name(r), maybe(r, oneOf(r, Method.values())), solution);
   }
 
   private static <T> T oneOf(Random random, T[] choices) {

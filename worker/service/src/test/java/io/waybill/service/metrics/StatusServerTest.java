@@ -3,8 +3,8 @@ package io.waybill.service.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.waybill.service.codec.Answer;
-import io.waybill.service.codec.Reply;
+import io.waybill.service.codec.EncodedResult;
+import io.waybill.service.codec.ResultEvent;
 import io.waybill.service.metrics.Health.Readiness;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
@@ -72,7 +72,10 @@ class StatusServerTest {
 
     telemetry
         .results()
-        .committed(new Reply(new Answer("p", Method.RACE, solution), 576, null, new byte[0]), 1, 1);
+        .committed(
+            new EncodedResult(new ResultEvent("p", Method.RACE, solution), 576, null, new byte[0]),
+            1,
+            1);
 
     assertThat(get("/metrics").body())
         .contains(

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param result the value of the result record, framed; shared, not copied
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed to the producer as it is, and never compared.
-public record Reply(Answer answer, long lanes, @Nullable RejectionCause cause, byte[] result) {
+public record EncodedResult(
+    ResultEvent answer, long lanes, @Nullable RejectionCause cause, byte[] result) {
 
   /** Returns how the solve ended. */
   public Status status() {

@@ -7,11 +7,11 @@ import io.waybill.solver.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with what it answers. */
-public record Answer(String problemId, @Nullable Method requestedMethod, Solution solution) {
+public record ResultEvent(String problemId, @Nullable Method requestedMethod, Solution solution) {
 
   /** The answer to a problem that never reached the solver. */
-  public static Answer rejected(String problemId, String message) {
-    return new Answer(problemId, null, Solution.withoutPlan(Status.REJECTED, message, 0));
+  public static ResultEvent rejected(String problemId, String message) {
+    return new ResultEvent(problemId, null, Solution.withoutPlan(Status.REJECTED, message, 0));
   }
 
   /** Returns the result event for a problem solved without Kafka: no source, an empty worker. */
