@@ -1,10 +1,14 @@
 package io.waybill.benchmarks;
 
 import io.waybill.benchmarks.pipeline.Pipeline;
+import io.waybill.benchmarks.solver.BuildsBenchmark;
+import io.waybill.benchmarks.solver.FeaturesBenchmark;
 import io.waybill.benchmarks.solver.HeapBenchmark;
 import io.waybill.benchmarks.solver.PeersBenchmark;
 import io.waybill.benchmarks.solver.StartsBenchmark;
+import io.waybill.benchmarks.solver.StressBenchmark;
 import io.waybill.benchmarks.solver.Study;
+import io.waybill.benchmarks.solver.TimeLimitBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -14,9 +18,14 @@ import picocli.CommandLine.ScopeType;
     name = "worker/benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
+    subcommandsRepeatable = true,
     description = "Measures Waybill. Run it on a machine that has nothing else to do.",
     subcommands = {
       PeersBenchmark.class,
+      FeaturesBenchmark.class,
+      StressBenchmark.class,
+      TimeLimitBenchmark.class,
+      BuildsBenchmark.class,
       StartsBenchmark.class,
       Study.class,
       HeapBenchmark.class,

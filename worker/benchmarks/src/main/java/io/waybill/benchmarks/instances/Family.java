@@ -1,25 +1,22 @@
 package io.waybill.benchmarks.instances;
 
 import io.waybill.solver.model.Problem;
-import java.util.List;
-import java.util.stream.LongStream;
 
-/** The problems of one kind and shape, one for each seed. */
-public record Family(Kind kind, int origins, int destinations) {
+/** The problems of one kind and shape, on no real map. */
+public record Family(Kind kind, int origins, int destinations) implements Recipe {
 
-  /** Returns the problem for a seed. */
+  @Override
   public Problem generate(long seed) {
     return new Generator(this, seed).generate();
   }
 
-  /** Returns the problems for consecutive seeds. */
-  public List<Problem> generate(long firstSeed, int count) {
-    return LongStream.range(firstSeed, firstSeed + count).mapToObj(this::generate).toList();
-  }
-
-  /** Returns the number of lanes. */
+  @Override
   public long lanes() {
-    return (long) origins * (kind == Kind.SPARSE ? Generator.SPARSE_DEGREE : destinations);
+    return switch (kind) {
+      case SPARSE -> (long) origins * Generator.SPARSE_DEGREE;
+      case CHAIN -> 2L * origins;
+      default -> (long) origins * destinations;
+    };
   }
 
   @Override

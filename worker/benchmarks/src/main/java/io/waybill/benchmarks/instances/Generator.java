@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Makes one problem of a family. */
 final class Generator {
   static final int SPARSE_DEGREE = 10;
+  private static final int PIXELS = 28;
   private static final double SIDE = 10_000;
 
   private record Point(double x, double y) {
@@ -44,6 +45,7 @@ final class Generator {
     supplies =
         switch (family.kind()) {
           case ASSIGNMENT -> demands;
+          case CHAIN -> Arrays.stream(demands).map(own -> own + random.nextInt(20)).toArray();
           case SPARE_SUPPLY -> splitUnevenly(demand * 6 / 5);
           case SHORT_SUPPLY -> splitUnevenly(demand * 4 / 5);
           default -> splitUnevenly(demand);
@@ -59,6 +61,7 @@ final class Generator {
     }
     switch (family.kind()) {
       case SPARSE -> listFewLanes(costs());
+      case CHAIN -> listChain(costs());
       case TIGHT_CAPACITIES -> listAllLanesWithCapacities(costs());
       default -> fillMatrix(costs());
     }
@@ -67,7 +70,11 @@ final class Generator {
 
   /** Splits a total in proportion to random weights, the largest ten times the smallest. */
   private int[] splitUnevenly(int total) {
-    double[] weights = random.doubles(family.origins(), 0.1, 1).toArray();
+    return split(total, random.doubles(family.origins(), 0.1, 1).toArray());
+  }
+
+  /** Splits a total into whole shares, in proportion to weights that it uses up. */
+  static int[] split(int total, double[] weights) {
     for (int origin = 1; origin < weights.length; origin++) {
       weights[origin] += weights[origin - 1];
     }
@@ -83,10 +90,21 @@ final class Generator {
 
   private Costs costs() {
     return switch (family.kind()) {
-      case UNIFORM, ASSIGNMENT, SPARSE -> (origin, destination) -> random.nextInt(1, 10_000);
+      case UNIFORM, ASSIGNMENT, SPARSE, CHAIN -> (origin, destination) -> random.nextInt(1, 10_000);
       case FEW_COSTS -> (origin, destination) -> random.nextInt(3);
       case GRID -> squaredDistancesOnGrid((int) Math.sqrt(family.origins()));
       case UNROUNDED -> distances(this::anywhere);
+      case LINE -> distances(() -> new Point(random.nextDouble(SIDE), 0));
+      case PICTURES -> betweenPixels();
+      case RANKED -> {
+        int[] rank = shuffled(demands.length);
+        yield (origin, destination) -> 100 * rank[destination] + random.nextInt(100);
+      }
+      case SUMS -> {
+        double[] own = random.doubles(supplies.length, 0, SIDE).toArray();
+        double[] other = random.doubles(demands.length, 0, SIDE).toArray();
+        yield (origin, destination) -> own[origin] + other[destination];
+      }
       case CLUSTERED -> rounded(distances(nearOneOf(points(this::anywhere, 10))));
       case GEOGRAPHIC, SPARE_SUPPLY, SHORT_SUPPLY, TIGHT_CAPACITIES ->
           rounded(distances(this::anywhere));
@@ -127,6 +145,22 @@ final class Generator {
     };
   }
 
+  private Costs betweenPixels() {
+    int[] from = shuffled(PIXELS * PIXELS);
+    int[] to = shuffled(PIXELS * PIXELS);
+    Costs squared = squaredDistancesOnGrid(PIXELS);
+    return (origin, destination) ->
+        Math.rint(1000 * Math.sqrt(squared.of(from[origin], to[destination]))) / 1000;
+  }
+
+  private void listChain(Costs costs) {
+    for (int from = 0; from < supplies.length; from++) {
+      for (int to = from; to < Math.min(from + 2, demands.length); to++) {
+        problem.lane(origins.get(from), destinations.get(to), costs.of(from, to));
+      }
+    }
+  }
+
   private void fillMatrix(Costs costs) {
     double[][] matrix = new double[supplies.length][demands.length];
     for (int origin = 0; origin < supplies.length; origin++) {
@@ -151,7 +185,7 @@ final class Generator {
 
   /** The lanes hold a hidden plan that meets all demand, and random ones beside it. */
   private void listFewLanes(Costs costs) {
-    int[] order = shuffledDestinations();
+    int[] order = shuffled(demands.length);
     int place = 0;
     int need = demands[order[0]];
     for (int from = 0; from < supplies.length; from++) {
@@ -172,8 +206,8 @@ final class Generator {
     }
   }
 
-  private int[] shuffledDestinations() {
-    int[] order = new int[demands.length];
+  private int[] shuffled(int count) {
+    int[] order = new int[count];
     for (int place = 0; place < order.length; place++) {
       int other = random.nextInt(place + 1);
       order[place] = order[other];

@@ -25,7 +25,17 @@ public enum Kind {
   /** Ten lanes for each origin, at uniform costs, and no matrix. */
   SPARSE,
   /** Geographic, and no lane takes much more than a quarter of its destination's demand. */
-  TIGHT_CAPACITIES;
+  TIGHT_CAPACITIES,
+  /** Both sides are scattered cells of a 28×28 grid, and costs are distances to three decimals. */
+  PICTURES,
+  /** All origins rank the destinations alike, which is the greedy starts' worst case. */
+  RANKED,
+  /** Each cost is an origin's part plus a destination's, unrounded: all plans nearly tie. */
+  SUMS,
+  /** Unrounded distances between points on a line: very many plans nearly tie. */
+  LINE,
+  /** Each origin has lanes to its own destination and the next, so the basis is one long path. */
+  CHAIN;
 
   @Override
   public String toString() {

@@ -1,12 +1,11 @@
 package io.waybill.benchmarks.peers;
 
-import io.waybill.solver.model.Problem;
 import java.util.List;
 
 /** A solver in the comparison. */
 public interface Contender {
-  /** One solve's time and total. */
-  record Result(long nanos, double total) {}
+  /** One solve's time, and its total in the network's whole costs. */
+  record Result(long nanos, long total) {}
 
   /** Some problems, loaded into a solver's own form outside the measured time. */
   interface Loaded extends AutoCloseable {
@@ -20,9 +19,9 @@ public interface Contender {
   /** Returns the name for a table's heading. */
   String name();
 
-  /** Tells whether it can run here, and solves a problem of this many lanes within seconds. */
-  boolean takes(long lanes);
+  /** Tells whether it can run here, and solves such a network within seconds. */
+  boolean takes(FlowNetwork network);
 
-  /** Loads problems that minimize, with whole quantities and no minimums or penalties. */
-  Loaded load(List<Problem> problems);
+  /** Loads networks. */
+  Loaded load(List<FlowNetwork> networks);
 }

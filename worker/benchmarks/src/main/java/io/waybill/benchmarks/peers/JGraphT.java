@@ -1,6 +1,5 @@
 package io.waybill.benchmarks.peers;
 
-import io.waybill.solver.model.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,13 @@ public final class JGraphT implements Contender {
   }
 
   @Override
-  public boolean takes(long lanes) {
-    return lanes < 200_000;
+  public boolean takes(FlowNetwork network) {
+    return network.arcs() < 200_000 && network.isNarrow();
   }
 
   @Override
-  public Loaded load(List<Problem> problems) {
-    var graphs = problems.stream().map(FlowNetwork::new).map(JGraphT::convert).toList();
+  public Loaded load(List<FlowNetwork> networks) {
+    var graphs = networks.stream().map(JGraphT::convert).toList();
     return () -> graphs.stream().map(JGraphT::solve).toList();
   }
 
@@ -39,7 +38,7 @@ public final class JGraphT implements Contender {
     network.forEachArc(
         (from, to, cost, capacity) -> {
           DefaultWeightedEdge edge = graph.addEdge(from, to);
-          graph.setEdgeWeight(edge, cost);
+          graph.setEdgeWeight(edge, (double) cost);
           if (capacity != FlowNetwork.NO_CAPACITY) {
             capacities.put(edge, capacity);
           }
@@ -54,6 +53,6 @@ public final class JGraphT implements Contender {
     var solver = new CapacityScalingMinimumCostFlow<Integer, DefaultWeightedEdge>();
     long began = System.nanoTime();
     double total = solver.getMinimumCostFlow(problem).getCost();
-    return new Result(System.nanoTime() - began, total);
+    return new Result(System.nanoTime() - began, Math.round(total));
   }
 }

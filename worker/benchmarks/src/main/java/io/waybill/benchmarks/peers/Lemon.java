@@ -2,7 +2,6 @@ package io.waybill.benchmarks.peers;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.waybill.solver.model.Problem;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** LEMON's {@code NetworkSimplex::run} on 32-bit numbers, timed by {@code lemon.cpp}. */
+/**
+ * LEMON's {@code NetworkSimplex::run} on 32-bit costs where they fit, timed by {@code lemon.cpp}.
+ */
 public final class Lemon implements Contender {
   private final Path program = Path.of(System.getProperty("waybill.lemon", "lemon"));
 
@@ -22,18 +23,18 @@ public final class Lemon implements Contender {
   }
 
   @Override
-  public boolean takes(long lanes) {
+  public boolean takes(FlowNetwork network) {
     return Files.isExecutable(program);
   }
 
   @Override
-  public Loaded load(List<Problem> problems) {
+  public Loaded load(List<FlowNetwork> networks) {
     try {
       Process process =
           new ProcessBuilder(program.toString())
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
-      return new Harness(process, problems);
+      return new Harness(process, networks);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -44,11 +45,11 @@ public final class Lemon implements Contender {
     private final BufferedReader answers;
     private final int count;
 
-    Harness(Process process, List<Problem> problems) {
+    Harness(Process process, List<FlowNetwork> networks) {
       commands = new PrintWriter(process.outputWriter(US_ASCII));
       answers = process.inputReader(US_ASCII);
-      count = problems.size();
-      problems.forEach(problem -> send(new FlowNetwork(problem)));
+      count = networks.size();
+      networks.forEach(this::send);
     }
 
     @Override
@@ -63,7 +64,7 @@ public final class Lemon implements Contender {
             throw new IllegalStateException("LEMON's harness has ended");
           }
           String[] words = line.split(" ", 2);
-          results.add(new Result(Long.parseLong(words[0]), Double.parseDouble(words[1])));
+          results.add(new Result(Long.parseLong(words[0]), Long.parseLong(words[1])));
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -78,7 +79,11 @@ public final class Lemon implements Contender {
     }
 
     private void send(FlowNetwork network) {
-      commands.println("network " + network.supplies.length + " " + network.arcs());
+      commands.println(
+          (network.isNarrow() ? "narrow " : "wide ")
+              + network.supplies.length
+              + " "
+              + network.arcs());
       for (int supply : network.supplies) {
         commands.println(supply);
       }

@@ -3,7 +3,6 @@ package io.waybill.benchmarks.peers;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
-import io.waybill.solver.model.Problem;
 import java.util.List;
 
 /** OR-Tools' {@code MinCostFlow.solve}. Adding the arcs is not timed. */
@@ -14,14 +13,13 @@ public final class OrTools implements Contender {
   }
 
   @Override
-  public boolean takes(long lanes) {
-    return true;
+  public boolean takes(FlowNetwork network) {
+    return network.arcs() < 5_000_000;
   }
 
   @Override
-  public Loaded load(List<Problem> problems) {
+  public Loaded load(List<FlowNetwork> networks) {
     Loader.loadNativeLibraries();
-    List<FlowNetwork> networks = problems.stream().map(FlowNetwork::new).toList();
     return () -> networks.stream().map(OrTools::solve).toList();
   }
 
@@ -39,7 +37,7 @@ public final class OrTools implements Contender {
       long began = System.nanoTime();
       boolean optimal = solver.solve() == MinCostFlowBase.Status.OPTIMAL;
       long nanos = System.nanoTime() - began;
-      return new Result(nanos, optimal ? (double) solver.getOptimalCost() : Double.NaN);
+      return new Result(nanos, optimal ? solver.getOptimalCost() : -1);
     } finally {
       solver.delete();
     }

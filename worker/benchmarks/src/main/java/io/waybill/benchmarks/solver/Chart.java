@@ -1,23 +1,22 @@
 package io.waybill.benchmarks.solver;
 
-import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Suite;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A bar for each family: how many times faster Waybill is than LEMON. */
 final class Chart {
-  private static final int LEFT = 250;
-  private static final int LONGEST = 400;
+  private static final int LEFT = 270;
+  private static final int LONGEST = 390;
   private static final int TOP = 44;
   private static final int ROW = 20;
 
-  private record Bar(Suite suite, Family family, double ratio) {}
+  private record Bar(Suite suite, String name, double ratio) {}
 
   private final List<Bar> bars = new ArrayList<>();
 
-  void add(Suite suite, Family family, double ratio) {
-    bars.add(new Bar(suite, family, ratio));
+  void add(Suite suite, String name, double ratio) {
+    bars.add(new Bar(suite, name, ratio));
   }
 
   String toSvg() {
@@ -43,6 +42,8 @@ final class Chart {
     long length = Math.round(bar.ratio * scale);
     String colour =
         switch (bar.suite) {
+          case FREIGHT -> "#1f8a5b";
+          case NETWORKS -> "#7fc4a4";
           case TINY -> "#9db8d2";
           case MAIN -> "#2a6fb0";
           case HARD -> "#d98c3f";
@@ -56,7 +57,7 @@ final class Chart {
             LEFT - 8,
             top + 11,
             bar.suite,
-            bar.family,
+            bar.name,
             LEFT,
             top,
             length,

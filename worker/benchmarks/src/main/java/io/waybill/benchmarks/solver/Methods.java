@@ -3,7 +3,6 @@ package io.waybill.benchmarks.solver;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +26,7 @@ final class Methods {
   Methods(List<Problem> problems, SolveOptions options, List<Method> methods) {
     for (Method method : methods) {
       SolveOptions own = options.withMethod(method);
-      results.put(
-          method, new Rounds<>(() -> problems.stream().map(p -> Timed.solve(p, own)).toList()));
+      results.put(method, Rounds.over(problems, problem -> Timed.solve(problem, own)));
     }
     Rounds.runInTurn(results.values());
     if (results.values().stream().map(r -> r.medians(Timed::total)).distinct().count() > 1) {
@@ -47,13 +45,6 @@ final class Methods {
 
   /** Returns the typical time of whichever of some methods is fastest on each problem. */
   double nanosOfFastest(List<Method> methods) {
-    List<Double> fastest = new ArrayList<>(of(methods.get(0)).medians(Timed::nanos));
-    for (Method method : methods) {
-      List<Double> times = of(method).medians(Timed::nanos);
-      for (int problem = 0; problem < times.size(); problem++) {
-        fastest.set(problem, Math.min(fastest.get(problem), times.get(problem)));
-      }
-    }
-    return Rounds.geometricMean(fastest);
+    return Rounds.typicalOfLeast(methods.stream().map(this::of).toList(), Timed::nanos);
   }
 }

@@ -2,16 +2,16 @@ package io.waybill.benchmarks.solver;
 
 import static io.waybill.benchmarks.solver.Table.figure;
 
-import io.waybill.benchmarks.instances.Family;
-import io.waybill.benchmarks.instances.Kind;
+import io.waybill.benchmarks.instances.ProblemFile;
+import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.benchmarks.peers.Contender;
+import io.waybill.benchmarks.peers.FlowNetwork;
 import io.waybill.benchmarks.peers.JGraphT;
 import io.waybill.benchmarks.peers.Lemon;
 import io.waybill.benchmarks.peers.OrTools;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
-import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,34 +22,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Waybill's {@code AUTO} against other exact solvers, on the same problems. */
-@Command(name = "peers", description = "Times Waybill, LEMON, OR-Tools and JGraphT in turn.")
+@Command(name = "peers", description = "Times Waybill and LEMON in turn.")
 public final class PeersBenchmark implements Callable<Integer> {
   @Mixin private Selection selection;
 
-  @Option(names = "--lemon-only", description = "Leaves out the two slow peers.")
-  private boolean lemonOnly;
+  @Parameters(paramLabel = "JSON", description = "Problems of your own, in place of the sets.")
+  private List<Path> files = List.of();
+
+  @Option(names = "--all-peers", description = "Adds OR-Tools and JGraphT, which are slow.")
+  private boolean allPeers;
 
   @Option(names = "--chart", paramLabel = "SVG", description = "Draws the speed against LEMON's.")
   private @Nullable Path chartFile;
-
-  private final Chart chart = new Chart();
 
   @Override
   public Integer call() throws IOException {
     Table.note(
         "Java %s, vector pricing %s. Times are in ms; a ratio is the peer's time ÷ Waybill's."
             .formatted(Runtime.version(), Solver.usesVectorPricing() ? "on" : "off"));
-    List<Contender> peers =
-        lemonOnly ? List.of(new Lemon()) : List.of(new Lemon(), new OrTools(), new JGraphT());
-    for (Suite suite : selection.suites) {
-      selection.families(suite).forEach(f -> Selection.warmUp(f, List.of(SolveOptions.DEFAULT)));
-      measure(suite, peers);
+    Chart chart = new Chart();
+    if (files.isEmpty() || selection.namesSets()) {
+      for (Suite suite : selection.suites(Suite.values())) {
+        measure(
+            suite + " set",
+            selection.recipes(suite),
+            (recipe, ratio) -> chart.add(suite, recipe.toString(), ratio));
+      }
+    }
+    if (!files.isEmpty()) {
+      measure("files", files.stream().<Recipe>map(ProblemFile::new).toList(), (file, ratio) -> {});
     }
     if (chartFile != null) {
       Files.writeString(chartFile, chart.toSvg());
@@ -57,28 +66,31 @@ public final class PeersBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void measure(Suite suite, List<Contender> peers) {
-    List<String> headings = new ArrayList<>(List.of(suite + " set", "Waybill", "totalNanos"));
+  private void measure(String title, List<Recipe> recipes, ObjDoubleConsumer<Recipe> chart) {
+    recipes.forEach(recipe -> Selection.warmUp(recipe, List.of(SolveOptions.DEFAULT)));
+    List<Contender> peers =
+        allPeers ? List.of(new Lemon(), new OrTools(), new JGraphT()) : List.of(new Lemon());
+    List<String> headings = new ArrayList<>(List.of(title, "Waybill", "start", "MODI", "pivots"));
     peers.forEach(peer -> headings.addAll(List.of(peer.name(), "ratio")));
     Table table = new Table(headings);
     List<Double> againstLemon = new ArrayList<>();
-    for (Family family : selection.families(suite)) {
-      List<Problem> problems = selection.problems(family);
-      Rounds<Timed> waybill =
-          new Rounds<>(
-              () -> problems.stream().map(p -> Timed.solve(p, SolveOptions.DEFAULT)).toList());
-      Map<Contender, Rounds<Contender.Result>> others = race(family, problems, waybill, peers);
+    for (Recipe recipe : recipes) {
+      List<Problem> problems = selection.problems(recipe);
+      Rounds<Timed> waybill = Rounds.over(problems, p -> Timed.solve(p, SolveOptions.DEFAULT));
+      Map<Contender, Rounds<Contender.Result>> others = race(recipe, problems, waybill, peers);
 
       double nanos = waybill.typical(Timed::nanos);
-      List<String> row = new ArrayList<>(List.of(family.toString(), Table.millis(nanos)));
-      row.add(Table.millis(waybill.typical(solve -> (double) solve.effort().totalNanos())));
+      List<String> row = new ArrayList<>(List.of(recipe.toString(), Table.millis(nanos)));
+      row.add(Table.millis(waybill.typical(solve -> (double) solve.effort().initialNanos())));
+      row.add(Table.millis(waybill.typical(solve -> (double) solve.effort().optimizeNanos())));
+      row.add(figure(waybill.typical(solve -> (double) solve.effort().iterations())));
       for (Contender peer : peers) {
         Rounds<Contender.Result> rounds = others.get(peer);
         double theirs = rounds == null ? Double.NaN : rounds.typical(Contender.Result::nanos);
         row.addAll(List.of(Table.millis(theirs), figure(theirs / nanos)));
         if (peer instanceof Lemon && rounds != null) {
           againstLemon.add(theirs / nanos);
-          chart.add(suite, family, theirs / nanos);
+          chart.accept(recipe, theirs / nanos);
         }
       }
       table.row(row);
@@ -93,13 +105,14 @@ public final class PeersBenchmark implements Callable<Integer> {
   }
 
   private static Map<Contender, Rounds<Contender.Result>> race(
-      Family family, List<Problem> problems, Rounds<Timed> waybill, List<Contender> peers) {
+      Recipe recipe, List<Problem> problems, Rounds<Timed> waybill, List<Contender> peers) {
+    List<FlowNetwork> networks = problems.stream().map(FlowNetwork::new).toList();
     List<Contender.Loaded> loaded = new ArrayList<>();
     Map<Contender, Rounds<Contender.Result>> others = new LinkedHashMap<>();
     try {
       for (Contender peer : peers) {
-        if (peer.takes(family.lanes())) {
-          Contender.Loaded ready = peer.load(problems);
+        if (networks.stream().allMatch(peer::takes)) {
+          Contender.Loaded ready = peer.load(networks);
           loaded.add(ready);
           others.put(peer, new Rounds<>(ready::solveAll));
         }
@@ -110,29 +123,18 @@ public final class PeersBenchmark implements Callable<Integer> {
     } finally {
       loaded.forEach(Contender.Loaded::close);
     }
-    others.forEach((peer, rounds) -> checkTotals(family, problems, waybill, peer, rounds));
+    others.forEach(
+        (peer, rounds) -> {
+          for (int index = 0; index < networks.size(); index++) {
+            double ours = waybill.first().get(index).total();
+            long theirs = rounds.first().get(index).total();
+            if (!networks.get(index).agrees(ours, theirs)) {
+              throw new IllegalStateException(
+                  "%s, problem %s: Waybill's total is %s, but %s's is %s in whole costs"
+                      .formatted(recipe, index, ours, peer.name(), theirs));
+            }
+          }
+        });
     return others;
-  }
-
-  /**
-   * Totals must be equal. Where the peers get rounded costs, they may differ by half a unit each.
-   */
-  private static void checkTotals(
-      Family family,
-      List<Problem> problems,
-      Rounds<Timed> waybill,
-      Contender peer,
-      Rounds<Contender.Result> rounds) {
-    for (int index = 0; index < problems.size(); index++) {
-      double ours = waybill.results().get(0).get(index).total();
-      double theirs = rounds.results().get(0).get(index).total();
-      double demand =
-          problems.get(index).destinations().stream().mapToDouble(Destination::demand).sum();
-      if (!(Math.abs(ours - theirs) <= (family.kind() == Kind.UNROUNDED ? demand / 2 : 0))) {
-        throw new IllegalStateException(
-            "%s, problem %s: Waybill's total is %s, but %s's is %s"
-                .formatted(family, index, ours, peer.name(), theirs));
-      }
-    }
   }
 }

@@ -3,6 +3,7 @@ package io.waybill.benchmarks.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,6 +31,10 @@ final class Rounds<T> {
     this.round = round;
   }
 
+  static <P, T> Rounds<T> over(List<P> problems, Function<P, T> solver) {
+    return new Rounds<>(() -> problems.stream().map(solver).toList());
+  }
+
   /** Runs solvers in turn, many times over, so that a noisy moment hits all of them alike. */
   static void runInTurn(Iterable<? extends Rounds<?>> solvers) {
     for (int turn = 0; turn < TURNS; turn++) {
@@ -43,8 +48,9 @@ final class Rounds<T> {
     return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
   }
 
-  List<List<T>> results() {
-    return results;
+  /** Returns the first round's results. */
+  List<T> first() {
+    return results.get(0);
   }
 
   /** Returns a figure's median for each problem. */
@@ -57,6 +63,18 @@ final class Rounds<T> {
   /** Returns the geometric mean of those medians. */
   double typical(ToDoubleFunction<T> figure) {
     return geometricMean(medians(figure));
+  }
+
+  /** The same for whichever of several solvers has the least median on each problem. */
+  static <T> double typicalOfLeast(List<Rounds<T>> solvers, ToDoubleFunction<T> figure) {
+    List<Double> least = new ArrayList<>(solvers.get(0).medians(figure));
+    for (Rounds<T> solver : solvers) {
+      List<Double> own = solver.medians(figure);
+      for (int problem = 0; problem < own.size(); problem++) {
+        least.set(problem, Math.min(least.get(problem), own.get(problem)));
+      }
+    }
+    return geometricMean(least);
   }
 
   private double median(int problem, ToDoubleFunction<T> figure) {

@@ -2,6 +2,8 @@ package io.waybill.benchmarks.solver;
 
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
+import io.waybill.benchmarks.instances.Places;
+import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
@@ -22,7 +24,7 @@ public final class Study implements Runnable {
 
   @Override
   public void run() {
-    List<Family> large =
+    List<Recipe> large =
         List.of(
             new Family(Kind.UNIFORM, 200, 900),
             new Family(Kind.GEOGRAPHIC, 200, 900),
@@ -31,17 +33,17 @@ public final class Study implements Runnable {
     for (boolean textbook : new boolean[] {true, false}) {
       SolveOptions options = SolveOptions.DEFAULT.withTextbookPricing(textbook);
       String pricing = textbook ? ", textbook pricing" : ", Waybill's pricing";
-      report("tiny" + pricing, Suite.TINY.families(), 25, options);
+      report("tiny" + pricing, Suite.TINY.recipes(Places.of(null)), 25, options);
       report("large" + pricing, large, 5, options);
     }
   }
 
-  private void report(String title, List<Family> families, int seeds, SolveOptions options) {
+  private void report(String title, List<Recipe> recipes, int seeds, SolveOptions options) {
     List<SolveOptions> settings = Methods.STARTS.stream().map(options::withMethod).toList();
     List<Problem> problems = new ArrayList<>();
-    for (Family family : families) {
-      Selection.warmUp(family, settings);
-      problems.addAll(family.generate(seed, seeds));
+    for (Recipe recipe : recipes) {
+      Selection.warmUp(recipe, settings);
+      problems.addAll(recipe.generate(seed, seeds));
     }
     Methods methods = new Methods(problems, options, Methods.STARTS);
 

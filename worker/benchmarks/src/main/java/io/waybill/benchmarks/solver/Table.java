@@ -38,7 +38,7 @@ final class Table {
   }
 
   void row(List<String> cells) {
-    StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "| %-26s |", cells.get(0)));
+    StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "| %-36s |", cells.get(0)));
     for (int column = 1; column < cells.size(); column++) {
       String cell = cells.get(column);
       int width = Math.max(headings.get(column).length(), 7);

@@ -7,18 +7,28 @@ import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
+import java.util.function.Supplier;
 
 /** A Waybill solve, timed from outside: from raw doubles to the certified plan. */
-record Timed(long nanos, double total, Effort effort) {
+record Timed(long nanos, double total, double unmet, Effort effort) {
 
   static Timed solve(Problem problem, SolveOptions options) {
+    return of(() -> Solver.solve(problem, options));
+  }
+
+  static Timed of(Supplier<Solution> solve) {
     long began = System.nanoTime();
-    Solution solution = Solver.solve(problem, options);
+    Solution solution = solve.get();
     long nanos = System.nanoTime() - began;
     Plan plan = solution.plan();
     if (plan == null || solution.status() == Status.TIMED_OUT) {
       throw new IllegalStateException(solution.status() + ": " + solution.message());
     }
-    return new Timed(nanos, plan.total().doubleValue(), solution.effort());
+    double unmet = plan.shortages().stream().mapToDouble(Plan.Shortage::quantity).sum();
+    return new Timed(nanos, plan.total().doubleValue(), unmet, solution.effort());
+  }
+
+  boolean hasSameTotal(Timed other) {
+    return total == other.total;
   }
 }

@@ -1,0 +1,107 @@
+package io.waybill.benchmarks.solver;
+
+import static io.waybill.benchmarks.solver.Table.figure;
+import static io.waybill.benchmarks.solver.Table.millis;
+
+import io.waybill.benchmarks.instances.Recipe;
+import io.waybill.benchmarks.instances.Suite;
+import io.waybill.solver.Solver;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** This build of the solver against another. Each has a class loader, so both are alike new. */
+@Command(name = "versus", description = "Times this build of the solver and another in turn.")
+public final class BuildsBenchmark implements Callable<Integer> {
+  @Mixin private Selection selection;
+
+  @Parameters(paramLabel = "JAR", description = "The other waybill-solver jar, or its classes.")
+  private Path other;
+
+  @Override
+  public Integer call() throws IOException, ReflectiveOperationException {
+    Table.note("Times are in ms; the ratio is this build's time ÷ the other's.");
+    try (URLClassLoader ours = loader(home(Solver.class));
+        URLClassLoader theirs = loader(other.toRealPath().toUri().toURL())) {
+      for (Suite suite : selection.suites(Suite.MAIN, Suite.TINY)) {
+        for (Recipe recipe : selection.recipes(suite)) {
+          for (ClassLoader loader : List.of(ours, theirs)) {
+            Object build = load(loader, suite, recipe);
+            build.getClass().getMethod("warmUp").invoke(build);
+          }
+        }
+        measure(suite, ours, theirs);
+      }
+    }
+    return 0;
+  }
+
+  private void measure(Suite suite, ClassLoader ours, ClassLoader theirs)
+      throws ReflectiveOperationException {
+    Table table = new Table(List.of(suite + " set", "this", "other", "ratio", "same plans"));
+    List<Double> ratios = new ArrayList<>();
+    for (Recipe recipe : selection.recipes(suite)) {
+      Object mine = load(ours, suite, recipe);
+      Object its = load(theirs, suite, recipe);
+      Rounds<Long> now = new Rounds<>(() -> ask(mine, "round", Long.class));
+      Rounds<Long> then = new Rounds<>(() -> ask(its, "round", Long.class));
+      Rounds.runInTurn(List.of(now, then));
+      if (!ask(mine, "totals", String.class).equals(ask(its, "totals", String.class))) {
+        throw new IllegalStateException(recipe + ": the builds' totals differ");
+      }
+      List<String> plans = ask(mine, "plans", String.class);
+      List<String> others = ask(its, "plans", String.class);
+      long same =
+          IntStream.range(0, plans.size()).filter(i -> plans.get(i).equals(others.get(i))).count();
+      double own = now.typical(Long::doubleValue);
+      double before = then.typical(Long::doubleValue);
+      ratios.add(own / before);
+      table.row(
+          List.of(
+              recipe.toString(),
+              millis(own),
+              millis(before),
+              figure(own / before),
+              same + " of " + plans.size()));
+    }
+    Table.note(
+        "Time ÷ the other build's: %s in geometric mean, %s at the most."
+            .formatted(figure(Rounds.geometricMean(ratios)), figure(Collections.max(ratios))));
+  }
+
+  /** Returns a {@link Build} as that loader sees it. */
+  private Object load(ClassLoader loader, Suite suite, Recipe recipe)
+      throws ReflectiveOperationException {
+    return loader
+        .loadClass(Build.class.getName())
+        .getConstructors()[0]
+        .newInstance(suite.name(), recipe.toString(), selection.placesFile, selection.seed);
+  }
+
+  private static <T> List<T> ask(Object build, String method, Class<T> element) {
+    try {
+      List<?> answer = (List<?>) build.getClass().getMethod(method).invoke(build);
+      return answer.stream().map(element::cast).toList();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static URLClassLoader loader(URL solver) {
+    URL[] path = {solver, home(Build.class)};
+    return new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+  }
+
+  private static URL home(Class<?> type) {
+    return type.getProtectionDomain().getCodeSource().getLocation();
+  }
+}
