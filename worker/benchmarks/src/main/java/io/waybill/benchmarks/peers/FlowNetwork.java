@@ -27,6 +27,9 @@ public final class FlowNetwork {
   /** Negative for a demand. */
   final int[] supplies;
 
+  /** The number of arcs to or from the dummy, which come last. */
+  final int dummyArcs;
+
   /** Each arc's tail, head and capacity. */
   private final int[] arcs;
 
@@ -50,6 +53,7 @@ public final class FlowNetwork {
     int spare = Arrays.stream(given).sum();
     given[dummy] = -spare;
     supplies = spare == 0 ? Arrays.copyOf(given, dummy) : given;
+    dummyArcs = spare > 0 ? origins : spare < 0 ? places - origins : 0;
 
     IntStream.Builder ends = IntStream.builder();
     DoubleStream.Builder rates = DoubleStream.builder();
