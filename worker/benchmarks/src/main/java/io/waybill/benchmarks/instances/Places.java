@@ -63,7 +63,10 @@ public final class Places {
             rank -> {
               double spread = 0.4 * Math.exp(random.nextGaussian());
               double population = 3e7 / Math.pow(rank + 3, 0.92);
-              return near(favouringFirst(cities, random), Math.min(spread, 4), population, random);
+              // One region is crowded into large towns, so stock and demand lie apart.
+              return rank < CITIES && rank % 4 == 0
+                  ? near(regions.get(REGIONS - 1), 2.5, population, random)
+                  : near(favouringFirst(cities, random), Math.min(spread, 4), population, random);
             })
         .toList();
   }

@@ -9,8 +9,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Two ways of working on the same problems, timed in turn. */
 final class Duel {
-  private static final long WARM_UP_NANOS = 700_000_000;
-
   /** One way. It prepares a problem outside the measured time. */
   interface Way extends Function<Problem, Trial> {}
 
@@ -48,10 +46,7 @@ final class Duel {
 
   private static Rounds<Timed> prepare(List<Problem> problems, Way way) {
     List<Trial> trials = problems.stream().map(way).toList();
-    long began = System.nanoTime();
-    for (int next = 0; System.nanoTime() - began < WARM_UP_NANOS; next++) {
-      trials.get(next % trials.size()).run();
-    }
+    Rounds.warmUp(() -> trials.forEach(Trial::run));
     return Rounds.over(trials, Trial::run);
   }
 }

@@ -1,5 +1,7 @@
 package io.waybill.benchmarks.solver;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,10 @@ final class Rounds<T> {
   /** A solver gets no more rounds once one takes longer than this. */
   private static final long SLOW_NANOS = 3_000_000_000L;
 
+  private static final long QUIET_NANOS = 600_000_000;
+  private static final long QUIET_COMPILER_MILLIS = 30;
+  private static final long LONGEST_WARM_UP_NANOS = 6_000_000_000L;
+
   private final Supplier<List<T>> round;
   private final List<List<T>> results = new ArrayList<>();
   private long spent;
@@ -33,6 +39,20 @@ final class Rounds<T> {
 
   static <P, T> Rounds<T> over(List<P> problems, Function<P, T> solver) {
     return new Rounds<>(() -> problems.stream().map(solver).toList());
+  }
+
+  /** Repeats work until the compiler has been nearly idle for a while. */
+  static void warmUp(Runnable work) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long began = System.nanoTime();
+    long compiled;
+    do {
+      compiled = compiler.getTotalCompilationTime();
+      for (long since = System.nanoTime(); System.nanoTime() - since < QUIET_NANOS; ) {
+        work.run();
+      }
+    } while (compiler.getTotalCompilationTime() - compiled > QUIET_COMPILER_MILLIS
+        && System.nanoTime() - began < LONGEST_WARM_UP_NANOS);
   }
 
   /** Runs solvers in turn, many times over, so that a noisy moment hits all of them alike. */

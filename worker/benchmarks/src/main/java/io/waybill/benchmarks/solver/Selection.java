@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 /** The options that choose the problems. */
 final class Selection {
   private static final long WARM_UP_SEED = -1_000;
-  private static final long WARM_UP_NANOS = 700_000_000;
 
   @Option(names = "--sets", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
   private @Nullable List<Suite> suites;
@@ -74,9 +73,7 @@ final class Selection {
   /** Lets the compiler see a recipe's problems, on other seeds than the measured ones. */
   static void warmUp(Recipe recipe, List<SolveOptions> settings) {
     List<Problem> problems = recipe.generate(WARM_UP_SEED, Math.max(1, count(recipe) / 3));
-    long began = System.nanoTime();
-    while (System.nanoTime() - began < WARM_UP_NANOS) {
-      settings.forEach(options -> problems.forEach(problem -> Solver.solve(problem, options)));
-    }
+    Rounds.warmUp(
+        () -> settings.forEach(options -> problems.forEach(each -> Solver.solve(each, options))));
   }
 }
