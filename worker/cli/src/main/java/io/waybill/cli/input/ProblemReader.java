@@ -1,9 +1,10 @@
 package io.waybill.cli.input;
 
+import io.waybill.files.cells.Folders;
+import io.waybill.files.cells.SavedFile;
+import io.waybill.files.cells.Sheet;
 import io.waybill.files.layout.Layouts;
 import io.waybill.files.layout.Reading;
-import io.waybill.files.sheet.CellRange;
-import io.waybill.files.sheet.Sheet;
 import io.waybill.service.codec.JsonProblems;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
@@ -16,10 +17,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Takes one FILE of a command to its problems, or to the reason why it has none. */
 final class ProblemReader {
   private static final String STANDARD_INPUT = "-";
+  private static final Pattern JSON_NAME = Pattern.compile("(?i).*\\.(json|jsonl|ndjson)");
 
   private final ReadOptions options;
   private final Consumer<String> notes;
@@ -40,13 +43,13 @@ final class ProblemReader {
     String name = path;
     try {
       if (file.equals(STANDARD_INPUT)) {
-        return problemsIn(new InputFile(path, name, System.in, options), path, name);
+        return problemsIn(new SavedFile(path, name, System.in, options.file()), path, name);
       }
       Path place = Path.of(file);
       name = nameOf(place);
       return Files.isDirectory(place)
-          ? problemIn(Folders.read(place, options), path, name)
-          : problemsIn(InputFile.open(place, options), path, name);
+          ? problemIn(Folders.read(place, options.file()), path, name)
+          : problemsIn(SavedFile.open(place, options.file()), path, name);
     } catch (InvalidProblemException e) {
       String message = e.getMessage();
       return rejected(name, message.contains(name) ? message : path + ": " + message);
@@ -64,27 +67,31 @@ final class ProblemReader {
     }
   }
 
-  private Problems problemsIn(InputFile file, String path, String name) {
+  private Problems problemsIn(SavedFile file, String path, String name) {
     if (file.isEmpty()) {
       return rejected(name, path + ": is empty");
     }
-    if (file.isJson()) {
+    if (isJson(file, name)) {
       return action ->
           new JsonProblems(name, path, options.limits.limits(), options.maximize, action)
               .read(file.text());
     }
-    return problemIn(file.sheets(options.sheets), path, name);
+    return problemIn(file.sheets(), path, name);
   }
 
   private Problems problemIn(List<Sheet> sheets, String path, String name) {
-    CellRange range = options.range;
-    List<Sheet> chosen =
-        range == null ? sheets : sheets.stream().map(s -> s.within(range)).toList();
-    Reading reading = Layouts.read(path, chosen, options.hints());
+    Reading reading = Layouts.read(path, sheets, options.hints());
     notes.accept(path + ": read " + reading.summary());
     reading.warnings().forEach(warning -> notes.accept("warning: " + warning));
     ProblemEvent event = new ProblemEvent(name, reading.problem(), null, null);
-    return action -> action.accept(new ProblemInput.Read(event));
+    return action ->
+        action.accept(
+            new ProblemInput.Read(event, List.of("Read " + reading.summary()), reading.warnings()));
+  }
+
+  private static boolean isJson(SavedFile file, String name) {
+    return !file.isWorkbook()
+        && (JsonProblems.looksLikeJson(file.text()) || JSON_NAME.matcher(name).matches());
   }
 
   private static Problems rejected(String name, String message) {

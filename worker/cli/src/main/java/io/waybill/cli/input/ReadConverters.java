@@ -1,8 +1,8 @@
 package io.waybill.cli.input;
 
+import io.waybill.files.cells.CellRange;
+import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.layout.Role;
-import io.waybill.files.sheet.CellRange;
-import io.waybill.files.sheet.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

@@ -2,11 +2,12 @@ package io.waybill.cli.input;
 
 import io.waybill.cli.options.LimitOptions;
 import io.waybill.cli.options.SizeConverter;
+import io.waybill.files.cells.CellRange;
+import io.waybill.files.cells.DecimalMark;
+import io.waybill.files.cells.FileOptions;
 import io.waybill.files.layout.Edge;
 import io.waybill.files.layout.Hints;
 import io.waybill.files.layout.Role;
-import io.waybill.files.sheet.CellRange;
-import io.waybill.files.sheet.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -71,9 +72,13 @@ final class ReadOptions {
       paramLabel = "SIZE",
       converter = SizeConverter.class,
       description = "The largest file, and workbook when unpacked (default: 256MiB).")
-  long maxFileSize = 256L << 20;
+  long maxFileSize = FileOptions.DEFAULT.maxBytes();
 
   @Mixin LimitOptions limits;
+
+  FileOptions file() {
+    return new FileOptions(sheets, range, separator, encoding, maxFileSize);
+  }
 
   Hints hints() {
     return new Hints(maximize, decimalMark, supplyAt, headings, limits.limits());

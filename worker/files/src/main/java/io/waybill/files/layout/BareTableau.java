@@ -2,7 +2,7 @@ package io.waybill.files.layout;
 
 import static java.util.Comparator.comparing;
 
-import io.waybill.files.sheet.Cell;
+import io.waybill.files.cells.Cell;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.Collections;
 import java.util.Comparator;

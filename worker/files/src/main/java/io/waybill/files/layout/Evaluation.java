@@ -1,8 +1,8 @@
 package io.waybill.files.layout;
 
+import io.waybill.files.cells.Cell;
 import io.waybill.files.layout.Network.LaneCells;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Objective;

@@ -1,6 +1,6 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.DecimalMark;
+import io.waybill.files.cells.DecimalMark;
 import io.waybill.solver.model.Limits;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.waybill.files.layout;
 
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
 import io.waybill.files.layout.Network.LaneCells;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

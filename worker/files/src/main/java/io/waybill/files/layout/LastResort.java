@@ -1,8 +1,8 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
-import io.waybill.files.sheet.Sheet;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
+import io.waybill.files.cells.Sheet;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Sheet;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Sheet;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Problem;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.waybill.files.layout;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.List;
 import java.util.Optional;

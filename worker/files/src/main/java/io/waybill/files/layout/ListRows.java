@@ -1,7 +1,7 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package io.waybill.files.layout;
 
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
+import io.waybill.files.cells.Sheet;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
-import io.waybill.files.sheet.Sheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

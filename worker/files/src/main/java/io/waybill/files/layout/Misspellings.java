@@ -2,8 +2,8 @@ package io.waybill.files.layout;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.waybill.files.cells.Cell;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
 import io.waybill.files.text.Text;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package io.waybill.files.layout;
 
+import io.waybill.files.cells.Cell;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
 import io.waybill.solver.model.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package io.waybill.files.layout;
 
 import static java.util.Comparator.comparingLong;
 
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Row;
 import io.waybill.files.layout.Nodes.Node;
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

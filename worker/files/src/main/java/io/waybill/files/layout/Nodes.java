@@ -1,6 +1,6 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Cell;
+import io.waybill.files.cells.Cell;
 import io.waybill.files.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package io.waybill.files.layout;
 
-import static io.waybill.files.sheet.DecimalMark.COMMA;
-import static io.waybill.files.sheet.DecimalMark.POINT;
+import static io.waybill.files.cells.DecimalMark.COMMA;
+import static io.waybill.files.cells.DecimalMark.POINT;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.DecimalMark;
-import io.waybill.files.sheet.Source;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.DecimalMark;
+import io.waybill.files.cells.Source;
 import io.waybill.files.text.Figures;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;

@@ -2,9 +2,9 @@ package io.waybill.files.layout;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.waybill.files.sheet.Row;
-import io.waybill.files.sheet.Sheet;
-import io.waybill.files.sheet.Source;
+import io.waybill.files.cells.Row;
+import io.waybill.files.cells.Sheet;
+import io.waybill.files.cells.Source;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Source;
+import io.waybill.files.cells.Source;
 import java.util.List;
 import java.util.Optional;
 

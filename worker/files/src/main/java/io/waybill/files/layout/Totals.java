@@ -1,7 +1,7 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Cell;
-import io.waybill.files.sheet.DecimalMark;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.DecimalMark;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -19,7 +19,7 @@ import static io.waybill.files.layout.Role.SUPPLY;
 import static io.waybill.files.layout.Role.SURPLUS_COST;
 import static io.waybill.files.layout.Role.TOTAL;
 
-import io.waybill.files.sheet.Cell;
+import io.waybill.files.cells.Cell;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.HashMap;

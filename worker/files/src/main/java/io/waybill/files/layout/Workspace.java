@@ -1,6 +1,6 @@
 package io.waybill.files.layout;
 
-import io.waybill.files.sheet.Sheet;
+import io.waybill.files.cells.Sheet;
 import io.waybill.files.text.Text;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package io.waybill.service.codec;
 
 import io.waybill.solver.model.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One problem of a file, or the reason why it could not be read. */
@@ -8,8 +9,19 @@ public sealed interface ProblemInput {
   /** Returns the problem's id, or the file's name where that is all there is. */
   String id();
 
-  /** A problem that was read. The solver has yet to validate it. */
-  record Read(ProblemEvent event) implements ProblemInput {
+  /**
+   * A problem that was read. The solver has yet to validate it.
+   *
+   * @param account what was read from where, if the problem came from tables
+   * @param warnings what the reader guessed, left out or found not to add up
+   */
+  record Read(ProblemEvent event, List<String> account, List<String> warnings)
+      implements ProblemInput {
+    /** A problem that needed no interpreting. */
+    public Read(ProblemEvent event) {
+      this(event, List.of(), List.of());
+    }
+
     @Override
     public String id() {
       return event.id();

@@ -1,4 +1,4 @@
-package io.waybill.cli.input;
+package io.waybill.files.cells;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** One or more words of a line of aligned text, from {@code start} up to {@code end}. */
 record Phrase(String text, int start, int end) {
+  /** Longer than any name; without a bound, joining a line of prose takes its square. */
+  private static final int LONGEST = 1000;
+
   private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\S++");
 
   /** Splits a line at its spaces, but for those in quotes. */
@@ -48,12 +51,16 @@ record Phrase(String text, int start, int end) {
     return Math.min(end, other.end) - Math.max(start, other.start);
   }
 
+  Phrase moved(int distance) {
+    return new Phrase(text, start + distance, end + distance);
+  }
+
   Phrase plus(Phrase later) {
     return new Phrase(text + " " + later.text, start, later.end);
   }
 
   private boolean goesOnWith(Phrase word) {
-    return isText() || (word.isText() && plus(word).isNumber());
+    return text.length() < LONGEST && (isText() || (word.isText() && plus(word).isNumber()));
   }
 
   private static String unquoted(String word) {

@@ -1,8 +1,8 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,10 +21,7 @@ final class AlignedText {
 
   static List<Row> rows(Source source, String text) {
     List<List<Phrase>> words =
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-            .lines()
-            .map(line -> Phrase.wordsOf(line.replace("\t", "  ")))
-            .toList();
+        Cell.composed(text).lines().map(line -> Phrase.wordsOf(line.replace("\t", "  "))).toList();
     List<List<Phrase>> phrases = words.stream().map(Phrase::joinNames).toList();
     if (!isPadded(words)) {
       return new AlignedText(source, words).counted();
@@ -55,12 +52,20 @@ final class AlignedText {
   }
 
   private Optional<List<Row>> ruled() {
-    return Ruler.of(dataOf(lines))
+    List<List<Phrase>> straight = Ruler.straightened(lines, AlignedText::isData);
+    return Ruler.of(dataOf(straight))
         .map(
             ruler ->
                 IntStream.range(0, lines.size())
-                    .mapToObj(i -> Row.typed(source, i + 1, Row.ENDLESS, ruler.place(lines.get(i))))
+                    .mapToObj(i -> row(i + 1, ruler.place(straight.get(i))))
                     .toList());
+  }
+
+  private Row row(int number, Map<Integer, StringBuilder> texts) {
+    List<Cell> cells = new ArrayList<>();
+    texts.forEach(
+        (column, text) -> cells.add(Cell.typed(source, number, column + 1, text.toString())));
+    return new Row(source, number, Row.ENDLESS, cells);
   }
 
   private List<Row> counted() {

@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import java.util.Locale;
 import java.util.Optional;

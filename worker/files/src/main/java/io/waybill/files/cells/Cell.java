@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
@@ -14,6 +14,7 @@ public record Cell(Source source, int row, int column, String text, Kind kind) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\x00\\x1A]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．，－ ]+");
+  private static final Pattern PILE_OF_ACCENTS = Pattern.compile("\\p{M}{30}");
   private static final Set<String> MARKS =
       Set.of(
           "-",
@@ -64,13 +65,20 @@ public record Cell(Source source, int row, int column, String text, Kind kind) {
   }
 
   /** Makes texts that look the same be the same. */
-  static String tidy(String raw) {
+  public static String tidy(String raw) {
     if (isPlainAscii(raw)) {
       return raw.strip();
     }
     String text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ").strip();
     boolean fullWidth = FULL_WIDTH_NUMBER.matcher(text).matches();
-    return Normalizer.normalize(text, fullWidth ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+    return fullWidth ? Normalizer.normalize(text, Normalizer.Form.NFKC) : composed(text);
+  }
+
+  /** Joins letters and their accents. Sorting a pile of accents takes the square of its height. */
+  static String composed(String text) {
+    return PILE_OF_ACCENTS.matcher(text).find()
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static boolean isPlainAscii(String text) {
@@ -115,7 +123,22 @@ public record Cell(Source source, int row, int column, String text, Kind kind) {
 
   /** Returns the parts of the text between matches of a pattern, each as a cell in this place. */
   public List<Cell> split(String pattern) {
-    return Stream.of(text.split(pattern)).map(part -> typed(source, row, column, part)).toList();
+    return Stream.of(text.split(pattern)).map(this::holding).toList();
+  }
+
+  /** Returns a cell in this place with another text. */
+  public Cell holding(String other) {
+    return typed(source, row, column, other);
+  }
+
+  /** Returns the text as names are compared, without regard to letter case. */
+  public String key() {
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the cell's name in a spreadsheet, such as {@code B3}. */
+  public String address() {
+    return CellRange.letters(column) + row;
   }
 
   /** Returns a blank cell in this place. */
@@ -130,7 +153,7 @@ public record Cell(Source source, int row, int column, String text, Kind kind) {
 
   /** Returns the place within the sheet, such as {@code row 3, column 2 (B3)}. */
   public String position() {
-    return "row " + row + ", column " + column + " (" + CellRange.letters(column) + row + ")";
+    return "row " + row + ", column " + column + " (" + address() + ")";
   }
 
   /** Returns a remark on this cell, after its file and position. */

@@ -1,6 +1,5 @@
-package io.waybill.cli.input;
+package io.waybill.files.cells;
 
-import io.waybill.files.sheet.Sheet;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,23 +10,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a folder as a workbook whose sheets are its files. */
-final class Folders {
+public final class Folders {
   /** Leaves out hidden files, and the lock file that Excel keeps beside an open workbook. */
   private static final Pattern TABLE_NAME =
       Pattern.compile("(?i)(?![.~]).*\\.(csv|tsv|tab|txt|psv|prn|dat|xlsx|xlsm)");
 
   private Folders() {}
 
-  static List<Sheet> read(Path folder, ReadOptions options) throws IOException {
+  /** Returns the sheets of all its tables, in the order of their names. */
+  public static List<Sheet> read(Path folder, FileOptions options) throws IOException {
     List<Sheet> sheets = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
-      for (Path file : entries.filter(file -> isWanted(file, options.sheets)).sorted().toList()) {
-        sheets.addAll(InputFile.open(file, options).sheets(List.of()));
+      for (Path file : entries.filter(file -> isWanted(file, options.sheets())).sorted().toList()) {
+        sheets.addAll(SavedFile.open(file, options).sheets(List.of()));
       }
     }
     if (sheets.isEmpty()) {
       String wanted =
-          options.sheets.isEmpty() ? "CSV, text or xlsx file" : "file that --sheet names";
+          options.sheets().isEmpty() ? "CSV, text or xlsx file" : "file that --sheet names";
       throw new InvalidProblemException(
           "%s: holds no %s; to solve several problems, name their files".formatted(folder, wanted));
     }
@@ -36,7 +36,7 @@ final class Folders {
 
   private static boolean isWanted(Path file, List<String> chosen) {
     String name = String.valueOf(file.getFileName());
-    String title = InputFile.withoutExtension(name);
+    String title = SavedFile.withoutExtension(name);
     return Files.isRegularFile(file)
         && TABLE_NAME.matcher(name).matches()
         && (chosen.isEmpty()

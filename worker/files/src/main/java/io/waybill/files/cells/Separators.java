@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;

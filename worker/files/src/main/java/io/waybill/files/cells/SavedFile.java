@@ -1,32 +1,28 @@
-package io.waybill.cli.input;
+package io.waybill.files.cells;
 
-import io.waybill.files.sheet.Sheet;
-import io.waybill.files.sheet.TextSheets;
-import io.waybill.files.sheet.Workbooks;
 import io.waybill.files.text.Text;
-import io.waybill.service.codec.JsonProblems;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** One file in memory. Its content tells its format, so standard input can be any of them. */
-final class InputFile {
+public final class SavedFile {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
-  private static final Pattern JSON_NAME = Pattern.compile(".*\\.(json|jsonl|ndjson)");
+  private static final Pattern AMPL = Pattern.compile("(?m)^[ \\t]{0,80}param[ :][^;]{0,200}:=");
 
   private final String path;
   private final String name;
-  private final ReadOptions options;
+  private final FileOptions options;
   private final byte[] workbook;
   private final String text;
 
   /** Reads a stream to its end, or refuses it as soon as it passes the limit. */
-  InputFile(String path, String name, InputStream in, ReadOptions options) throws IOException {
+  public SavedFile(String path, String name, InputStream in, FileOptions options)
+      throws IOException {
     this.path = path;
     this.name = name;
     this.options = options;
@@ -40,36 +36,44 @@ final class InputFile {
     this.text = zipped ? "" : decode(bytes);
   }
 
-  static InputFile open(Path file, ReadOptions options) throws IOException {
+  /** Reads a file, unless it is larger than the options allow. */
+  public static SavedFile open(Path file, FileOptions options) throws IOException {
     checkSize(file.toString(), Files.size(file), options);
     try (InputStream in = Files.newInputStream(file)) {
-      return new InputFile(file.toString(), String.valueOf(file.getFileName()), in, options);
+      return new SavedFile(file.toString(), String.valueOf(file.getFileName()), in, options);
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return !isWorkbook() && text.isBlank();
   }
 
-  boolean isWorkbook() {
+  public boolean isWorkbook() {
     return workbook.length > 0;
   }
 
-  boolean isJson() {
-    return !isWorkbook()
-        && (JsonProblems.looksLikeJson(text)
-            || JSON_NAME.matcher(name.toLowerCase(Locale.ROOT)).matches());
-  }
-
-  String text() {
+  /** Returns the decoded text, of which a workbook has none. */
+  public String text() {
     return text;
   }
 
   /** Returns the chosen sheets of a workbook, or text as one sheet. */
+  public List<Sheet> sheets() {
+    return sheets(options.sheets());
+  }
+
   List<Sheet> sheets(List<String> chosen) {
-    return isWorkbook()
-        ? Workbooks.read(path, workbook, chosen, options.maxFileSize)
-        : List.of(TextSheets.read(path, withoutExtension(name), text, options.separator));
+    if (text.contains(":=") && AMPL.matcher(text).find()) {
+      throw refusal(
+          "is AMPL or MathProg data, which is not read; save its supplies, demands and costs as"
+              + " CSV tables");
+    }
+    List<Sheet> sheets =
+        isWorkbook()
+            ? Workbooks.read(path, workbook, chosen, options.maxBytes())
+            : List.of(TextSheets.read(path, withoutExtension(name), text, options.separator()));
+    CellRange range = options.range();
+    return range == null ? sheets : sheets.stream().map(sheet -> sheet.within(range)).toList();
   }
 
   static String withoutExtension(String name) {
@@ -78,7 +82,7 @@ final class InputFile {
 
   private String decode(byte[] bytes) {
     try {
-      return Encodings.decode(bytes, options.encoding);
+      return Encodings.decode(bytes, options.encoding());
     } catch (InvalidProblemException e) {
       throw refusal(e.getMessage());
     }
@@ -88,7 +92,7 @@ final class InputFile {
     return new InvalidProblemException(path + ": " + cause);
   }
 
-  private static void checkSize(String path, long size, ReadOptions options) {
+  private static void checkSize(String path, long size, FileOptions options) {
     if (size > limit(options)) {
       throw new InvalidProblemException(
           "%s: is larger than %s; --max-file-size raises the limit"
@@ -96,7 +100,7 @@ final class InputFile {
     }
   }
 
-  private static int limit(ReadOptions options) {
-    return (int) Math.min(options.maxFileSize, LARGEST_ARRAY);
+  private static int limit(FileOptions options) {
+    return (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
   }
 }

@@ -1,11 +1,13 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,16 +17,24 @@ import org.jspecify.annotations.Nullable;
 /** Takes each cell of a sheet for what it shows, so that no date or lost formula is a cost. */
 final class WorkbookSheet {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dmy]");
+  private static final Pattern DATE_FORMAT =
+      Pattern.compile("(?i)^[dmy]|yy|dd|mmm|m[-./ ]d|d[-./ ]m");
+
+  /** The longest number format that a spreadsheet allows. */
+  private static final int LONGEST_FORMAT = 255;
 
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final Source source;
+  private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable Boolean calculated;
 
   WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet) {
     this.sheet = sheet;
     this.source =
-        new Source(path + ", sheet " + Text.quoted(sheet.getName()), sheet.getName(), false);
+        new Source(
+            path + ", sheet " + Text.quoted(sheet.getName()),
+            sheet.getName(),
+            Source.Syntax.WORKBOOK);
   }
 
   Sheet read() throws IOException {
@@ -62,9 +72,17 @@ final class WorkbookSheet {
   }
 
   /** Where the decimal mark is a comma, a spreadsheet turns a typed 1.5 into the first of May. */
-  private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+  private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    return DATE_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).lookingAt();
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    // These built-in formats are East Asian dates, whose patterns a workbook does not spell out.
+    boolean builtIn = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    return builtIn || dateFormats.computeIfAbsent(format, WorkbookSheet::showsDate);
+  }
+
+  private static boolean showsDate(String format) {
+    String start = format.substring(0, Math.min(format.length(), LONGEST_FORMAT));
+    return DATE_FORMAT.matcher(LITERALS.matcher(start).replaceAll("")).find();
   }
 
   /** An empty result is saved just like none at all, so the other formulas must tell which. */

@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 /** What parts a number's units from its tenths. The other mark may then group thousands. */
 public enum DecimalMark {

@@ -1,4 +1,4 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import java.util.Objects;
 import java.util.regex.Matcher;

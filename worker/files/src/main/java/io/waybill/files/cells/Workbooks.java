@@ -1,35 +1,31 @@
-package io.waybill.files.sheet;
+package io.waybill.files.cells;
 
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the sheets of an xlsx workbook. */
-public final class Workbooks {
+final class Workbooks {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
   private Workbooks() {}
 
   /** Returns the sheets of those names or numbers; if none is given, all that are visible. */
-  public static List<Sheet> read(String path, byte[] bytes, List<String> chosen, long maxBytes) {
+  static List<Sheet> read(String path, byte[] bytes, List<String> chosen, long maxBytes) {
     try {
-      checkUnpackedSize(path, bytes, maxBytes);
-      try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
-        List<Sheet> sheets = new ArrayList<>();
-        for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
-          sheets.add(new WorkbookSheet(path, sheet).read());
-        }
-        return sheets;
+      WorkbookArchive.checkUnpackedSize(path, bytes, maxBytes);
+      try {
+        return sheets(path, bytes, chosen);
+      } catch (InvalidProblemException e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        return sheets(path, WorkbookArchive.transitional(bytes), chosen);
       }
     } catch (InvalidProblemException e) {
       throw e;
@@ -40,24 +36,14 @@ public final class Workbooks {
     }
   }
 
-  /** Counts the bytes as they unpack, because the sizes that an archive states can be false. */
-  private static void checkUnpackedSize(String path, byte[] bytes, long maxBytes)
+  private static List<Sheet> sheets(String path, byte[] bytes, List<String> chosen)
       throws IOException {
-    long total = 0;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            if (total > maxBytes || entry.getSize() > maxBytes) {
-              throw new InvalidProblemException(
-                  "%s: unpacks to more than %s; --max-file-size raises the limit"
-                      .formatted(path, Text.count(maxBytes, "byte")));
-            }
-          }
-        }
+    try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
+      List<Sheet> sheets = new ArrayList<>();
+      for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
+        sheets.add(new WorkbookSheet(path, sheet).read());
       }
+      return sheets;
     }
   }
 

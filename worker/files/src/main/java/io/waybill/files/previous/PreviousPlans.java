@@ -1,0 +1,96 @@
+package io.waybill.files.previous;
+
+import io.waybill.files.cells.FileOptions;
+import io.waybill.files.cells.Row;
+import io.waybill.files.cells.SavedFile;
+import io.waybill.files.cells.Sheet;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Load;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the plans in a CSV file or a workbook of results. */
+public final class PreviousPlans {
+  private static final Pattern SHIPMENTS_SHEET = Pattern.compile("(?i)shipments( \\d+)?");
+
+  private final List<SavedPlan> plans = new ArrayList<>();
+  private List<Load> loads = new ArrayList<>();
+  private @Nullable String problemId;
+  private String planNumber = "";
+  private boolean open;
+
+  private PreviousPlans() {}
+
+  /** Returns the file's plans in its order, or throws if it is no such file. */
+  public static List<SavedPlan> read(Path file) throws IOException {
+    return read(file.toString(), SavedFile.open(file, FileOptions.DEFAULT));
+  }
+
+  /** Does the same for a file that is already in memory, which messages call {@code path}. */
+  public static List<SavedPlan> read(String path, SavedFile file) {
+    List<Sheet> sheets = file.sheets();
+    if (sheets.size() > 1) {
+      sheets =
+          sheets.stream()
+              .filter(s -> SHIPMENTS_SHEET.matcher(s.source().title()).matches())
+              .toList();
+    }
+    PreviousPlans reader = new PreviousPlans();
+    boolean headed = false;
+    for (Sheet sheet : sheets) {
+      headed |= reader.addPlansOf(sheet);
+    }
+    if (!headed) {
+      throw new InvalidProblemException(
+          path + ": holds no plan; its shipments need the columns From, To and Quantity");
+    }
+    reader.endPlan();
+    return List.copyOf(reader.plans);
+  }
+
+  /** Returns whether the sheet has a table of shipments. */
+  private boolean addPlansOf(Sheet sheet) {
+    ShipmentColumns columns = null;
+    for (int i = 0; i < sheet.rows().size(); i++) {
+      Optional<ShipmentColumns> heading = ShipmentColumns.headedBy(sheet, i, columns);
+      if (heading.isPresent()) {
+        columns = heading.get();
+        open |= !columns.hasKinds();
+      } else if (columns != null) {
+        add(sheet.rows().get(i), columns);
+      }
+    }
+    return columns != null;
+  }
+
+  private void add(Row row, ShipmentColumns columns) {
+    String id = columns.problemId(row);
+    if (!loads.isEmpty()
+        && !(Objects.equals(id, problemId) && columns.planNumber(row).equals(planNumber))) {
+      endPlan();
+    }
+    problemId = id;
+    planNumber = columns.planNumber(row);
+    if (columns.isShipment(row)) {
+      loads.add(columns.load(row));
+      open = true;
+    } else if (columns.isResult(row)) {
+      open |= columns.hasTotal(row);
+      endPlan();
+    }
+  }
+
+  private void endPlan() {
+    if (open) {
+      plans.add(new SavedPlan(problemId, loads));
+    }
+    loads = new ArrayList<>();
+    open = false;
+  }
+}
