@@ -88,6 +88,9 @@ class Compose(unittest.TestCase):
         allowed = int(SERVICES["worker"]["stop_grace_period"].removesuffix("s"))
         self.assertGreaterEqual(allowed, default_of("grace-period") + SECONDS_TO_STOP)
 
+    def test_a_producer_that_comes_first_creates_no_topic(self) -> None:
+        self.assertEqual(SERVICES["kafka"]["environment"]["KAFKA_AUTO_CREATE_TOPICS_ENABLE"], "false")
+
 
 class Kubernetes(unittest.TestCase):
     plain = manifests("plain.yaml")
@@ -125,6 +128,10 @@ class Kubernetes(unittest.TestCase):
         self.assertEqual(spec["scaleTargetRef"]["name"], scaled["Deployment"]["metadata"]["name"])
         variables = {name for key, name in spec["triggers"][0]["metadata"].items() if key.endswith("FromEnv")}
         self.assertEqual(len(variables & self.settings.keys()), 3)
+
+    def test_keda_can_resolve_kafka_from_its_own_namespace(self) -> None:
+        address = manifests("keda.yaml")["ConfigMap"]["data"]["WAYBILL_BOOTSTRAP_SERVERS"]
+        self.assertRegex(address, r"^[\w-]+\.[\w-]+\.svc\b")
 
 
 if __name__ == "__main__":

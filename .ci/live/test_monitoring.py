@@ -94,6 +94,17 @@ class MonitoringTest(unittest.TestCase):
                         for label in re.findall(r"{{(\w+)}}", target["legendFormat"]):
                             self.assertIn(label, found[0]["metric"])
 
+    def test_bar_gauges_name_even_a_lone_series_and_a_data_source_is_chosen(self) -> None:
+        gauges = [p for d in DASHBOARDS.values() for p in d["panels"] if p["type"] == "bargauge"]
+        self.assertTrue(gauges)
+        for gauge in gauges:
+            label = gauge["targets"][0]["legendFormat"].strip("{}")
+            name = gauge["fieldConfig"]["defaults"].get("displayName")
+            self.assertEqual(name, f"${{__field.labels.{label}}}", gauge["title"])
+        for dashboard in DASHBOARDS.values():
+            for variable in dashboard["templating"]["list"]:
+                self.assertIn("current", variable)
+
     def test_both_workers_solved_and_races_were_won(self) -> None:
         self.assertEqual(len(self.query('waybill_problems_total{status="OPTIMAL"} > 0')), 2)
         self.assertTrue(self.query("waybill_race_wins_total > 0"))

@@ -18,4 +18,5 @@ configMapGenerator:
   - name: waybill
     behavior: merge
     literals:
-      - WAYBILL_BOOTSTRAP_SERVERS=kafka:9092
+      # With its namespace, because KEDA dials this address from its own.
+      - WAYBILL_BOOTSTRAP_SERVERS=kafka.default.svc:9092

@@ -2,8 +2,11 @@
 groups:
   - name: waybill
     rules:
+      # A group whose workers are all gone has no series, so it is remembered for a day.
       - alert: WaybillNoReadyWorker
-        expr: max by (job) (waybill_ready) == 0 or absent(waybill_ready)
+        expr: |
+          (max by (job) (max_over_time(waybill_ready[1d])) unless max by (job) (waybill_ready) == 1)
+            or absent_over_time(waybill_ready[1d])
         for: 2m
         labels: {severity: critical}
         annotations:

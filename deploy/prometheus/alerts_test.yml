@@ -20,14 +20,26 @@ tests:
             exp_annotations:
               summary: No worker is ready, so no problem is being answered.
 
-  - name: workers that are gone are not ready
+  - name: a group that vanishes is named, though another is ready
     interval: 1m
     input_series:
-      - series: waybill_ready{job="waybill", instance="a"}
+      - series: waybill_ready{job="north", instance="a"}
         values: 1x4 stale
+      - series: waybill_ready{job="south", instance="b"}
+        values: 1x20
     alert_rule_test:
       - {eval_time: 4m, alertname: WaybillNoReadyWorker, exp_alerts: []}
       - eval_time: 8m
+        alertname: WaybillNoReadyWorker
+        exp_alerts:
+          - exp_labels: {severity: critical, job: north}
+            exp_annotations:
+              summary: No worker is ready, so no problem is being answered.
+
+  - name: workers that were never seen are not ready
+    interval: 1m
+    alert_rule_test:
+      - eval_time: 3m
         alertname: WaybillNoReadyWorker
         exp_alerts:
           - exp_labels: {severity: critical}
