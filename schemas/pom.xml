@@ -51,6 +51,8 @@
               <goal>schema</goal>
             </goals>
             <configuration>
+              <sourceDirectory>${project.basedir}/src/main/avro/v2</sourceDirectory>
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
               <stringType>String</stringType>
               <recordSpecificClass>io.waybill.avro.TrustedRecord</recordSpecificClass>
             </configuration>

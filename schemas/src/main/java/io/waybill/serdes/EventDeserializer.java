@@ -1,28 +1,23 @@
 package io.waybill.serdes;
 
-import io.waybill.serdes.wire.AvroInput;
 import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.Framing;
-import java.io.IOException;
+import io.waybill.serdes.wire.RecordReader;
+import io.waybill.serdes.wire.WireRecord;
 import java.util.Map;
-import org.apache.avro.AvroRuntimeException;
-import org.apache.avro.io.DatumReader;
-import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecordBase;
-import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one type of event in any framing. Safe for many threads once it is configured. */
 abstract class EventDeserializer<T extends SpecificRecordBase> implements Deserializer<T> {
   private final EventType type;
-  private final DatumReader<T> reader;
+  private final RecordReader<T> reader;
   private volatile Framing framing;
 
   EventDeserializer(EventType type, T sample) {
     this.type = type;
-    reader =
-        new SpecificDatumReader<>(sample.getSchema(), sample.getSchema(), sample.getSpecificData());
+    reader = new RecordReader<>(type, sample);
     framing = new Framing(type, Map.of());
   }
 
@@ -33,15 +28,13 @@ abstract class EventDeserializer<T extends SpecificRecordBase> implements Deseri
 
   @Override
   public @Nullable T deserialize(String topic, byte @Nullable [] value) {
-    if (value == null) {
-      return null;
-    }
+    return read(topic, value, null);
+  }
+
+  final @Nullable T read(String topic, byte @Nullable [] value, byte @Nullable [] schemaId) {
     // Checked first, because Avro's reader allocates whatever size an array declares.
-    AvroInput body = framing.openChecked(value);
-    try {
-      return reader.read(null, body.toDecoder());
-    } catch (IOException | AvroRuntimeException e) {
-      throw new SerializationException("the event cannot be decoded: " + e.getMessage(), e);
-    }
+    return value == null
+        ? null
+        : reader.read(framing.openChecked(new WireRecord(topic, null, value, schemaId)));
   }
 }

@@ -2,10 +2,13 @@ package io.waybill.serdes;
 
 import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.Framing;
+import io.waybill.serdes.wire.Versions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.apache.avro.Schema;
+import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
@@ -14,15 +17,20 @@ import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one type of event behind its framing. Safe for many threads once it is configured. */
-abstract class EventSerializer<T> implements Serializer<T> {
+/**
+ * Writes one type of event, in the oldest version that holds it, behind its framing. Safe for many
+ * threads once it is configured.
+ */
+abstract class EventSerializer<T extends IndexedRecord> implements Serializer<T> {
   private final EventType type;
-  private final DatumWriter<T> writer;
+  private final List<DatumWriter<T>> writers = new ArrayList<>();
   private volatile Framing framing;
 
-  EventSerializer(EventType type, Schema schema) {
+  EventSerializer(EventType type) {
     this.type = type;
-    writer = new SpecificDatumWriter<>(schema);
+    for (int version = Versions.FIRST; version <= Versions.NEWEST; version++) {
+      writers.add(new SpecificDatumWriter<>(type.schema(version), Versions.writingModel()));
+    }
     framing = new Framing(type, Map.of());
   }
 
@@ -37,10 +45,11 @@ abstract class EventSerializer<T> implements Serializer<T> {
       return null;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(framing.header(topic));
+    int version = Versions.oldestHolding(event);
+    bytes.writeBytes(framing.header(topic, version));
     try {
       Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-      writer.write(event, encoder);
+      writers.get(version - Versions.FIRST).write(event, encoder);
       encoder.flush();
     } catch (IOException | RuntimeException e) {
       throw new SerializationException("the event does not fit its schema: " + e.getMessage(), e);

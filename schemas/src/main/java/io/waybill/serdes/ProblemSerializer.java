@@ -7,6 +7,6 @@ import io.waybill.serdes.wire.EventType;
 public final class ProblemSerializer extends EventSerializer<TransportProblem> {
   /** Creates one that uses single-object framing until it is configured with a registry. */
   public ProblemSerializer() {
-    super(EventType.PROBLEM, TransportProblem.getClassSchema());
+    super(EventType.PROBLEM);
   }
 }

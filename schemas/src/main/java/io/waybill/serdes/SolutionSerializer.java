@@ -7,6 +7,6 @@ import io.waybill.serdes.wire.EventType;
 public final class SolutionSerializer extends EventSerializer<TransportSolution> {
   /** Creates one that uses single-object framing until it is configured with a registry. */
   public SolutionSerializer() {
-    super(EventType.SOLUTION, TransportSolution.getClassSchema());
+    super(EventType.SOLUTION);
   }
 }

@@ -116,7 +116,7 @@ class OtherVersionsTest {
           """
           budget      | 'double' | 0.0 | the problem sets budget
           timeLimitMs | 'double' | 1.5 | has double for timeLimitMs, where long is expected
-          objective   | 'null'   | null | has null for objective, where enum is expected
+          objective   | 'int'    | 1    | has int for objective, where enum is expected
           method | {'type':'enum','name':'M','symbols':['SHORTLIST']} | 'SHORTLIST' | method is SHORTLIST
           lanes  | {'type':'array','items':{'type':'record','name':'L','fields':[{'name':'origin','type':'string'}]}} | [{'origin':'a'}] | lacks lanes[].destination
           """)

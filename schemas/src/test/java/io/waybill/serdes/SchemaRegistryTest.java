@@ -43,7 +43,8 @@ class SchemaRegistryTest {
     assertThat(write(serde)).isEqualTo(value).isEqualTo(confluent(2));
     assertThat(read(serde, value)).isEqualTo(read(serde, value)).isEqualTo(Samples.problem());
     assertThat(registry.requests)
-        .containsExactly("POST /subjects/plans-value/versions", "GET /schemas/ids/2");
+        .containsExactly(
+            "POST /subjects/plans-value/versions", "GET /schemas/ids/2?subject=plans-value");
     assertThat(registry.schemas.get(1)).contains("\"doc\"").doesNotContain("avro.java.string");
   }
 

@@ -71,7 +71,8 @@ class SerdesTest {
     "0261feffffff07, an array declares 1073741823 items",
     "c301010000000000000000, fingerprint 0000000000000001",
     "000000002a0261, 'schema id 42, but no schema registry URL'",
-    "7b226964223a317d, looks like JSON",
+    "7b226964223a317d, id is 1 but must be text",
+    "4f626a0104, an Avro container file",
     "02ff00000000020000, not UTF-8"
   })
   void badBytesAreRefusedWithTheirCause(String hex, String cause) {

@@ -25,27 +25,33 @@ public final class AvroInput {
   private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
   private final byte[] bytes;
+  private final int end;
   private int position;
 
   /** Reads from {@code position} to the end of the array, which is shared. */
   public AvroInput(byte[] bytes, int position) {
+    this(bytes, position, bytes.length);
+  }
+
+  AvroInput(byte[] bytes, int position, int end) {
     this.bytes = bytes;
+    this.end = end;
     this.position = position;
   }
 
   /** Returns a reader of its own, at this one's position. */
   public AvroInput fork() {
-    return new AvroInput(bytes, position);
+    return new AvroInput(bytes, position, end);
   }
 
-  /** Tells whether this reads that very array, and no copy of it. */
-  public boolean reads(byte[] array) {
-    return bytes == array;
+  /** Returns the size of the array that this reads, or zero if it is that very value. */
+  public int bytesHeldBeside(byte[] value) {
+    return bytes == value ? 0 : bytes.length;
   }
 
   /** Returns the number of bytes not yet read. */
   public int remaining() {
-    return bytes.length - position;
+    return end - position;
   }
 
   /** Reads an int or a long, which share their encoding. */
@@ -69,6 +75,15 @@ public final class AvroInput {
     return (double) DOUBLES.get(bytes, advance(Double.BYTES));
   }
 
+  /** Reads a boolean. */
+  public boolean readBoolean() {
+    byte truth = bytes[advance(1)];
+    if (truth != 0 && truth != 1) {
+      throw fault("a boolean is " + truth);
+    }
+    return truth == 1;
+  }
+
   float readFloat() {
     return (float) FLOATS.get(bytes, advance(Float.BYTES));
   }
@@ -85,7 +100,7 @@ public final class AvroInput {
   /** Reads the branch of a union of null and one other type, and tells whether a value follows. */
   public boolean readPresence() {
     // Every cell of a matrix comes through here, and nearly all are this one byte.
-    if (position < bytes.length && bytes[position] == AvroOutput.PRESENT) {
+    if (position < end && bytes[position] == AvroOutput.PRESENT) {
       position++;
       return true;
     }
@@ -119,24 +134,31 @@ public final class AvroInput {
     advance(length);
   }
 
-  /**
-   * Reads how many items the next block of an array has; zero ends the array.
-   *
-   * @param leastItemBytes the fewest bytes that an item can take, at least one
-   */
-  public int readBlock(int leastItemBytes) {
+  /** Reads how many items the next block of an array has; zero ends the array. */
+  public int readBlock() {
     long count = readLong();
     if (count < 0) {
       // A negative count is followed by the block's size in bytes, for readers that skip.
       count = -count;
       readLength();
     }
-    if (count < 0 || count > remaining() / leastItemBytes) {
+    if (count < 0 || count > remaining()) {
       throw fault(
           "an array declares %s items with %d bytes left"
               .formatted(Long.toUnsignedString(count), remaining()));
     }
     return (int) count;
+  }
+
+  /** Runs {@code item} for each item of an array, and returns their number. */
+  public int readArray(Runnable item) {
+    int items = 0;
+    for (int count; (count = readBlock()) > 0; items += count) {
+      for (int i = 0; i < count; i++) {
+        item.run();
+      }
+    }
+    return items;
   }
 
   /** Requires that nothing is left. */
@@ -181,8 +203,8 @@ public final class AvroInput {
   /** Moves on by {@code length} bytes and returns where they start. */
   private int advance(int length) {
     int start = position;
-    if (length > bytes.length - start) {
-      throw new MalformedEventException("the data ends early at byte " + bytes.length);
+    if (length > end - start) {
+      throw new MalformedEventException("the data ends early at byte " + end);
     }
     position = start + length;
     return start;

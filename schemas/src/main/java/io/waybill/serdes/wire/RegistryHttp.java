@@ -61,6 +61,21 @@ final class RegistryHttp {
     throw new RegistryUnavailableException(String.join("; ", failures));
   }
 
+  /** Tells whether the registry can read its own store, as it does to list a subject. */
+  boolean isServing() {
+    for (String url : settings.urls()) {
+      try {
+        HttpResponse<String> response = await(url, request(url + "/subjects?limit=1", null));
+        if (response.statusCode() == 200 && parse(response.body()).isArray()) {
+          return true;
+        }
+      } catch (RegistryUnavailableException e) {
+        // Another address may answer.
+      }
+    }
+    return false;
+  }
+
   private HttpRequest request(String url, @Nullable JsonNode body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(url)).header("Accept", MEDIA_TYPE + ", application/json");
@@ -111,7 +126,8 @@ final class RegistryHttp {
     if (status == 401 || status == 403) {
       throw new RegistryRefusedException(
           "the schema registry at %s denied %s %s with HTTP %d: check basic.auth.user.info and its permissions"
-              .formatted(url, response.request().method(), response.uri().getRawPath(), status));
+              .formatted(url, response.request().method(), response.uri().getRawPath(), status),
+          status == 403);
     }
     JsonNode body = parse(response.body());
     int code = body.path("error_code").asInt();

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.security.ssl.DefaultSslEngineFactory;
@@ -24,23 +27,32 @@ import org.jspecify.annotations.Nullable;
  * @param authorization the value of the Authorization header
  * @param tls null for the JVM's own trust
  * @param autoRegister whether our schema is registered, or only looked up
+ * @param patience how long one request may fail while the registry answers others
  */
 record RegistrySettings(
     List<String> urls,
     @Nullable String authorization,
     @Nullable SSLContext tls,
-    boolean autoRegister) {
+    boolean autoRegister,
+    Duration patience) {
 
   private static final String PREFIX = "schema.registry.";
   private static final String URL = PREFIX + "url";
   private static final String USER_INFO = "basic.auth.user.info";
   private static final String AUTO_REGISTER = "auto.register.schemas";
+  private static final String PATIENCE = PREFIX + "patience.ms";
+  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{[^:}]*:[^}]*}");
 
   /** Returns null if the properties name no registry. */
-  static @Nullable RegistrySettings from(Map<String, ?> properties) {
+  static @Nullable RegistrySettings from(Map<String, ?> clientProperties) {
+    if (text(clientProperties, URL) == null) {
+      return null;
+    }
+    Map<String, ?> properties = withVariablesResolved(clientProperties);
     String given = text(properties, URL);
     if (given == null) {
-      return null;
+      throw new ConfigException(URL + " is empty after its config provider has been asked");
     }
     String userInfo = text(properties, USER_INFO);
     userInfo = userInfo != null ? userInfo : text(properties, PREFIX + USER_INFO);
@@ -56,12 +68,34 @@ record RegistrySettings(
       urls.add(uri.getScheme() + "://" + authority.substring(at + 1) + path);
     }
     return new RegistrySettings(
-        List.copyOf(urls), basic(userInfo), tls(properties), autoRegister(properties));
+        List.copyOf(urls),
+        basic(userInfo),
+        tls(properties),
+        autoRegister(properties),
+        patience(properties));
   }
 
   @Override
   public String toString() {
     return String.join(", ", urls);
+  }
+
+  /** Asks the {@code config.providers} for each {@code ${provider:path:key}}, as Kafka does. */
+  private static Map<String, ?> withVariablesResolved(Map<String, ?> properties) {
+    Map<String, Object> resolved;
+    try {
+      resolved = new AbstractConfig(new ConfigDef(), properties, false).originals();
+    } catch (KafkaException e) {
+      throw new ConfigException("the config.providers cannot be used: " + e.getMessage());
+    }
+    resolved.forEach(
+        (name, value) -> {
+          boolean ours = name.startsWith(PREFIX) || name.equals(USER_INFO);
+          if (ours && VARIABLE.matcher(String.valueOf(value)).matches()) {
+            throw new ConfigException(name + " is a variable that no config.providers resolve");
+          }
+        });
+    return resolved;
   }
 
   private static URI parse(String url) {
@@ -114,6 +148,13 @@ record RegistrySettings(
     String given = text(properties, AUTO_REGISTER);
     return given == null
         || (Boolean) ConfigDef.parseType(AUTO_REGISTER, given, ConfigDef.Type.BOOLEAN);
+  }
+
+  private static Duration patience(Map<String, ?> properties) {
+    String given = text(properties, PATIENCE);
+    return given == null
+        ? USUAL_PATIENCE
+        : Duration.ofMillis((Integer) ConfigDef.parseType(PATIENCE, given, ConfigDef.Type.INT));
   }
 
   private static @Nullable String text(Map<String, ?> properties, String name) {

@@ -1,43 +1,48 @@
 package io.waybill.serdes.wire;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.avro.Schema;
 import org.apache.avro.Schema.Field;
-import org.apache.avro.generic.GenericData;
-import org.apache.avro.generic.GenericDatumWriter;
-import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the {@link Translation} from a writer's schema to ours, by Avro's rules of resolution.
- * Avro's own resolver will not do for problems: it drops the fields that it does not know, and a
- * dropped constraint is a wrong plan.
+ * Works out the {@link Translation} from a writer's schema to our newest. Avro's own resolver will
+ * not do for problems: it drops the fields that it does not know, and a dropped constraint is a
+ * wrong plan. Beyond Avro's rules it takes what ksqlDB and Kafka Connect write: names in another
+ * case, strings for enums, and null for a field that is left at its default.
  *
  * <p>A mismatch is reported only when an event runs into it, so a type that is never used is no
  * obstacle. Our schemas are not recursive, and each of their unions is null or one other type.
  */
 final class Resolver {
-  private final boolean strict;
+  private final EventType type;
+  private int version = Versions.FIRST;
 
-  private Resolver(boolean strict) {
-    this.strict = strict;
+  Resolver(EventType type) {
+    this.type = type;
   }
 
-  static Translation resolve(Schema writer, Schema ours, EventType type) {
-    return new Resolver(type == EventType.PROBLEM).value(writer, ours, "");
+  Translation resolve(Schema writer) {
+    return value(writer, type.schema(Versions.NEWEST), "", null);
   }
 
-  private Translation value(Schema writer, Schema ours, String path) {
+  /** Returns the version of the newest field that the resolved schema has. */
+  int version() {
+    return version;
+  }
+
+  private Translation value(Schema writer, Schema ours, String path, byte @Nullable [] fallback) {
     if (writer.isUnion()) {
       List<Translation> branches =
-          writer.getTypes().stream().map(branch -> value(branch, ours, path)).toList();
+          writer.getTypes().stream().map(branch -> value(branch, ours, path, fallback)).toList();
       return (in, out) -> branches.get(in.readIndex(branches.size())).copy(in, out);
     }
     Schema.Type from = writer.getType();
+    if (from == Schema.Type.NULL && fallback != null) {
+      return (in, out) -> out.writeFixed(fallback);
+    }
     boolean integer = from == Schema.Type.INT || from == Schema.Type.LONG;
     boolean same = from == ours.getType();
     Translation translation =
@@ -45,8 +50,9 @@ final class Resolver {
           case UNION -> optional(writer, ours.getTypes().get(1), path);
           case RECORD -> same ? record(writer, ours, path) : null;
           case ARRAY -> same ? array(writer, ours, path) : null;
-          case ENUM -> same ? symbol(writer, ours, path) : null;
+          case ENUM -> same || from == Schema.Type.STRING ? symbol(writer, ours, path) : null;
           case STRING -> same || from == Schema.Type.BYTES ? Resolver::copyString : null;
+          case BOOLEAN -> same ? (in, out) -> out.writeBoolean(in.readBoolean()) : null;
           case INT -> same ? Resolver::copyInteger : null;
           case LONG -> integer ? Resolver::copyInteger : null;
           case DOUBLE -> number(from);
@@ -64,7 +70,7 @@ final class Resolver {
     if (writer.getType() == Schema.Type.NULL) {
       return (in, out) -> out.writePresence(false);
     }
-    Translation value = value(writer, ours, path);
+    Translation value = value(writer, ours, path, null);
     return (in, out) -> {
       out.writePresence(true);
       value.copy(in, out);
@@ -89,22 +95,23 @@ final class Resolver {
   }
 
   private Translation symbol(Schema writer, Schema ours, String path) {
-    List<String> symbols = writer.getEnumSymbols();
+    List<String> symbols = writer.getType() == Schema.Type.ENUM ? writer.getEnumSymbols() : null;
     return (in, out) -> {
-      String symbol = symbols.get(in.readIndex(symbols.size()));
-      boolean known = ours.hasEnumSymbol(symbol);
-      if (!known && strict) {
+      String symbol = symbols == null ? in.readString() : symbols.get(in.readIndex(symbols.size()));
+      int index = Fields.indexOfSymbol(ours, symbol);
+      if (index < 0 && type.isStrict()) {
         throw new UnsupportedSchemaException(
-            path + " is " + symbol + ", which is UNKNOWN to this version of Waybill");
+            "%s is %s, which is UNKNOWN to this version of Waybill"
+                .formatted(path, Quotes.shortened(symbol)));
       }
-      out.writeLong(ours.getEnumOrdinal(known ? symbol : ours.getEnumDefault()));
+      out.writeLong(index < 0 ? ours.getEnumOrdinal(ours.getEnumDefault()) : index);
     };
   }
 
   private Translation array(Schema writer, Schema ours, String path) {
-    Translation item = value(writer.getElementType(), ours.getElementType(), path + "[]");
+    Translation item = value(writer.getElementType(), ours.getElementType(), path + "[]", null);
     return (in, out) -> {
-      for (int count; (count = in.readBlock(1)) > 0; ) {
+      for (int count; (count = in.readBlock()) > 0; ) {
         out.writeLong(count);
         for (int i = 0; i < count; i++) {
           item.copy(in, out);
@@ -117,12 +124,15 @@ final class Resolver {
   /** The writer's fields can come in any order, so one pass finds them and a second copies them. */
   private Translation record(Schema writer, Schema ours, String path) {
     String prefix = path.isEmpty() ? "" : path + ".";
+    List<@Nullable Field> sources = new ArrayList<>();
     List<Translation> fields = new ArrayList<>();
     for (Field field : ours.getFields()) {
-      Field written = writer.getField(field.name());
-      byte[] fallback = written == null ? encodedDefault(field) : null;
+      Field written = Fields.find(writer, field.name());
+      byte[] fallback = Fields.encodedDefault(field);
+      sources.add(written);
       if (written != null) {
-        fields.add(value(written.schema(), field.schema(), prefix + field.name()));
+        version = Math.max(version, Versions.since(field));
+        fields.add(value(written.schema(), field.schema(), prefix + field.name(), fallback));
       } else if (fallback != null) {
         fields.add((in, out) -> out.writeFixed(fallback));
       } else {
@@ -130,10 +140,14 @@ final class Resolver {
             "the writer's schema " + writer.getFullName() + " lacks " + prefix + field.name());
       }
     }
-    List<Consumer<AvroInput>> passes =
-        writer.getFields().stream().map(field -> pass(field, ours, prefix)).toList();
-    List<@Nullable Field> sources = new ArrayList<>();
-    ours.getFields().forEach(field -> sources.add(writer.getField(field.name())));
+    List<Consumer<AvroInput>> passes = new ArrayList<>();
+    for (Field written : writer.getFields()) {
+      boolean known = sources.contains(written) || Fields.isIgnored(ours, written.name());
+      passes.add(
+          known || !type.isStrict()
+              ? in -> Skipper.skip(written.schema(), in)
+              : passIfUnset(written, prefix));
+    }
     return (in, out) -> {
       AvroInput[] starts = new AvroInput[passes.size()];
       for (int i = 0; i < starts.length; i++) {
@@ -147,12 +161,8 @@ final class Resolver {
     };
   }
 
-  /** Passes over a written field, and objects if something would be lost with it. */
-  private Consumer<AvroInput> pass(Field written, Schema ours, String prefix) {
-    if (!strict || ours.getField(written.name()) != null) {
-      return in -> Skipper.skip(written.schema(), in);
-    }
-    byte[] unset = encodedDefault(written);
+  private static Consumer<AvroInput> passIfUnset(Field written, String prefix) {
+    byte[] unset = Fields.encodedDefault(written);
     return in -> {
       // No encoding is the start of another, so these bytes can only be the default itself.
       if (unset == null || !in.skipIfNext(unset)) {
@@ -162,23 +172,6 @@ final class Resolver {
                 .formatted(prefix, written.name()));
       }
     };
-  }
-
-  /** Returns null if the field has no default, or one that does not fit its type. */
-  private static byte @Nullable [] encodedDefault(Field field) {
-    if (!field.hasDefaultValue()) {
-      return null;
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      new GenericDatumWriter<Object>(field.schema())
-          .write(
-              GenericData.get().getDefaultValue(field),
-              EncoderFactory.get().directBinaryEncoder(bytes, null));
-      return bytes.toByteArray();
-    } catch (IOException | RuntimeException e) {
-      return null;
-    }
   }
 
   private static Translation refusal(String reason) {

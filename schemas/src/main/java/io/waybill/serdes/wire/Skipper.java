@@ -33,7 +33,7 @@ final class Skipper {
     }
     switch (schema.getType()) {
       case NULL -> {}
-      case BOOLEAN -> in.skip(1);
+      case BOOLEAN -> in.readBoolean();
       case INT, LONG -> in.readLong();
       case FLOAT -> in.skip(Float.BYTES);
       case DOUBLE -> in.skip(Double.BYTES);
@@ -43,21 +43,13 @@ final class Skipper {
       case ENUM -> in.readIndex(schema.getEnumSymbols().size());
       case UNION -> skip(schema.getTypes().get(in.readIndex(schema.getTypes().size())), depth + 1);
       case RECORD -> schema.getFields().forEach(field -> skip(field.schema(), depth + 1));
-      case ARRAY -> skipItems(() -> skip(schema.getElementType(), depth + 1));
+      case ARRAY -> in.readArray(() -> skip(schema.getElementType(), depth + 1));
       case MAP ->
-          skipItems(
+          in.readArray(
               () -> {
                 in.skipString();
                 skip(schema.getValueType(), depth + 1);
               });
-    }
-  }
-
-  private void skipItems(Runnable skipItem) {
-    for (int count; (count = in.readBlock(1)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        skipItem.run();
-      }
     }
   }
 }

@@ -1,49 +1,75 @@
 package io.waybill.serdes.wire;
 
+import static org.apache.avro.SchemaNormalization.toParsingForm;
+
 import org.apache.avro.Schema;
-import org.apache.avro.SchemaNormalization;
+import org.apache.avro.Schema.Field;
 import org.jspecify.annotations.Nullable;
 
-/** A schema that events were written in, with the way from it to ours. */
-final class WriterSchema {
+/** An Avro schema that events were written in, with the way from it to ours. */
+final class WriterSchema implements Encoding {
   private final Schema schema;
   private final EventType type;
+  private final int version;
   private final @Nullable Translation translation;
 
-  WriterSchema(Schema schema, Schema ours, EventType type) {
+  private WriterSchema(
+      Schema schema, EventType type, int version, @Nullable Translation translation) {
     this.schema = schema;
     this.type = type;
-    boolean sameBytes =
-        SchemaNormalization.toParsingForm(schema).equals(SchemaNormalization.toParsingForm(ours));
-    translation = sameBytes ? null : Resolver.resolve(schema, ours, type);
+    this.version = version;
+    this.translation = translation;
   }
 
-  boolean needsTranslation() {
+  static WriterSchema ours(EventType type, int version) {
+    return new WriterSchema(type.schema(version), type, version, null);
+  }
+
+  static WriterSchema of(Schema schema, EventType type) {
+    for (int version = Versions.FIRST; version <= Versions.NEWEST; version++) {
+      if (toParsingForm(schema).equals(toParsingForm(type.schema(version)))) {
+        return ours(type, version);
+      }
+    }
+    Resolver resolver = new Resolver(type);
+    Translation translation = resolver.resolve(schema);
+    return new WriterSchema(schema, type, resolver.version(), translation);
+  }
+
+  @Override
+  public boolean copies() {
     return translation != null;
   }
 
-  /** Returns the body in our schema: the same reader, or one over a copy of limited size. */
-  AvroInput translate(AvroInput body, int maxBytes) {
+  @Override
+  public Body open(WireRecord record, int start, int maxCopyBytes) {
+    AvroInput in = new AvroInput(record.value(), start);
     if (translation == null) {
-      return body;
+      return new Body(in, version, version);
     }
-    AvroOutput out = new AvroOutput(body.remaining() + 64L, maxBytes);
-    translation.copy(body, out);
-    body.expectEnd();
-    return new AvroInput(out.toByteArray(), 0);
+    AvroOutput out = new AvroOutput(in.remaining() + 64L, maxCopyBytes);
+    translation.copy(in, out);
+    in.expectEnd();
+    return new Body(out.toInput(), Versions.NEWEST, version);
   }
 
-  /** Reads the problem's id, or returns an empty one if it is absent or too long. */
-  String readId(AvroInput body, int maxBytes) {
-    if (schema.getType() != Schema.Type.RECORD) {
+  @Override
+  public Heading peek(WireRecord record, int start, int maxIdBytes) {
+    return new Heading(readId(new AvroInput(record.value(), start), maxIdBytes), version);
+  }
+
+  private String readId(AvroInput in, int maxBytes) {
+    Schema event = branch(schema, in);
+    Field id = event.getType() == Schema.Type.RECORD ? Fields.find(event, type.idField()) : null;
+    if (id == null) {
       return "";
     }
-    for (Schema.Field field : schema.getFields()) {
-      if (field.name().equals(type.idField()) && field.schema().getType() == Schema.Type.STRING) {
-        return body.fork().skipString() > maxBytes ? "" : body.readString();
-      }
-      Skipper.skip(field.schema(), body);
-    }
-    return "";
+    event.getFields().subList(0, id.pos()).forEach(field -> Skipper.skip(field.schema(), in));
+    boolean isText = branch(id.schema(), in).getType() == Schema.Type.STRING;
+    return isText && in.fork().skipString() <= maxBytes ? in.readString() : "";
+  }
+
+  private static Schema branch(Schema type, AvroInput in) {
+    return type.isUnion() ? type.getTypes().get(in.readIndex(type.getTypes().size())) : type;
   }
 }

@@ -3,6 +3,7 @@ package io.waybill.service;
 import io.waybill.serdes.RegistryRefusedException;
 import io.waybill.service.codec.EventHandler;
 import io.waybill.service.codec.EventSettings;
+import io.waybill.service.codec.ResultFormat;
 import io.waybill.service.kafka.Assembly;
 import io.waybill.service.kafka.ClusterException;
 import io.waybill.service.kafka.DeliveryLoop;
@@ -183,7 +184,8 @@ public final class Worker implements AutoCloseable {
             settings.topics.results(),
             memory.solvingBytes(),
             Math.min(settings.layout.maxRecordBytes(), memory.largestValue()),
-            settings.kafka.consumer());
+            settings.kafka.consumer(),
+            ResultFormat.AVRO);
     EventHandler handler;
     try {
       handler = new EventHandler(events);

@@ -1,149 +1,161 @@
 package io.waybill.service.codec;
 
 import io.waybill.serdes.wire.AvroInput;
+import io.waybill.serdes.wire.Body;
+import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.solver.Solver;
-import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Limits;
+import io.waybill.solver.model.Dimensions;
+import io.waybill.solver.model.Leg;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.avro.Schema;
+import org.apache.avro.Schema.Field;
 
 /**
- * The size of an encoded problem, counted in one pass that allocates nothing, so that limits are
- * checked and memory is reserved before the problem exists.
+ * The size of an encoded problem, counted in one pass that keeps nothing of it, so that limits are
+ * checked and memory is reserved before the problem exists. The schema leads the pass, so a new
+ * field is counted without a line here.
  */
 final class Census {
-  // The fewest bytes that an item of each array takes.
-  static final int ORIGIN_BYTES = 17;
-  static final int DESTINATION_BYTES = 10;
-  static final int LANE_BYTES = 12;
-
   /** An array's header and the references to it, which even an empty row costs. */
   private static final int ROW_HEAP = 40;
 
-  /** What a shipment, a price and a shortage or surplus add to a result, without their names. */
-  private static final int RESULT_BYTES_PER_ITEM = 40;
+  /** A tariff and the references to it. The solver's dimensions count only its pairs. */
+  private static final int TARIFF_HEAP = 64;
 
-  /** A buffer that has just doubled, and the copy that is cut from it. */
+  /** What a shipment, a price and a shortage or surplus add to a result, without their names. */
+  private static final int AVRO_BYTES_PER_ITEM = 40;
+
+  private static final int JSON_BYTES_PER_ITEM = 160;
+
+  /** A margin and a range for each shipment make a result this much longer. */
+  private static final int EXPLAINED_FACTOR = 3;
+
+  /** A buffer that has just grown, and the copy that is cut from it. */
   private static final int RESULT_COPIES = 3;
 
-  private final long bytes;
-  private long nodes;
+  private final AvroInput in;
+  private final Set<Leg> legs = EnumSet.noneOf(Leg.class);
+  private long origins;
+  private long destinations;
+  private long depots;
   private long rows;
   private long cells;
-  private long listedLanes;
+  private long lanes;
+  private long tariffs;
+  private long previous;
+  private boolean explain;
   private long textBytes;
   private int longestName;
 
-  /** Counts the body of a record's value, and leaves its reader where it is. */
-  Census(byte[] value, AvroInput body) {
-    // A body that was translated from another schema is a copy, beside the value.
-    bytes = (long) value.length + (body.reads(value) ? 0 : body.remaining());
-    AvroInput in = body.fork();
-    String field = "id";
-    try {
-      textBytes = in.skipString();
-      field = "origins";
-      countOrigins(in);
-      field = "destinations";
-      countDestinations(in);
-      field = "costs";
-      countCosts(in);
-      field = "lanes";
-      countLanes(in);
-    } catch (MalformedEventException e) {
-      throw e.in(field);
-    }
-  }
-
-  /** Returns the matrix cells and listed lanes together. */
-  long lanes() {
-    return cells + listedLanes;
-  }
-
-  /** Throws a {@link Rejection} if there are too many nodes or lanes. */
-  void check(Limits limits) {
-    try {
-      limits.checkNodes(nodes);
-      limits.checkLanes(lanes());
-    } catch (InvalidProblemException e) {
-      throw new Rejection(RejectionCause.TOO_LARGE, e.getMessage());
-    }
-  }
-
   /**
-   * Returns an upper estimate of the heap for the record, its strings, the solve and the result.
+   * Counts a body, and leaves its reader where it is.
+   *
+   * @throws MalformedEventException if the bytes are not exactly one problem
    */
-  long heapEstimate(int maxResultBytes) {
+  Census(Body body) {
+    in = body.in().fork();
+    for (Field field : EventType.PROBLEM.schema(body.layout()).getFields()) {
+      try {
+        count(field);
+      } catch (MalformedEventException e) {
+        throw e.in(field.name());
+      }
+    }
+    in.expectEnd();
+  }
+
+  Dimensions dimensions() {
+    long pairs = Dimensions.tariffPairs(origins, destinations, depots, legs);
+    return new Dimensions(origins, destinations, depots, cells, lanes, pairs, previous);
+  }
+
+  /** Returns an upper estimate of the heap for the problem's strings, the solve and the result. */
+  long heapEstimate(ResultFormat format, int maxResultBytes) {
+    Dimensions size = dimensions();
     // A plan has a shipment for each node at most, and one more for each lane at a bound.
-    long result =
-        textBytes
-            + nodes * (RESULT_BYTES_PER_ITEM + 2L * longestName)
-            + listedLanes * RESULT_BYTES_PER_ITEM;
-    return bytes
-        + Character.BYTES * textBytes
+    long item = format == ResultFormat.JSON ? JSON_BYTES_PER_ITEM : AVRO_BYTES_PER_ITEM;
+    long plan = textBytes + size.nodes() * (item + 2L * longestName) + (lanes + previous) * item;
+    long result = explain || previous > 0 ? EXPLAINED_FACTOR * plan : plan;
+    return Character.BYTES * textBytes
         + rows * ROW_HEAP
-        + Solver.heapEstimate(nodes, cells, listedLanes)
+        + tariffs * TARIFF_HEAP
+        + Solver.heapEstimate(size)
         + RESULT_COPIES * Math.min(result, maxResultBytes);
   }
 
-  private void countOrigins(AvroInput in) {
-    for (int count; (count = in.readBlock(ORIGIN_BYTES)) > 0; nodes += count) {
-      for (int i = 0; i < count; i++) {
-        skipName(in);
-        in.skip(2 * Double.BYTES);
-      }
-    }
-  }
-
-  private void countDestinations(AvroInput in) {
-    for (int count; (count = in.readBlock(DESTINATION_BYTES)) > 0; nodes += count) {
-      for (int i = 0; i < count; i++) {
-        skipName(in);
-        in.skip(Double.BYTES);
-        skipOptionalDouble(in);
-      }
-    }
-  }
-
-  private void countCosts(AvroInput in) {
-    for (int count; (count = in.readBlock(1)) > 0; rows += count) {
-      for (int i = 0; i < count; i++) {
-        cells += countRow(in);
-      }
-    }
-  }
-
-  /** Passes over the blocks that are left of a row and returns their cells. */
+  /** Passes over the blocks that are left of a row of the matrix, and returns their cells. */
   static int countRow(AvroInput in) {
     int length = 0;
-    for (int count; (count = in.readBlock(1)) > 0; length += count) {
-      for (int i = 0; i < count; i++) {
-        skipOptionalDouble(in);
-      }
+    for (int count; (count = in.readBlock()) > 0; length += count) {
+      skipCells(in, count);
     }
     return length;
   }
 
-  private void countLanes(AvroInput in) {
-    for (int count; (count = in.readBlock(LANE_BYTES)) > 0; listedLanes += count) {
-      for (int i = 0; i < count; i++) {
-        skipName(in);
-        skipName(in);
-        skipOptionalDouble(in);
+  static void skipCells(AvroInput in, int count) {
+    for (int i = 0; i < count; i++) {
+      if (in.readPresence()) {
         in.skip(Double.BYTES);
-        skipOptionalDouble(in);
       }
     }
   }
 
-  private void skipName(AvroInput in) {
+  private void count(Field field) {
+    Schema schema = field.schema();
+    switch (field.name()) {
+      case "id" -> textBytes += in.skipString();
+      case "origins" -> origins = passItems(schema);
+      case "destinations" -> destinations = passItems(schema);
+      case "costs" -> rows = in.readArray(() -> cells += countRow(in));
+      case "lanes" -> lanes = passItems(schema);
+      case "depots" -> depots = passItems(schema);
+      case "tariffs" -> tariffs = passItems(schema);
+      case "previous" -> previous = passItems(schema);
+      case "explain" -> explain = in.readBoolean();
+      default -> pass(schema);
+    }
+  }
+
+  private long passItems(Schema array) {
+    return in.readArray(() -> pass(array.getElementType()));
+  }
+
+  private void pass(Schema schema) {
+    switch (schema.getType()) {
+      case DOUBLE -> in.skip(Double.BYTES);
+      case STRING -> passName();
+      case UNION -> {
+        if (in.readPresence()) {
+          pass(schema.getTypes().get(1));
+        }
+      }
+      case RECORD -> {
+        List<Field> fields = schema.getFields();
+        for (int at = 0; at < fields.size(); at++) {
+          pass(fields.get(at).schema());
+        }
+      }
+      case ARRAY -> passItems(schema);
+      case ENUM -> passSymbol(schema);
+      case LONG -> in.readLong();
+      case BOOLEAN -> in.readBoolean();
+      default -> throw new AssertionError(schema);
+    }
+  }
+
+  private void passName() {
     int length = in.skipString();
     textBytes += length;
     longestName = Math.max(longestName, length);
   }
 
-  static void skipOptionalDouble(AvroInput in) {
-    if (in.readPresence()) {
-      in.skip(Double.BYTES);
+  private void passSymbol(Schema schema) {
+    String symbol = schema.getEnumSymbols().get(in.readIndex(schema.getEnumSymbols().size()));
+    if (schema.getName().equals("Leg") && !symbol.equals(schema.getEnumDefault())) {
+      legs.add(Leg.valueOf(symbol));
     }
   }
 }

@@ -1,22 +1,24 @@
 package io.waybill.service.codec;
 
-import io.waybill.solver.model.Status;
+import io.waybill.avro.Status;
+import io.waybill.solver.model.Effort;
+import io.waybill.solver.model.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to publish for one problem record, and what to count.
+ * The value of a result record, with what logs and meters say of it. It holds no plan, so that a
+ * result that waits for its commit takes little more heap than its bytes.
  *
- * @param answer the solution with what it answers
- * @param lanes the problem's matrix cells and listed lanes together, or 0 if it was not decoded
+ * @param lanes the problem's cells, listed lanes and tariff pairs, or 0 if it was not counted
  * @param cause present exactly when the status is {@link Status#REJECTED}
- * @param result the value of the result record, framed; shared, not copied
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed to the producer as it is, and never compared.
 public record EncodedResult(
-    ResultEvent answer, long lanes, @Nullable RejectionCause cause, byte[] result) {
-
-  /** Returns how the solve ended. */
-  public Status status() {
-    return answer.solution().status();
-  }
-}
+    String problemId,
+    Status status,
+    @Nullable String message,
+    @Nullable Method requestedMethod,
+    Effort effort,
+    long lanes,
+    @Nullable RejectionCause cause,
+    byte[] value) {}

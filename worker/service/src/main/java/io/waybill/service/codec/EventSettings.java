@@ -13,6 +13,7 @@ import java.util.Map;
  * @param maxResultBytes the longest result; a longer one is replaced by a rejection that says so
  * @param clientProperties {@code schema.registry.url} and the registry's other settings, if there
  *     is one; other keys are ignored
+ * @param resultFormat how results are written
  */
 public record EventSettings(
     SolveOptions defaults,
@@ -20,7 +21,8 @@ public record EventSettings(
     String resultsTopic,
     long heapBudget,
     int maxResultBytes,
-    Map<String, ?> clientProperties) {
+    Map<String, ?> clientProperties,
+    ResultFormat resultFormat) {
 
   /** Leaves out the client properties, which can hold secrets. */
   @Override

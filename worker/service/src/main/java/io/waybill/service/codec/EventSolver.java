@@ -1,8 +1,10 @@
 package io.waybill.service.codec;
 
+import io.waybill.serdes.wire.Quotes;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Solves an event under its own settings, within the worker's. Safe for many threads. */
 public final class EventSolver {
@@ -15,21 +17,35 @@ public final class EventSolver {
 
   /** Answers an event, valid or not. Interrupting the thread cancels it, as in {@link Solver}. */
   public ResultEvent solve(ProblemEvent event) {
-    if (event.id().isEmpty()) {
+    ResultEvent rejection = checkOwnFields(event);
+    if (rejection != null) {
+      return rejection;
+    }
+    SolveOptions options = optionsOf(event);
+    return new ResultEvent(event.id(), options.method(), Solver.analyze(event.problem(), options));
+  }
+
+  private SolveOptions optionsOf(ProblemEvent event) {
+    SolveOptions options = event.method() == null ? defaults : defaults.withMethod(event.method());
+    Duration own = event.timeLimitMs() == null ? null : Duration.ofMillis(event.timeLimitMs());
+    return own != null && own.compareTo(options.timeLimit()) < 0
+        ? options.withTimeLimit(own)
+        : options;
+  }
+
+  /** Returns the rejection that the fields beside the problem earn, if any. */
+  private static @Nullable ResultEvent checkOwnFields(ProblemEvent event) {
+    String id = event.id();
+    if (id.isEmpty()) {
       return ResultEvent.rejected("", "id is empty");
     }
-    SolveOptions options = event.method() == null ? defaults : defaults.withMethod(event.method());
-    Long limitMs = event.timeLimitMs();
-    if (limitMs != null) {
-      if (limitMs <= 0) {
-        return ResultEvent.rejected(
-            event.id(), "timeLimitMs is " + limitMs + " but must be positive");
-      }
-      Duration limit = Duration.ofMillis(limitMs);
-      if (limit.compareTo(options.timeLimit()) < 0) {
-        options = options.withTimeLimit(limit);
-      }
+    if (id.codePointCount(0, id.length()) > ProblemEvent.LONGEST_ID) {
+      return ResultEvent.rejected(
+          "", "id " + Quotes.quoted(id) + " has over " + ProblemEvent.LONGEST_ID + " characters");
     }
-    return new ResultEvent(event.id(), options.method(), Solver.solve(event.problem(), options));
+    Long limitMs = event.timeLimitMs();
+    return limitMs != null && limitMs <= 0
+        ? ResultEvent.rejected(id, "timeLimitMs is " + limitMs + " but must be positive")
+        : null;
   }
 }

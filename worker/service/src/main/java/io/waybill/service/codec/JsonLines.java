@@ -10,7 +10,9 @@ import io.waybill.avro.TransportSolution;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
+import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +36,36 @@ public final class JsonLines {
 
   /** Writes one line. */
   public void write(TransportSolution solution) {
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      writeValue(json, solution);
-      json.writeRaw('\n');
+    writeLine(solution);
+  }
+
+  /** Writes one line of other fields, in the map's order, with the same escapes. */
+  public void write(Map<String, ?> fields) {
+    writeLine(fields);
+  }
+
+  /** Writes a result as all that a writer gets: with no line's end, and flushed. */
+  static void writeWhole(TransportSolution solution, Writer out) {
+    try {
+      generate(solution, out);
+      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void writeLine(Object value) {
+    try {
+      generate(value, out);
+      out.write('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void generate(Object value, Writer out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      writeValue(json, value);
     }
   }
 
@@ -50,6 +77,13 @@ public final class JsonLines {
       for (Schema.Field field : record.getSchema().getFields()) {
         json.writeFieldName(field.name());
         writeValue(json, record.get(field.pos()));
+      }
+      json.writeEndObject();
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        writeValue(json, field.getValue());
       }
       json.writeEndObject();
     } else if (value instanceof Collection<?> items) {

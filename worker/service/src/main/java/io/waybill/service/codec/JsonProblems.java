@@ -1,35 +1,24 @@
 package io.waybill.service.codec;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.waybill.serdes.wire.AvroOutput;
+import io.waybill.serdes.wire.Body;
+import io.waybill.serdes.wire.EventType;
+import io.waybill.serdes.wire.InvalidJsonException;
+import io.waybill.serdes.wire.JsonEvents;
+import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Limits;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.waybill.solver.model.Objective;
+import java.io.StringReader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /** Finds the problems in JSON text: one object, an array of them, or one on each line. */
 public final class JsonProblems {
-  static final int MAX_DEPTH = 16;
-
   private static final Pattern START = Pattern.compile("\\s*(\\{|\\[\\s*[\\[\\]{\\d])");
-
-  /** NaN and Infinity are let through, so that the solver can name the lane that holds one. */
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
-          .build();
 
   private final String name;
   private final String path;
@@ -87,42 +76,42 @@ public final class JsonProblems {
   }
 
   private void readValues(String text, int linesBefore, String firstId) {
-    try (JsonParser parser = JSON.createParser(text)) {
-      JsonCursor cursor = new JsonCursor(parser, linesBefore);
-      int count = 0;
-      JsonProblemReader reader = new JsonProblemReader(cursor, firstId, limits, maximize);
-      try {
-        while (nextProblem(parser)) {
-          action.accept(readOne(reader));
-          count++;
-          reader = new JsonProblemReader(cursor, firstId + "#" + (count + 1), limits, maximize);
-        }
-        if (count == 0) {
-          action.accept(new ProblemInput.Rejected(firstId, path + ": holds no problem"));
-        }
-      } catch (JsonProcessingException e) {
-        action.accept(new ProblemInput.Rejected(reader.id(), path + ": " + cursor.explain(e)));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Moves to the next value at the top, or in an array at the top. */
-  private static boolean nextProblem(JsonParser parser) throws IOException {
-    JsonToken token;
-    do {
-      token = parser.nextToken();
-    } while (token == JsonToken.END_ARRAY
-        || (token == JsonToken.START_ARRAY && parser.getParsingContext().getNestingDepth() == 1));
-    return token != null;
-  }
-
-  private ProblemInput readOne(JsonProblemReader reader) throws IOException {
+    JsonEvents events = new JsonEvents(EventType.PROBLEM, new StringReader(text), linesBefore);
+    int count = 0;
+    String id = firstId;
     try {
-      return new ProblemInput.Read(reader.read());
-    } catch (InvalidProblemException e) {
-      return new ProblemInput.Rejected(reader.id(), path + ": " + e.getMessage());
+      for (; events.next(); id = firstId + "#" + (++count + 1)) {
+        action.accept(readOne(events, id));
+      }
+      if (count == 0) {
+        action.accept(rejected(firstId, "holds no problem"));
+      }
+    } catch (MalformedEventException e) {
+      String known = events.heading().id();
+      action.accept(rejected(known.isEmpty() ? id : known, e.getMessage()));
     }
+  }
+
+  private ProblemInput readOne(JsonEvents events, String defaultId) {
+    try {
+      Body body = events.read(defaultId, AvroOutput.NO_LIMIT);
+      limits.check(new Census(body).dimensions());
+      ProblemEvent event = ProblemDecoder.decode(body);
+      return new ProblemInput.Read(
+          maximize
+              ? event.withProblem(event.problem().toBuilder().objective(Objective.MAXIMIZE).build())
+              : event);
+    } catch (InvalidJsonException | InvalidProblemException e) {
+      return rejected(events.heading().id(), String.valueOf(e.getMessage()));
+    } catch (RecordTooLargeException e) {
+      return rejected(events.heading().id(), "the problem takes over 2 GiB as an event");
+    } catch (OutOfMemoryError e) {
+      String advice = "does not fit in memory; allow more, as by JAVA_OPTS=-Xmx8g";
+      return rejected(events.heading().id(), advice);
+    }
+  }
+
+  private ProblemInput rejected(String id, String fault) {
+    return new ProblemInput.Rejected(id, path + ": " + fault);
   }
 }

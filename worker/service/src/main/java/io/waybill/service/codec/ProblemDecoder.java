@@ -1,139 +1,154 @@
 package io.waybill.service.codec;
 
 import io.waybill.serdes.wire.AvroInput;
+import io.waybill.serdes.wire.Body;
+import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.MalformedEventException;
+import io.waybill.serdes.wire.Versions;
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Tariff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.avro.Schema.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the body of a {@code TransportProblem} straight into the solver's types, with no object for
- * a cell. The order of the reads is the order of the schema's fields.
+ * a cell. Every framing and JSON come here. The order of the reads is that of the schema's fields.
  */
 final class ProblemDecoder {
-  private static final io.waybill.avro.Objective[] OBJECTIVES = io.waybill.avro.Objective.values();
-  private static final io.waybill.avro.Method[] METHODS = io.waybill.avro.Method.values();
-
   private final AvroInput in;
+  private final boolean hasVersion2;
   private final Problem.Builder problem = Problem.builder();
-  private String field = "id";
+  private String id = "";
+  private @Nullable Method method;
+  private @Nullable Long timeLimitMs;
+  private boolean supersedable;
+  private @Nullable Rejection unknownSymbol;
 
-  private ProblemDecoder(AvroInput in) {
-    this.in = in;
+  private ProblemDecoder(Body body) {
+    in = body.in();
+    hasVersion2 = body.layout() > Versions.FIRST;
   }
 
   /**
-   * Decodes a whole body.
+   * Decodes a body that has passed its {@link Census}.
    *
-   * @throws MalformedEventException if the bytes are not exactly one problem
+   * @throws MalformedEventException if a string is not UTF-8
    * @throws Rejection if the problem has an {@code UNKNOWN} symbol
    */
-  static ProblemEvent decode(AvroInput in) {
-    ProblemDecoder decoder = new ProblemDecoder(in);
-    try {
-      return decoder.readEvent();
-    } catch (MalformedEventException e) {
-      throw decoder.field.isEmpty() ? e : e.in(decoder.field);
-    }
-  }
-
-  private ProblemEvent readEvent() {
-    String id = in.readString();
-    readOrigins();
-    readDestinations();
-    readCosts();
-    readLanes();
-    field = "objective";
-    var objective = OBJECTIVES[in.readIndex(OBJECTIVES.length)];
-    field = "method";
-    var method = in.readPresence() ? METHODS[in.readIndex(METHODS.length)] : null;
-    field = "timeLimitMs";
-    Long timeLimitMs = in.readPresence() ? in.readLong() : null;
-    field = "";
-    in.expectEnd();
-
-    problem.objective(known(Objective.class, "objective", objective));
-    return new ProblemEvent(
-        id,
-        problem.build(),
-        method == null ? null : known(Method.class, "method", method),
-        timeLimitMs);
-  }
-
-  private void readOrigins() {
-    field = "origins";
-    for (int count; (count = in.readBlock(Census.ORIGIN_BYTES)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        problem.origin(in.readString(), in.readDouble(), in.readDouble());
+  static ProblemEvent decode(Body body) {
+    ProblemDecoder decoder = new ProblemDecoder(body);
+    for (Field field : EventType.PROBLEM.schema(body.layout()).getFields()) {
+      try {
+        decoder.read(field.name());
+      } catch (MalformedEventException e) {
+        throw e.in(field.name());
       }
     }
+    return decoder.event();
   }
 
-  private void readDestinations() {
-    field = "destinations";
-    for (int count; (count = in.readBlock(Census.DESTINATION_BYTES)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        String name = in.readString();
-        double demand = in.readDouble();
-        if (in.readPresence()) {
-          problem.destination(name, demand, in.readDouble());
-        } else {
-          problem.destination(name, demand);
-        }
-      }
+  private ProblemEvent event() {
+    if (unknownSymbol != null) {
+      throw unknownSymbol;
+    }
+    return new ProblemEvent(id, problem.build(), method, timeLimitMs, supersedable);
+  }
+
+  private void read(String field) {
+    switch (field) {
+      case "id" -> id = in.readString();
+      case "origins" -> in.readArray(this::readOrigin);
+      case "destinations" -> in.readArray(this::readDestination);
+      case "costs" -> problem.costs(readList(this::readRow).toArray(new double[0][]));
+      case "lanes" -> in.readArray(this::readLane);
+      case "objective" ->
+          problem.objective(readSymbol(field, io.waybill.avro.Objective.values(), Objective.class));
+      case "method" ->
+          method =
+              in.readPresence()
+                  ? readSymbol(field, io.waybill.avro.Method.values(), Method.class)
+                  : null;
+      case "timeLimitMs" -> timeLimitMs = in.readPresence() ? in.readLong() : null;
+      case "depots" -> in.readArray(this::readDepot);
+      case "tariffs" -> in.readArray(this::readTariff);
+      case "sharing" ->
+          problem.sharing(readSymbol(field, io.waybill.avro.Sharing.values(), Sharing.class));
+      case "previous" -> problem.previous(readList(this::readLoad));
+      case "changeCost" -> problem.changeCost(in.readDouble());
+      case "explain" -> problem.explain(in.readBoolean());
+      case "supersedable" -> supersedable = in.readBoolean();
+      default -> throw new AssertionError(field);
     }
   }
 
-  private void readCosts() {
-    field = "costs";
-    List<double[]> rows = new ArrayList<>();
-    for (int count; (count = in.readBlock(1)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        rows.add(readRow());
-      }
-    }
-    problem.costs(rows.toArray(new double[0][]));
+  private void readOrigin() {
+    problem.origin(
+        in.readString(),
+        in.readDouble(),
+        in.readDouble(),
+        hasVersion2 ? in.readDouble() : 0,
+        hasVersion2 ? readLocation() : null);
+  }
+
+  private void readDestination() {
+    problem.destination(
+        in.readString(),
+        in.readDouble(),
+        in.readPresence() ? in.readDouble() : null,
+        hasVersion2 ? readLocation() : null);
+  }
+
+  private void readLane() {
+    problem.lane(
+        in.readString(),
+        in.readString(),
+        readCost(),
+        in.readDouble(),
+        readOr(Lane.UNLIMITED),
+        hasVersion2 ? readCarrier() : null);
+  }
+
+  private void readDepot() {
+    problem.depot(
+        new Depot(in.readString(), readOr(Lane.UNLIMITED), in.readDouble(), readLocation()));
+  }
+
+  private void readTariff() {
+    Leg leg = readSymbol("tariffs[].leg", io.waybill.avro.Leg.values(), Leg.class);
+    problem.tariff(new Tariff(leg, in.readDouble(), in.readDouble(), readOr(Tariff.ANY_DISTANCE)));
+  }
+
+  private Load readLoad() {
+    return new Load(in.readString(), in.readString(), readCarrier(), in.readDouble());
   }
 
   private double[] readRow() {
-    int count = in.readBlock(1);
+    int count = in.readBlock();
     double[] row = new double[count];
-    for (int filled = 0; count > 0; count = in.readBlock(1)) {
+    for (int filled = 0; count > 0; count = in.readBlock()) {
       if (filled == row.length) {
         // Few writers split a row into blocks. Sizing it once keeps tiny blocks from being slow.
-        row = Arrays.copyOf(row, filled + count + cellsAfterBlock(count));
+        AvroInput ahead = in.fork();
+        Census.skipCells(ahead, count);
+        row = Arrays.copyOf(row, filled + count + Census.countRow(ahead));
       }
       for (int end = filled + count; filled < end; filled++) {
         row[filled] = readCost();
       }
     }
     return row;
-  }
-
-  private int cellsAfterBlock(int count) {
-    AvroInput ahead = in.fork();
-    for (int i = 0; i < count; i++) {
-      Census.skipOptionalDouble(ahead);
-    }
-    return Census.countRow(ahead);
-  }
-
-  private void readLanes() {
-    field = "lanes";
-    for (int count; (count = in.readBlock(Census.LANE_BYTES)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        problem.lane(
-            in.readString(),
-            in.readString(),
-            readCost(),
-            in.readDouble(),
-            in.readPresence() ? in.readDouble() : Lane.UNLIMITED);
-      }
-    }
   }
 
   private double readCost() {
@@ -145,12 +160,33 @@ final class ProblemDecoder {
     return Double.isNaN(cost) ? Double.NaN : cost;
   }
 
-  private static <T extends Enum<T>> T known(Class<T> type, String field, Enum<?> symbol) {
-    if (symbol.name().equals("UNKNOWN")) {
-      throw new Rejection(
-          RejectionCause.INVALID,
-          field + " is UNKNOWN, but must be one of " + Arrays.toString(type.getEnumConstants()));
+  private double readOr(double absent) {
+    return in.readPresence() ? in.readDouble() : absent;
+  }
+
+  private @Nullable String readCarrier() {
+    return in.readPresence() ? in.readString() : null;
+  }
+
+  private @Nullable Location readLocation() {
+    return in.readPresence() ? new Location(in.readDouble(), in.readDouble()) : null;
+  }
+
+  private <T> List<T> readList(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    in.readArray(() -> items.add(item.get()));
+    return items;
+  }
+
+  /** The rejection of an unknown symbol waits, since a later string may be undecodable. */
+  private <T extends Enum<T>> T readSymbol(String field, Enum<?>[] written, Class<T> type) {
+    T symbol = Symbols.find(type, written[in.readIndex(written.length)]);
+    if (symbol == null && unknownSymbol == null) {
+      String choices = Arrays.toString(type.getEnumConstants());
+      unknownSymbol =
+          new Rejection(
+              RejectionCause.INVALID, field + " is UNKNOWN, but must be one of " + choices);
     }
-    return Enum.valueOf(type, symbol.name());
+    return symbol == null ? type.getEnumConstants()[0] : symbol;
   }
 }

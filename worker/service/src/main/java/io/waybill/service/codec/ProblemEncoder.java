@@ -3,18 +3,25 @@ package io.waybill.service.codec;
 import io.waybill.serdes.wire.AvroOutput;
 import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.Framing;
+import io.waybill.serdes.wire.Versions;
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Tariff;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a problem, valid or not, as a framed {@code TransportProblem}, with no object for a cell.
- * The order of the writes is the order of the schema's fields. Safe for many threads.
+ * Writes a problem, valid or not, as a framed {@code TransportProblem} of the oldest version that
+ * holds it, with no object for a cell. Safe for many threads.
  */
 public final class ProblemEncoder {
   private final String topic;
@@ -27,82 +34,137 @@ public final class ProblemEncoder {
   }
 
   /** Returns the value of a problem record. */
-  @SuppressWarnings("EnumOrdinal") // A generated enum's order is its schema's.
   public byte[] encode(ProblemEvent event) {
-    Problem problem = event.problem();
-    AvroOutput out = new AvroOutput(likelySize(problem), AvroOutput.NO_LIMIT);
-    out.writeFixed(framing.header(topic));
-    out.writeString(event.id());
-    writeArray(out, problem.origins(), origin -> write(out, origin));
-    writeArray(out, problem.destinations(), destination -> write(out, destination));
-    writeArray(out, Arrays.asList(problem.costs()), row -> writeRow(out, row));
-    writeArray(out, problem.lanes(), lane -> write(out, lane));
-    out.writeLong(Symbols.of(problem.objective()).ordinal());
-    out.writePresence(event.method() != null);
-    if (event.method() != null) {
-      out.writeLong(Symbols.of(event.method()).ordinal());
+    Draft draft = new Draft(event, Versions.FIRST);
+    if (draft.lostAField) {
+      draft = new Draft(event, Versions.NEWEST);
     }
-    out.writePresence(event.timeLimitMs() != null);
-    if (event.timeLimitMs() != null) {
-      out.writeLong(event.timeLimitMs());
+    return draft.out.toByteArray(framing.header(topic, draft.version));
+  }
+
+  /** The body in one version. The order of the writes is that of the schema's fields. */
+  private static final class Draft {
+    private final Problem problem;
+    private final int version;
+    private final AvroOutput out;
+    private boolean lostAField;
+
+    Draft(ProblemEvent event, int version) {
+      this.version = version;
+      problem = event.problem();
+      Dimensions size = Dimensions.of(problem);
+      long likelySize = 128 + 9 * size.cells() + 32 * size.nodes() + 48 * size.lanes();
+      out = new AvroOutput(likelySize, AvroOutput.NO_LIMIT);
+      out.writeString(event.id());
+      out.writeArray(problem.origins().size(), this::writeOrigin);
+      out.writeArray(problem.destinations().size(), this::writeDestination);
+      out.writeArray(
+          Arrays.asList(problem.costs()),
+          row -> out.writeArray(row.length, j -> writeCost(row[j])));
+      out.writeArray(problem.lanes().size(), this::writeLane);
+      writeSymbol(io.waybill.avro.Objective.class, problem.objective());
+      writeOptional(event.method(), method -> writeSymbol(io.waybill.avro.Method.class, method));
+      writeOptional(event.timeLimitMs(), out::writeLong);
+      inVersion2(!problem.depots().isEmpty(), () -> out.writeArray(problem.depots(), this::write));
+      inVersion2(
+          !problem.tariffs().isEmpty(), () -> out.writeArray(problem.tariffs(), this::write));
+      inVersion2(
+          problem.sharing() != Sharing.CHEAPEST,
+          () -> writeSymbol(io.waybill.avro.Sharing.class, problem.sharing()));
+      inVersion2(
+          !problem.previous().isEmpty(), () -> out.writeArray(problem.previous(), this::write));
+      inVersion2(problem.changeCost() != 0, () -> out.writeDouble(problem.changeCost()));
+      inVersion2(problem.explain(), () -> out.writeBoolean(problem.explain()));
+      inVersion2(event.supersedable(), () -> out.writeBoolean(event.supersedable()));
     }
-    return out.toByteArray();
-  }
 
-  private static long likelySize(Problem problem) {
-    long cells = Arrays.stream(problem.costs()).mapToLong(row -> row.length).sum();
-    long nodes = (long) problem.origins().size() + problem.destinations().size();
-    return 128 + 9 * cells + 32 * nodes + 48L * problem.lanes().size();
-  }
-
-  private static void write(AvroOutput out, Origin origin) {
-    out.writeString(origin.name());
-    out.writeDouble(origin.supply());
-    out.writeDouble(origin.surplusCost());
-  }
-
-  private static void write(AvroOutput out, Destination destination) {
-    out.writeString(destination.name());
-    out.writeDouble(destination.demand());
-    out.writePresence(destination.shortageCost() != null);
-    if (destination.shortageCost() != null) {
-      out.writeDouble(destination.shortageCost());
-    }
-  }
-
-  private static void write(AvroOutput out, Lane lane) {
-    out.writeString(lane.origin());
-    out.writeString(lane.destination());
-    writeCost(out, lane.cost());
-    out.writeDouble(lane.minimum());
-    out.writePresence(lane.capacity() != Lane.UNLIMITED);
-    if (lane.capacity() != Lane.UNLIMITED) {
-      out.writeDouble(lane.capacity());
-    }
-  }
-
-  private static void writeRow(AvroOutput out, double[] row) {
-    if (row.length > 0) {
-      out.writeLong(row.length);
-      for (double cost : row) {
-        writeCost(out, cost);
+    /** Writes a field of version 2, or notes that an older version loses it if it is set. */
+    private void inVersion2(boolean isSet, Runnable write) {
+      if (version > Versions.FIRST) {
+        write.run();
+      } else {
+        lostAField |= isSet;
       }
     }
-    out.writeLong(0);
-  }
 
-  private static void writeCost(AvroOutput out, double cost) {
-    out.writePresence(!Problem.isNoCost(cost));
-    if (!Problem.isNoCost(cost)) {
-      out.writeDouble(cost);
+    private void writeOrigin(int index) {
+      Origin origin = problem.origins().get(index);
+      out.writeString(origin.name());
+      out.writeDouble(origin.supply());
+      out.writeDouble(origin.surplusCost());
+      double supplyCost = problem.supplyCost(index);
+      inVersion2(supplyCost != 0, () -> out.writeDouble(supplyCost));
+      Location location = problem.originLocation(index);
+      inVersion2(location != null, () -> writeOptional(location, this::write));
     }
-  }
 
-  private static <T> void writeArray(AvroOutput out, List<T> items, Consumer<T> writer) {
-    if (!items.isEmpty()) {
-      out.writeLong(items.size());
-      items.forEach(writer);
+    private void writeDestination(int index) {
+      Destination destination = problem.destinations().get(index);
+      out.writeString(destination.name());
+      out.writeDouble(destination.demand());
+      writeOptional(destination.shortageCost(), out::writeDouble);
+      Location location = problem.destinationLocation(index);
+      inVersion2(location != null, () -> writeOptional(location, this::write));
     }
-    out.writeLong(0);
+
+    private void writeLane(int index) {
+      Lane lane = problem.lanes().get(index);
+      out.writeString(lane.origin());
+      out.writeString(lane.destination());
+      writeCost(lane.cost());
+      out.writeDouble(lane.minimum());
+      writeLimit(lane.capacity());
+      String carrier = problem.carrier(index);
+      inVersion2(carrier != null, () -> writeOptional(carrier, out::writeString));
+    }
+
+    private void write(Depot depot) {
+      out.writeString(depot.name());
+      writeLimit(depot.throughput());
+      out.writeDouble(depot.handlingCost());
+      writeOptional(depot.location(), this::write);
+    }
+
+    private void write(Tariff tariff) {
+      writeSymbol(io.waybill.avro.Leg.class, tariff.leg());
+      out.writeDouble(tariff.perKm());
+      out.writeDouble(tariff.base());
+      writeLimit(tariff.maxKm());
+    }
+
+    private void write(Load load) {
+      out.writeString(load.origin());
+      out.writeString(load.destination());
+      writeOptional(load.carrier(), out::writeString);
+      out.writeDouble(load.quantity());
+    }
+
+    private void write(Location location) {
+      out.writeDouble(location.latitude());
+      out.writeDouble(location.longitude());
+    }
+
+    private void writeCost(double cost) {
+      out.writePresence(!Problem.isNoCost(cost));
+      if (!Problem.isNoCost(cost)) {
+        out.writeDouble(cost);
+      }
+    }
+
+    private void writeLimit(double limit) {
+      writeOptional(limit == Double.POSITIVE_INFINITY ? null : limit, out::writeDouble);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A generated enum's order is its schema's.
+    private <T extends Enum<T>> void writeSymbol(Class<T> generated, Enum<?> symbol) {
+      out.writeLong(Symbols.as(generated, symbol).ordinal());
+    }
+
+    private <T> void writeOptional(@Nullable T value, Consumer<T> writer) {
+      out.writePresence(value != null);
+      if (value != null) {
+        writer.accept(value);
+      }
+    }
   }
 }

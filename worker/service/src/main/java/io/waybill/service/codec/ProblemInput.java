@@ -29,9 +29,7 @@ public sealed interface ProblemInput {
 
     /** Returns the event with its own method replaced, unless {@code method} is null. */
     public ProblemEvent withMethod(@Nullable Method method) {
-      return method == null
-          ? event
-          : new ProblemEvent(event.id(), event.problem(), method, event.timeLimitMs());
+      return event.withMethod(method);
     }
   }
 

@@ -1,17 +1,26 @@
 package io.waybill.service.codec;
 
-/** Ends an event's way early, with a well-formed event that we will not solve. */
-final class Rejection extends RuntimeException {
+import io.waybill.serdes.wire.MalformedEventException;
+
+/** Ends an event's way early. {@link EventCodec#reject} makes its result. */
+public final class Rejection extends RuntimeException {
   private final RejectionCause rejectionCause;
   private final String reason;
 
-  Rejection(RejectionCause rejectionCause, String reason) {
+  /** The reason is the result's message. */
+  public Rejection(RejectionCause rejectionCause, String reason) {
     super(reason, null, false, false);
     this.rejectionCause = rejectionCause;
     this.reason = reason;
   }
 
-  RejectionCause rejectionCause() {
+  static Rejection undecodable(MalformedEventException fault) {
+    return new Rejection(
+        RejectionCause.UNDECODABLE, "the event cannot be decoded: " + fault.getMessage());
+  }
+
+  /** Returns the kind of reason. */
+  public RejectionCause rejectionCause() {
     return rejectionCause;
   }
 

@@ -1,21 +1,40 @@
 package io.waybill.service.codec;
 
 import io.waybill.avro.TransportSolution;
+import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import org.jspecify.annotations.Nullable;
 
-/** A solution with what it answers. */
-public record ResultEvent(String problemId, @Nullable Method requestedMethod, Solution solution) {
+/** The solver's analysis of a {@link ProblemEvent}, with what it answers. */
+public record ResultEvent(String problemId, @Nullable Method requestedMethod, Analysis analysis) {
 
-  /** The answer to a problem that never reached the solver. */
+  /** A result that has no more than a solution. */
+  public ResultEvent(String problemId, @Nullable Method requestedMethod, Solution solution) {
+    this(problemId, requestedMethod, Analysis.of(solution));
+  }
+
+  /** The result of a problem that never reached the solver. */
   public static ResultEvent rejected(String problemId, String message) {
     return new ResultEvent(problemId, null, Solution.withoutPlan(Status.REJECTED, message, 0));
   }
 
-  /** Returns the result event for a problem solved without Kafka: no source, an empty worker. */
+  /**
+   * Returns a stored result in the solver's types. The solver has no status for {@code SUPERSEDED}
+   * and {@code UNKNOWN}, which become {@link Status#REJECTED}; show the record's own.
+   */
+  public static ResultEvent of(TransportSolution record) {
+    return ResultDecoder.decode(record);
+  }
+
+  /** Returns the status, the plan, its prices and the effort. */
+  public Solution solution() {
+    return analysis.solution();
+  }
+
+  /** Returns the result as of a problem solved without Kafka: no source, an empty worker. */
   public TransportSolution toAvro() {
-    return SolutionRecords.of(this);
+    return ResultEncoder.encode(this);
   }
 }

@@ -1,22 +1,22 @@
 package io.waybill.service.codec;
 
-import io.waybill.solver.model.Method;
-import io.waybill.solver.model.Objective;
-import io.waybill.solver.model.Status;
+import org.jspecify.annotations.Nullable;
 
-/** The schemas' symbol for each of the solver's. They have the same names. */
+/** Converts between the schemas' enums and the solver's, whose symbols have the same names. */
 final class Symbols {
   private Symbols() {}
 
-  static io.waybill.avro.Status of(Status status) {
-    return io.waybill.avro.Status.valueOf(status.name());
+  static <T extends Enum<T>> T as(Class<T> type, Enum<?> symbol) {
+    return Enum.valueOf(type, symbol.name());
   }
 
-  static io.waybill.avro.Method of(Method method) {
-    return io.waybill.avro.Method.valueOf(method.name());
-  }
-
-  static io.waybill.avro.Objective of(Objective objective) {
-    return io.waybill.avro.Objective.valueOf(objective.name());
+  /** Returns null for null, and for a symbol that the type lacks, such as {@code UNKNOWN}. */
+  static <T extends Enum<T>> @Nullable T find(Class<T> type, @Nullable Enum<?> symbol) {
+    for (T candidate : type.getEnumConstants()) {
+      if (symbol != null && candidate.name().equals(symbol.name())) {
+        return candidate;
+      }
+    }
+    return null;
   }
 }

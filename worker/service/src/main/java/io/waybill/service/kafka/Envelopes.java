@@ -62,7 +62,7 @@ final class Envelopes {
     if (!job.needsDeadLetter()) {
       String message =
           "the result of %d bytes, with its key and headers, is too large for the topic %s"
-              .formatted(job.reply().result().length, topics.results());
+              .formatted(job.reply().value().length, topics.results());
       byte[] value = job.record().value().bytes();
       job.answer(handler.reject(value, job.source(), RejectionCause.RESULT_TOO_LARGE, message));
       return true;
@@ -92,13 +92,13 @@ final class Envelopes {
     Headers headers = headers(job, omitted);
     noteOmissions(headers, omitted.stream().filter(part -> part != Part.VALUE).toList());
     return new ProducerRecord<>(
-        topics.results(), null, key(job, omitted), job.reply().result(), headers);
+        topics.results(), null, key(job, omitted), job.reply().value(), headers);
   }
 
   private ProducerRecord<byte[], byte[]> deadLetter(Job job, Set<Part> omitted) {
     ConsumerRecord<byte[], Payload> record = job.record();
     EncodedResult reply = job.reply();
-    String message = String.valueOf(reply.answer().solution().message());
+    String message = String.valueOf(reply.message());
     Headers headers = headers(job, omitted);
     put(headers, "status", reply.status().name());
     put(headers, "cause", reply.cause() == null ? "defect" : reply.cause().label());

@@ -47,13 +47,13 @@ final class Receipts implements Progress.Listener<Job> {
     EncodedResult reply = job.reply();
     Level level =
         switch (reply.status()) {
-          case OPTIMAL, SHORT -> Level.DEBUG;
+          case OPTIMAL, SHORT, SUPERSEDED -> Level.DEBUG;
           case TIMED_OUT, INFEASIBLE, REJECTED -> Level.WARN;
-          case FAILED -> Level.ERROR;
+          case FAILED, UNKNOWN -> Level.ERROR;
         };
     if (LOG.isEnabledForLevel(level)) {
-      String id = reply.answer().problemId();
-      String message = reply.answer().solution().message();
+      String id = reply.problemId();
+      String message = reply.message();
       LOG.atLevel(level)
           .addKeyValue("problemId", id.substring(0, Math.min(id.length(), LONGEST_ID)))
           .addKeyValue("partition", job.partition())

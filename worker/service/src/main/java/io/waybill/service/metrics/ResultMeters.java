@@ -8,11 +8,11 @@ import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
+import io.waybill.avro.Status;
 import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.RejectionCause;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
-import io.waybill.solver.model.Status;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class ResultMeters {
   /** Registers the meters. */
   public ResultMeters(MeterRegistry registry) {
     this.registry = registry;
-    problems = each(EnumSet.allOf(Status.class), this::problemCounter);
+    problems = each(EnumSet.complementOf(EnumSet.of(Status.UNKNOWN)), this::problemCounter);
     rejections = each(EnumSet.allOf(RejectionCause.class), this::rejectionCounter);
     solves = each(STARTS, start -> bySize(start, this::solveMeters));
     raceWins = each(RACERS, start -> bySize(start, this::winCounter));
@@ -67,13 +67,13 @@ public final class ResultMeters {
     queueWait.record(queueWaitNanos, NANOSECONDS);
     endToEnd.record(ageMillis, MILLISECONDS);
 
-    Effort effort = reply.answer().solution().effort();
+    Effort effort = reply.effort();
     Method start = effort.start();
     if (start != null) {
       SizeClass size = SizeClass.of(reply.lanes());
       get(get(solves, start), size).record(effort);
       boolean won = reply.status() == Status.OPTIMAL || reply.status() == Status.SHORT;
-      if (won && reply.answer().requestedMethod() == Method.RACE && RACERS.contains(start)) {
+      if (won && reply.requestedMethod() == Method.RACE && RACERS.contains(start)) {
         get(get(raceWins, start), size).increment();
       }
     }

@@ -1,12 +1,9 @@
 package io.waybill.service.solving;
 
 import io.waybill.avro.Source;
+import io.waybill.avro.Status;
 import io.waybill.service.codec.EncodedResult;
-import io.waybill.service.codec.ResultEvent;
 import io.waybill.service.progress.Tracked;
-import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
-import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -61,26 +58,9 @@ public final class Job implements Tracked {
     return Objects.requireNonNull(reply, "the job has no reply");
   }
 
-  /** Sets the reply. Its plan is dropped, since the encoded result says it all. */
-  public void answer(EncodedResult full) {
-    ResultEvent answer = full.answer();
-    Solution solution = answer.solution();
-    Solution summary =
-        new Solution(
-            solution.status(),
-            solution.message(),
-            List.of(),
-            null,
-            null,
-            null,
-            null,
-            solution.effort());
-    reply =
-        new EncodedResult(
-            new ResultEvent(answer.problemId(), answer.requestedMethod(), summary),
-            full.lanes(),
-            full.cause(),
-            full.result());
+  /** Sets the reply. */
+  public void answer(EncodedResult result) {
+    reply = result;
   }
 
   /** Tells whether the finished job's record goes to the dead-letter topic. */
@@ -113,7 +93,7 @@ public final class Job implements Tracked {
     if (reply == null) {
       return 0;
     }
-    long result = envelopeBytes + reply.result().length;
+    long result = envelopeBytes + reply.value().length;
     return needsDeadLetter() ? result + envelopeBytes + record.value().bytes().length : result;
   }
 
@@ -128,7 +108,7 @@ public final class Job implements Tracked {
 
   /** Adds the result to what is counted, and returns its size. */
   long holdResult() {
-    heldBytes += reply().result().length;
-    return reply().result().length;
+    heldBytes += reply().value().length;
+    return reply().value().length;
   }
 }

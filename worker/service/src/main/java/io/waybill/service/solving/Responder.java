@@ -58,7 +58,7 @@ public final class Responder {
       return tooLarge(value, source, heap());
     }
     try {
-      return handleWith(handler.heapEstimate(value.bytes()), value, source);
+      return handleWith(handler.heapEstimate(value.bytes(), source), value, source);
     } catch (OutOfMemoryError amongOthers) {
       // The estimates were too low, but perhaps not this event's: it gets one try alone.
       try {

@@ -6,13 +6,13 @@ import com.code_intelligence.jazzer.api.BugDetectors;
 import com.code_intelligence.jazzer.api.SilentCloseable;
 import io.waybill.avro.Lane;
 import io.waybill.avro.Method;
+import io.waybill.avro.Status;
 import io.waybill.avro.TransportProblem;
 import io.waybill.avro.TransportSolution;
 import io.waybill.serdes.LoopbackRegistry;
 import io.waybill.serdes.ProblemDeserializer;
 import io.waybill.serdes.SolutionDeserializer;
 import io.waybill.solver.SolveOptions;
-import io.waybill.solver.model.Status;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -104,34 +104,34 @@ public final class EventFuzzer {
   }
 
   private static final class Reader {
-    private final EventHandler handler;
+    private final Stages stages;
     private final ProblemDeserializer avro = new ProblemDeserializer();
     private final SolutionDeserializer results = new SolutionDeserializer();
 
     Reader(Map<String, String> properties) {
       SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(Duration.ofSeconds(10));
-      handler =
-          new EventHandler(
-              new EventSettings(options, "w", "results", 1 << 28, 1 << 20, properties));
+      stages =
+          new Stages(
+              new EventSettings(
+                  options, "w", "results", 1 << 28, 1 << 20, properties, ResultFormat.AVRO));
       avro.configure(properties, false);
       results.configure(properties, false);
     }
 
     void check(byte[] value) {
-      assertThat(handler.heapEstimate(value)).isGreaterThanOrEqualTo(value.length);
-      EncodedResult reply = handler.handle(value, Events.SOURCE);
-      TransportSolution result = results.deserialize("results", reply.result());
-      assertThat(reply.status()).as("%s", result).isNotEqualTo(Status.FAILED);
-      assertThat(result.getMessage() == null).isEqualTo(reply.status() == Status.OPTIMAL);
+      EncodedResult encoded = stages.handle(value);
+      TransportSolution result = results.deserialize("results", encoded.value());
+      assertThat(encoded.status()).as("%s", result).isNotEqualTo(Status.FAILED);
+      assertThat(result.getMessage() == null).isEqualTo(encoded.status() == Status.OPTIMAL);
 
       TransportProblem problem = decode(value);
-      assertThat(reply.cause() != null && UNREAD.contains(reply.cause()))
+      assertThat(encoded.cause() != null && UNREAD.contains(encoded.cause()))
           .isEqualTo(problem == null);
       if (problem != null && problem.getTimeLimitMs() == null) {
-        EncodedResult again = handler.handle(Events.framed(problem), Events.SOURCE);
-        assertThat(reply.status()).isEqualTo(again.status()).isNotEqualTo(Status.TIMED_OUT);
+        EncodedResult again = stages.handle(Events.framed(problem));
+        assertThat(encoded.status()).isEqualTo(again.status()).isNotEqualTo(Status.TIMED_OUT);
         assertThat(result.getExactTotalCost())
-            .isEqualTo(again.answer().toAvro().getExactTotalCost());
+            .isEqualTo(results.deserialize("results", again.value()).getExactTotalCost());
       }
     }
 

@@ -3,8 +3,13 @@ package io.waybill.service.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.avro.TransportProblem;
-import io.waybill.serdes.wire.AvroInput;
+import io.waybill.serdes.wire.AvroOutput;
+import io.waybill.serdes.wire.Body;
+import io.waybill.serdes.wire.EventType;
+import io.waybill.serdes.wire.Framing;
+import io.waybill.serdes.wire.Versions;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -15,13 +20,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.junit.jupiter.api.Test;
 
 class ProblemCodingTest {
+  private static final Framing FRAMING = new Framing(EventType.PROBLEM, Map.of());
+
   private final ProblemEncoder encoder = new ProblemEncoder("problems", Map.of());
 
   @Test
@@ -38,7 +44,7 @@ class ProblemCodingTest {
     sent.setMethod(io.waybill.avro.Method.VOGEL);
     sent.setTimeLimitMs(1500L);
 
-    ProblemEvent event = decode(Events.bare(sent));
+    ProblemEvent event = decode(Events.framed(sent));
 
     Problem problem = event.problem();
     assertThat(event).isEqualTo(new ProblemEvent("week-12", problem, Method.VOGEL, 1500L));
@@ -58,8 +64,8 @@ class ProblemCodingTest {
   @Test
   void whatAvroWritesIsDecodedAndEncodedToTheSameBytes() {
     for (int seed = 0; seed < 500; seed++) {
-      TransportProblem problem = Events.arbitrary(new Random(seed));
-      assertThat(encoder.encode(decode(Events.bare(problem))))
+      TransportProblem problem = new Arbitrary(seed).fill(new TransportProblem());
+      assertThat(encoder.encode(decode(Events.framed(problem))))
           .as("seed %d", seed)
           .isEqualTo(Events.framed(problem));
     }
@@ -69,15 +75,14 @@ class ProblemCodingTest {
   void arraysSplitIntoSizedBlocksAreReadAndCountedAlike() throws IOException {
     int split = 0;
     for (int seed = 0; seed < 200; seed++) {
-      TransportProblem problem = Events.arbitrary(new Random(seed));
+      TransportProblem problem = new Arbitrary(seed).fill(new TransportProblem());
       byte[] blocks = inSmallBlocks(problem);
-      split += blocks.length > Events.bare(problem).length ? 1 : 0;
+      split += blocks.length > Events.framed(problem).length ? 1 : 0;
       assertThat(encoder.encode(decode(blocks)))
           .as("seed %d", seed)
           .isEqualTo(Events.framed(problem));
-      assertThat(new Census(blocks, new AvroInput(blocks, 0)).lanes())
-          .isEqualTo(
-              problem.getLanes().size() + problem.getCosts().stream().mapToInt(List::size).sum());
+      assertThat(new Census(open(blocks)).dimensions())
+          .isEqualTo(Dimensions.of(decode(blocks).problem()));
     }
     assertThat(split).isGreaterThan(100);
   }
@@ -86,19 +91,25 @@ class ProblemCodingTest {
   void aSendersNanIsNeverTakenForAMissingLane() {
     TransportProblem problem = Events.small();
     problem.setCosts(List.of(List.of(Problem.NO_COST)));
-    double cost = decode(Events.bare(problem)).problem().costs()[0][0];
+    double cost = decode(Events.framed(problem)).problem().costs()[0][0];
     assertThat(cost).isNaN();
     assertThat(Problem.isNoCost(cost)).isFalse();
   }
 
-  private static ProblemEvent decode(byte[] body) {
-    return ProblemDecoder.decode(new AvroInput(body, 0));
+  private static ProblemEvent decode(byte[] value) {
+    return ProblemDecoder.decode(open(value));
+  }
+
+  private static Body open(byte[] value) {
+    return FRAMING.open(Events.raw(value).onTheWire(), AvroOutput.NO_LIMIT);
   }
 
   private static byte[] inSmallBlocks(TransportProblem problem) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int version = Versions.oldestHolding(problem);
+    bytes.writeBytes(FRAMING.header("problems", version));
     Encoder blocks = new EncoderFactory().configureBlockSize(64).blockingBinaryEncoder(bytes, null);
-    new SpecificDatumWriter<>(TransportProblem.class).write(problem, blocks);
+    new SpecificDatumWriter<>(EventType.PROBLEM.schema(version)).write(problem, blocks);
     blocks.flush();
     return bytes.toByteArray();
   }

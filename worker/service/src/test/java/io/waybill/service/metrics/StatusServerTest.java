@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.service.codec.EncodedResult;
-import io.waybill.service.codec.ResultEvent;
 import io.waybill.service.metrics.Health.Readiness;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
@@ -73,7 +72,15 @@ class StatusServerTest {
     telemetry
         .results()
         .committed(
-            new EncodedResult(new ResultEvent("p", Method.RACE, solution), 576, null, new byte[0]),
+            new EncodedResult(
+                "p",
+                io.waybill.avro.Status.OPTIMAL,
+                null,
+                Method.RACE,
+                solution.effort(),
+                576,
+                null,
+                new byte[0]),
             1,
             1);
 

@@ -3,7 +3,6 @@ package io.waybill.service.codec;
 import static io.waybill.service.codec.Events.SOURCE;
 import static io.waybill.service.codec.Events.framed;
 import static io.waybill.service.codec.Events.result;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -24,16 +23,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EventHandlerTest {
-  private final EventHandler handler = Events.handler(SolveOptions.DEFAULT);
+class EventCodecTest {
+  private final Stages stages = Events.stages(SolveOptions.DEFAULT);
   private final TransportProblem problem = Events.small();
 
   @ParameterizedTest(name = "bare: {0}")
   @ValueSource(booleans = {false, true})
   void aProblemIsAnsweredWithItsPlanItsSourceAndOurName(boolean bare) {
-    EncodedResult reply = handler.handle(bare ? Events.bare(problem) : framed(problem), SOURCE);
+    EncodedResult encoded = stages.handle(bare ? Events.bare(problem) : framed(problem));
 
-    TransportSolution result = result(reply);
+    TransportSolution result = result(encoded);
     assertThat(result.getProblemId()).isEqualTo("week-12");
     assertThat(result.getStatus()).isEqualTo(Status.OPTIMAL);
     assertThat(result.getExactTotalCost()).isEqualTo("38");
@@ -44,25 +43,24 @@ class EventHandlerTest {
             new Shipment("Gent", "Nîmes", 4.0, 1.0));
     assertThat(result.getSource()).isEqualTo(SOURCE);
     assertThat(result.getWorker()).isEqualTo("worker-1");
-    assertThat(reply.cause()).isNull();
-    assertThat(reply.lanes()).isEqualTo(4);
+    assertThat(encoded.cause()).isNull();
+    assertThat(encoded.lanes()).isEqualTo(4);
   }
 
   @Test
   void anEventsOwnMethodComesBeforeTheWorkers() {
-    EventHandler vogel =
-        Events.handler(SolveOptions.DEFAULT.withMethod(io.waybill.solver.model.Method.VOGEL));
-    assertThat(result(vogel.handle(framed(problem), SOURCE)).getMethod()).isEqualTo(Method.VOGEL);
+    Stages vogel =
+        Events.stages(SolveOptions.DEFAULT.withMethod(io.waybill.solver.model.Method.VOGEL));
+    assertThat(result(vogel.handle(framed(problem))).getMethod()).isEqualTo(Method.VOGEL);
     problem.setMethod(Method.ROW_MINIMUM);
-    assertThat(result(vogel.handle(framed(problem), SOURCE)).getRequestedMethod())
+    assertThat(result(vogel.handle(framed(problem))).getRequestedMethod())
         .isEqualTo(Method.ROW_MINIMUM);
   }
 
   @Test
   void theLongestTimeLimitDoesNotOverflow() {
     problem.setTimeLimitMs(Long.MAX_VALUE);
-    assertThat(result(handler.handle(framed(problem), SOURCE)).getStatus())
-        .isEqualTo(Status.OPTIMAL);
+    assertThat(result(stages.handle(framed(problem))).getStatus()).isEqualTo(Status.OPTIMAL);
   }
 
   @ParameterizedTest
@@ -81,7 +79,7 @@ class EventHandlerTest {
     "02610000000002000000, 1 byte follows the end"
   })
   void badBytesAreRejectedWithTheirFaultAndItsPlace(String hex, String fault) {
-    assertRejected(handler, HexFormat.of().parseHex(hex), RejectionCause.UNDECODABLE, "", fault);
+    assertRejected(stages, HexFormat.of().parseHex(hex), RejectionCause.UNDECODABLE, "", fault);
   }
 
   @Test
@@ -89,18 +87,12 @@ class EventHandlerTest {
     byte[] whole = framed(problem);
     for (int length = 0; length < whole.length; length++) {
       assertRejected(
-          handler,
+          stages,
           Arrays.copyOf(whole, length),
           RejectionCause.UNDECODABLE,
           "",
           "cannot be decoded");
     }
-  }
-
-  @Test
-  void jsonIsCalledByItsName() {
-    byte[] json = "{\"id\":\"a\"}".getBytes(UTF_8);
-    assertRejected(handler, json, RejectionCause.UNDECODABLE, "", "looks like JSON");
   }
 
   @ParameterizedTest
@@ -110,7 +102,7 @@ class EventHandlerTest {
   })
   void aSchemaThatCannotBeKnownIsNamed(String hex, String cause) {
     assertRejected(
-        handler, HexFormat.of().parseHex(hex), RejectionCause.UNSUPPORTED_SCHEMA, "", cause);
+        stages, HexFormat.of().parseHex(hex), RejectionCause.UNSUPPORTED_SCHEMA, "", cause);
   }
 
   @Test
@@ -131,7 +123,7 @@ class EventHandlerTest {
   @Test
   void anEmptyIdIsInvalidEvenWhenItsBareBodyStartsLikeConfluentsFraming() {
     problem.setId("");
-    assertRejected(handler, Events.bare(problem), RejectionCause.INVALID, "", "id is empty");
+    assertRejected(stages, Events.bare(problem), RejectionCause.INVALID, "", "id is empty");
   }
 
   @Test
@@ -142,41 +134,43 @@ class EventHandlerTest {
 
   @Test
   void tooManyNodesAreRejected() {
-    EventHandler strict = Events.handler(SolveOptions.DEFAULT.withLimits(new Limits(3, 9, 9)));
+    Stages strict = Events.stages(SolveOptions.DEFAULT.withLimits(new Limits(3, 9, 9)));
     assertRejected(
         strict, framed(problem), RejectionCause.TOO_LARGE, "week-12", "limit of 3 nodes");
   }
 
   @Test
   void tooManyLanesAreRejectedBeforeTheyAreAllocated() {
-    EventHandler strict = Events.handler(SolveOptions.DEFAULT.withLimits(new Limits(9, 999, 9)));
+    Stages strict = Events.stages(SolveOptions.DEFAULT.withLimits(new Limits(9, 999, 9)));
     assertRejectedUnread(strict, "1000000 cells and lanes exceed the limit of 999");
   }
 
   @Test
   void aProblemThatCanNeverFitTheHeapIsRejectedBeforeItIsAllocated() {
-    EventHandler cramped =
-        new EventHandler(Events.settings(SolveOptions.DEFAULT, 4 << 20, 1 << 20));
+    Stages cramped = new Stages(Events.settings(SolveOptions.DEFAULT, 4 << 20, 1 << 20));
     assertRejectedUnread(cramped, "this worker can give it only 4 MiB");
-    assertThat(cramped.heapEstimate(framed(problem))).isEqualTo(framed(problem).length);
   }
 
   @Test
   void theHeapEstimateCountsCellsThatTakeOneByte() {
-    assertThat(handler.heapEstimate(millionMissingLanes())).isGreaterThan(9_000_000);
+    assertThat(stages.heapEstimate(millionMissingLanes())).isGreaterThan(9_000_000);
   }
 
   @Test
   void aResultTooLargeForItsTopicIsReplacedByOneThatSaysSo() {
-    EventHandler narrow = new EventHandler(Events.settings(SolveOptions.DEFAULT, 1 << 20, 100));
+    Stages narrow = new Stages(Events.settings(SolveOptions.DEFAULT, 1 << 20, 100));
     assertRejected(
         narrow, framed(problem), RejectionCause.RESULT_TOO_LARGE, "week-12", "allows 100 bytes");
   }
 
   @Test
-  void aHugeIdIsLeftOutOfASmallRejection() {
-    problem.setId("x".repeat(2 << 20));
-    assertRejected(handler, framed(problem), RejectionCause.RESULT_TOO_LARGE, "", "too large");
+  void anIdMayHaveAThousandCharactersAndALongerOneIsNotRepeated() {
+    problem.setId("🚚".repeat(1000));
+    assertThat(result(stages.handle(framed(problem))).getProblemId()).isEqualTo(problem.getId());
+    for (int length : new int[] {1001, 2 << 20}) {
+      problem.setId("x".repeat(length));
+      assertRejected(stages, framed(problem), RejectionCause.INVALID, "", "over 1000 characters");
+    }
   }
 
   private byte[] millionMissingLanes() {
@@ -184,27 +178,27 @@ class EventHandlerTest {
     return framed(problem);
   }
 
-  private void assertRejectedUnread(EventHandler handler, String message) {
+  private void assertRejectedUnread(Stages stages, String message) {
     byte[] value = millionMissingLanes();
-    assertRejected(handler, value, RejectionCause.TOO_LARGE, "week-12", message);
+    assertRejected(stages, value, RejectionCause.TOO_LARGE, "week-12", message);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    handler.handle(value, SOURCE);
+    stages.handle(value);
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100_000);
   }
 
   private void assertInvalid(String message) {
-    assertRejected(handler, framed(problem), RejectionCause.INVALID, "week-12", message);
+    assertRejected(stages, framed(problem), RejectionCause.INVALID, "week-12", message);
   }
 
   private static void assertRejected(
-      EventHandler handler, byte[] value, RejectionCause cause, String id, String message) {
-    EncodedResult reply = handler.handle(value, SOURCE);
-    TransportSolution result = result(reply);
+      Stages stages, byte[] value, RejectionCause cause, String id, String message) {
+    EncodedResult encoded = stages.handle(value);
+    TransportSolution result = result(encoded);
     assertThat(result.getMessage()).contains(message);
     assertThat(result.getStatus()).isEqualTo(Status.REJECTED);
     assertThat(result.getProblemId()).isEqualTo(id);
     assertThat(result.getSource()).isEqualTo(SOURCE);
-    assertThat(reply.cause()).isEqualTo(cause);
+    assertThat(encoded.cause()).isEqualTo(cause);
   }
 }

@@ -1,12 +1,13 @@
-package io.waybill.service.codec;
+package io.waybill.serdes.wire;
 
 /** A sender's text as a message shows it. */
-final class Quotes {
+public final class Quotes {
   private static final int LONGEST = 60;
 
   private Quotes() {}
 
-  static String quoted(String text) {
+  /** Returns the text in quotes, cut if it is long. */
+  public static String quoted(String text) {
     return '"' + shortened(text) + '"';
   }
 

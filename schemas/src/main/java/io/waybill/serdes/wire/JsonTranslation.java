@@ -1,0 +1,200 @@
+package io.waybill.serdes.wire;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.Schema.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one JSON object into an Avro body of our newest schema. The schema alone says which fields
+ * there are, so JSON needs no reader of its own and cannot fall behind. The JSON is plain: a union
+ * has no wrapper, and a field with a default may be absent or null.
+ */
+final class JsonTranslation {
+  private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
+  private static final Map<Schema, List<Slot>> SLOTS = new ConcurrentHashMap<>();
+
+  /** A field, with what would be slow to ask of it for every object. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Slot(Field field, byte @Nullable [] fallback, int since) {}
+
+  private final EventType type;
+  private final Schema event;
+  private final JsonCursor json;
+  private final AvroOutput out;
+  private String id;
+  private int version = Versions.FIRST;
+
+  /** An empty {@code defaultId} makes the id a required field. */
+  JsonTranslation(EventType type, JsonCursor json, AvroOutput out, String defaultId) {
+    this.type = type;
+    this.json = json;
+    this.out = out;
+    event = type.schema(Versions.NEWEST);
+    id = defaultId;
+  }
+
+  /** Translates the value on which the cursor stands, and leaves the cursor at its end. */
+  Body run() throws IOException {
+    int outside = json.depthOutside();
+    try {
+      copy(event);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      id = json.skipTo(outside, type.idField(), id);
+      throw e;
+    }
+    return new Body(out.toInput(), Versions.NEWEST, version);
+  }
+
+  /** Returns the id and the oldest version that holds the event, as far as it was read. */
+  Heading heading() {
+    return new Heading(id, version);
+  }
+
+  private void copy(Schema schema) throws IOException {
+    switch (schema.getType()) {
+      case RECORD -> copyObject(schema);
+      case ARRAY -> copyArray(schema.getElementType());
+      case UNION -> copyOptional(schema.getTypes().get(1));
+      case ENUM -> copySymbol(schema);
+      case STRING -> out.writeString(json.text());
+      case BOOLEAN -> out.writeBoolean(json.truth());
+      case INT, LONG -> out.writeLong(json.wholeNumber());
+      case DOUBLE -> out.writeDouble(number());
+      default -> throw new AssertionError(schema);
+    }
+  }
+
+  private void copyOptional(Schema schema) throws IOException {
+    boolean present = !json.is(JsonToken.VALUE_NULL);
+    out.writePresence(present);
+    if (present) {
+      copy(schema);
+    }
+  }
+
+  /** JSON has no infinite numbers, so results have them as text. */
+  private double number() throws IOException {
+    boolean named =
+        !type.isStrict() && json.is(JsonToken.VALUE_STRING) && NOT_FINITE.contains(json.text());
+    return named ? Double.parseDouble(json.text()) : json.number();
+  }
+
+  private void copySymbol(Schema schema) throws IOException {
+    int unknown = schema.getEnumOrdinal(schema.getEnumDefault());
+    int index = Fields.indexOfSymbol(schema, json.text());
+    if (type.isStrict() && (index < 0 || index == unknown)) {
+      List<String> choices =
+          schema.getEnumSymbols().stream().filter(s -> !s.equals(schema.getEnumDefault())).toList();
+      json.expect(false, choices.size() == 2 ? String.join(" or ", choices) : "one of " + choices);
+    }
+    out.writeLong(index < 0 ? unknown : index);
+  }
+
+  private void copyArray(Schema item) throws IOException {
+    json.expect(json.is(JsonToken.START_ARRAY), "an array");
+    int start = out.size();
+    int count = 0;
+    for (; json.next() != JsonToken.END_ARRAY; count++) {
+      copy(item);
+    }
+    if (count > 0) {
+      int end = out.size();
+      out.writeLong(count);
+      out.moveBack(end, start);
+    }
+    out.writeLong(0);
+  }
+
+  /** Each field is written at the end, and then moved to its place in the schema's order. */
+  private void copyObject(Schema record) throws IOException {
+    json.expect(json.is(JsonToken.START_OBJECT), "an object");
+    List<Slot> slots = SLOTS.computeIfAbsent(record, JsonTranslation::slotsOf);
+    int start = out.size();
+    int[] lengths = new int[slots.size()];
+    for (String name; (name = json.nextField()) != null; ) {
+      Field field = record.getField(name);
+      if (field == null) {
+        skipUnknown(record, name);
+      } else if (lengths[field.pos()] > 0) {
+        throw json.error("is given twice");
+      } else {
+        json.next();
+        int from = out.size();
+        copyField(record, slots.get(field.pos()));
+        place(from, start, lengths, field.pos());
+      }
+    }
+    for (int at = 0; at < lengths.length; at++) {
+      if (lengths[at] == 0) {
+        int from = out.size();
+        if (!writeDefault(record, slots.get(at))) {
+          throw json.error("has no \"" + slots.get(at).field().name() + "\"");
+        }
+        place(from, start, lengths, at);
+      }
+    }
+  }
+
+  private void copyField(Schema record, Slot slot) throws IOException {
+    if (json.is(JsonToken.VALUE_NULL) && writeDefault(record, slot)) {
+      return;
+    }
+    int from = out.size();
+    copy(slot.field().schema());
+    if (isId(record, slot)) {
+      id = json.text();
+    }
+    if (slot.since() > version && !out.isTail(from, slot.fallback())) {
+      version = slot.since();
+    }
+  }
+
+  /** Tells whether the field has one. */
+  private boolean writeDefault(Schema record, Slot slot) {
+    if (slot.fallback() != null) {
+      out.writeFixed(slot.fallback());
+      return true;
+    }
+    if (isId(record, slot) && !id.isEmpty()) {
+      out.writeString(id);
+      return true;
+    }
+    return false;
+  }
+
+  private void place(int from, int start, int[] lengths, int at) {
+    lengths[at] = out.size() - from;
+    int to = start;
+    for (int before = 0; before < at; before++) {
+      to += lengths[before];
+    }
+    out.moveBack(from, to);
+  }
+
+  private void skipUnknown(Schema record, String name) throws IOException {
+    if (type.isStrict() && !Fields.isIgnored(record, name)) {
+      String known = record.getFields().stream().map(Field::name).collect(joining(", "));
+      throw json.error("is an unknown field; the fields here are " + known);
+    }
+    json.next();
+    json.skipValue();
+  }
+
+  private boolean isId(Schema record, Slot slot) {
+    return slot.field().name().equals(type.idField()) && record.equals(event);
+  }
+
+  private static List<Slot> slotsOf(Schema record) {
+    return record.getFields().stream()
+        .map(field -> new Slot(field, Fields.encodedDefault(field), Versions.since(field)))
+        .toList();
+  }
+}

@@ -1,0 +1,104 @@
+package io.waybill.service.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.waybill.avro.TransportSolution;
+import io.waybill.serdes.SolutionDeserializer;
+import io.waybill.serdes.SolutionSerializer;
+import io.waybill.serdes.wire.AvroOutput;
+import io.waybill.serdes.wire.Versions;
+import io.waybill.solver.model.Effort;
+import io.waybill.solver.model.Plan;
+import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Status;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.SerializationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ResultCodingTest {
+  private final SolutionSerializer avro = new SolutionSerializer();
+
+  @Test
+  void everyFieldSurvivesTheWayToTheSolversTypesAndBack() {
+    for (int seed = 0; seed < 300; seed++) {
+      TransportSolution record = arbitrary(seed);
+      record.setSource(null);
+      record.setWorker("");
+      assertThat(ResultEvent.of(record).toAvro().toString()).isEqualTo(record.toString());
+    }
+  }
+
+  @Test
+  void eitherVersionIsWrittenAsAvroWritesIt() {
+    ResultValues values = values(ResultFormat.AVRO);
+    for (int seed = 0; seed < 300; seed++) {
+      TransportSolution record = arbitrary(seed);
+      assertThat(values.write(record, Versions.oldestHolding(record), AvroOutput.NO_LIMIT))
+          .as("seed %d", seed)
+          .isEqualTo(avro.serialize("results", record));
+    }
+  }
+
+  @Test
+  void aJsonResultIsThePrintedLineAndIsReadBackWhole() {
+    ResultValues values = values(ResultFormat.JSON);
+    SolutionDeserializer reader = new SolutionDeserializer();
+    for (int seed = 0; seed < 300; seed++) {
+      TransportSolution record = arbitrary(seed);
+      byte[] value = values.write(record, Versions.FIRST, AvroOutput.NO_LIMIT);
+      StringWriter line = new StringWriter();
+      new JsonLines(new PrintWriter(line)).write(record);
+      assertThat(new String(value, UTF_8) + "\n").isEqualTo(line.toString());
+      assertThat(avro.serialize("results", reader.deserialize("results", value)))
+          .as("seed %d", seed)
+          .isEqualTo(avro.serialize("results", record));
+    }
+  }
+
+  @Test
+  void theExactTotalHasNoExponent() {
+    Plan plan = new Plan(new BigDecimal("1.5E+21"), List.of(), List.of(), List.of());
+    Solution solution =
+        new Solution(
+            Status.OPTIMAL, null, List.of(), plan, null, null, null, Effort.withoutStart(0));
+    TransportSolution record = new ResultEvent("a", null, solution).toAvro();
+    assertThat(record.getExactTotalCost()).isEqualTo("1500000000000000000000");
+    assertThat(record.getTotalCost()).isEqualTo(1.5e21);
+
+    record.setExactTotalCost("1e999999999");
+    assertThatThrownBy(() -> ResultEvent.of(record)).isInstanceOf(SerializationException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ResultFormat.class)
+  void aResultMayFillItsLimitButNotPassIt(ResultFormat format) {
+    ResultValues values = values(format);
+    TransportSolution record = ResultEvent.rejected("a", "x".repeat(1000)).toAvro();
+    byte[] whole = values.write(record, Versions.FIRST, AvroOutput.NO_LIMIT);
+    assertThat(values.write(record, Versions.FIRST, whole.length)).isEqualTo(whole);
+    assertThatThrownBy(() -> values.write(record, Versions.FIRST, whole.length - 1))
+        .isInstanceOf(RecordTooLargeException.class);
+  }
+
+  private static ResultValues values(ResultFormat format) {
+    return new ResultValues(Events.settings(Map.of(), format));
+  }
+
+  /** A result with a plan, whose two totals agree. */
+  private static TransportSolution arbitrary(int seed) {
+    TransportSolution record = new Arbitrary(seed).fill(new TransportSolution());
+    BigDecimal total = BigDecimal.valueOf(seed * 7919L - 5000, seed % 20);
+    record.setExactTotalCost(total.toPlainString());
+    record.setTotalCost(total.doubleValue());
+    return record;
+  }
+}
