@@ -131,6 +131,11 @@
         <artifactId>fastexcel</artifactId>
         <version>${fastexcel.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.github.spullara.mustache.java</groupId>
+        <artifactId>compiler</artifactId>
+        <version>0.9.14</version>
+      </dependency>
       <!-- Without this pin Kafka's 1.7 wins, and Logback is never bound. -->
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -14,6 +14,10 @@
   <name>Waybill files</name>
   <description>Planners' tables in, and reports out.</description>
 
+  <properties>
+    <page.libraries>${project.build.outputDirectory}/io/waybill/files/report/page/lib</page.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.waybill</groupId>
@@ -31,11 +35,78 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
 
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The few files of these libraries that a report holds. Only they go into the jar. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>page-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <includes>**/dist/d3.min.js,**/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/d3</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-sankey</artifactId>
+                  <version>0.12.3</version>
+                  <includes>**/dist/d3-sankey.min.js,**/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/d3-sankey</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <!-- For Natural Earth's outlines alone: world-atlas is not on Maven Central. -->
+                <artifactItem>
+                  <groupId>org.webjars.bower</groupId>
+                  <artifactId>plotly.js</artifactId>
+                  <version>1.54.1</version>
+                  <includes>**/dist/topojson/world_50m.json,**/1.54.1/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/plotly.js</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,6 +6,7 @@ import io.waybill.cli.commands.BrokerCommand;
 import io.waybill.cli.commands.CompareCommand;
 import io.waybill.cli.commands.DemoCommand;
 import io.waybill.cli.commands.LoadCommand;
+import io.waybill.cli.commands.OutagesCommand;
 import io.waybill.cli.commands.ResultsCommand;
 import io.waybill.cli.commands.SolveCommand;
 import io.waybill.cli.commands.SubmitCommand;
@@ -36,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       ResultsCommand.class,
       LoadCommand.class,
       SolveCommand.class,
+      OutagesCommand.class,
       CompareCommand.class,
     },
     scope = ScopeType.INHERIT,

@@ -3,7 +3,7 @@ package io.waybill.cli.client;
 import io.waybill.avro.Source;
 import io.waybill.avro.TransportSolution;
 import io.waybill.cli.CommandFailure;
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
@@ -26,7 +26,7 @@ public final class ResultCollector {
   private final ResultReader reader;
   private final Duration timeout;
   private final SolutionPrinter printer;
-  private final Progress progress;
+  private final ProgressLine progress;
 
   private final Set<ByteBuffer> keys = new HashSet<>();
   private final Set<Source> awaited = new HashSet<>();
@@ -39,7 +39,7 @@ public final class ResultCollector {
    * @param timeout the longest wait in which none of our results arrives
    */
   public ResultCollector(
-      ResultReader reader, Duration timeout, SolutionPrinter printer, Progress progress) {
+      ResultReader reader, Duration timeout, SolutionPrinter printer, ProgressLine progress) {
     this.reader = reader;
     this.timeout = timeout;
     this.printer = printer;

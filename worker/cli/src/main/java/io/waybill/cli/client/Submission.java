@@ -1,6 +1,6 @@
 package io.waybill.cli.client;
 
-import io.waybill.cli.output.ProblemOutline;
+import io.waybill.files.report.Outline;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 public final class Submission {
   private static final int BATCH = 1000;
 
-  private record Unconfirmed(String id, ProblemOutline outline, Supplier<Receipt> receipt) {}
+  private record Unconfirmed(String id, Outline outline, Supplier<Receipt> receipt) {}
 
   private final ProblemSender sender;
   private final Consumer<List<Ticket>> onConfirmed;
@@ -32,11 +32,11 @@ public final class Submission {
   public void add(ProblemInput input) {
     if (input instanceof ProblemInput.Read read) {
       ProblemEvent event = read.event();
-      batch.add(
-          new Unconfirmed(event.id(), ProblemOutline.of(event.problem()), sender.send(event)));
+      Outline outline = Outline.of(event.problem(), read.account(), read.warnings());
+      batch.add(new Unconfirmed(event.id(), outline, sender.send(event)));
     } else if (input instanceof ProblemInput.Rejected rejected) {
       Receipt refusal = new Receipt.Refused(rejected.message());
-      batch.add(new Unconfirmed(rejected.id(), ProblemOutline.UNKNOWN, () -> refusal));
+      batch.add(new Unconfirmed(rejected.id(), Outline.UNKNOWN, () -> refusal));
     }
     if (batch.size() == BATCH) {
       confirm();

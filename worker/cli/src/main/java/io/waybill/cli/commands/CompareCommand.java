@@ -2,13 +2,13 @@ package io.waybill.cli.commands;
 
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.compare.Comparison;
+import io.waybill.cli.compare.ComparisonWriter;
 import io.waybill.cli.compare.Contest;
-import io.waybill.cli.compare.Report;
 import io.waybill.cli.input.ProblemFiles;
 import io.waybill.cli.options.CountConverter;
 import io.waybill.cli.options.MethodConverter;
 import io.waybill.cli.output.FormatOptions;
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.service.codec.EventSolver;
 import io.waybill.service.codec.ProblemInput;
@@ -89,19 +89,20 @@ public final class CompareCommand implements Callable<Integer> {
     Contest contest =
         new Contest(new EventSolver(options), methods.stream().distinct().toList(), repeat);
     PrintWriter out = spec.commandLine().getOut();
-    Report report = Report.to(out, format);
+    ComparisonWriter writer = ComparisonWriter.to(out, format);
     files.forEach(
-        input -> {
-          report.write(compare(contest, input));
-          SolutionPrinter.flush(out);
-        });
-    report.finish();
+        HeapGuard.around(
+            input -> {
+              writer.write(compare(contest, input));
+              SolutionPrinter.flush(out);
+            }));
+    writer.finish();
     SolutionPrinter.flush(out);
     return exitStatus;
   }
 
   private Comparison compare(Contest contest, ProblemInput input) {
-    try (Progress progress = Progress.on(spec.commandLine().getErr())) {
+    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
       progress.show("Comparing the methods on " + input.id());
       Comparison comparison = contest.run(input);
       if (!comparison.isComplete()) {

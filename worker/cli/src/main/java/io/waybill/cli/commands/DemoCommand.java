@@ -12,7 +12,8 @@ import io.waybill.cli.demo.Sandbox;
 import io.waybill.cli.demo.StopRequest;
 import io.waybill.cli.options.PortConverter;
 import io.waybill.cli.output.OutputOptions;
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.OutputPath;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.service.Worker;
 import io.waybill.service.WorkerFailure;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +37,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description = "Starts a local Kafka and a worker, and sends the examples through them.",
-    footer = {"  waybill demo", "  waybill demo --keep-running --port 9092 --http-port 9464"})
+    footer = {
+      "  waybill demo",
+      "  waybill demo --output plans.html",
+      "  waybill demo --keep-running --port 9092 --http-port 9464"
+    })
 public final class DemoCommand implements Callable<Integer> {
   private static final String HOST = "127.0.0.1";
   private static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -63,10 +69,17 @@ public final class DemoCommand implements Callable<Integer> {
       description = "The port of the worker's meters (default: a free one).")
   private int httpPort;
 
+  @Mixin private OutputPath path;
   @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws InterruptedException {
+    try (SolutionPrinter printer = output.printer(path, List.of())) {
+      return demonstrate(printer);
+    }
+  }
+
+  private int demonstrate(SolutionPrinter printer) throws InterruptedException {
     say("Starting Kafka and a worker...");
     try (StopRequest stop = new StopRequest();
         Sandbox sandbox = new Sandbox(port);
@@ -79,7 +92,7 @@ public final class DemoCommand implements Callable<Integer> {
         throw new CommandFailure("the worker did not join its group at " + servers);
       }
       say("Kafka is at " + servers + ". Sending the examples through it as Avro.\n");
-      int status = solveExamples(kafka, sender);
+      int status = solveExamples(kafka, sender, printer);
       if (keepRunning && !stop.comesWithin(0)) {
         stream(sender, worker, servers, stop);
       }
@@ -95,10 +108,10 @@ public final class DemoCommand implements Callable<Integer> {
         WorkerSettings.builder(kafka).layout(LAYOUT).name("demo").http(HOST, httpPort).build());
   }
 
-  private int solveExamples(Connection kafka, ProblemSender sender) throws IOException {
-    SolutionPrinter printer = output.printer();
+  private int solveExamples(Connection kafka, ProblemSender sender, SolutionPrinter printer)
+      throws IOException {
     try (ResultReader results = kafka.reader(Topics.DEFAULT.results());
-        Progress progress = Progress.on(err())) {
+        ProgressLine progress = ProgressLine.on(err())) {
       Submission submission =
           new Submission(
               sender, new ResultCollector(results, PATIENCE, printer, progress)::collect);
@@ -107,7 +120,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
     say(
         "\nThese times are from a JVM that has just started; 'waybill compare' measures warm ones.");
-    return printer.exitStatus();
+    return printer.complete();
   }
 
   private void stream(ProblemSender sender, Worker worker, String servers, StopRequest stop)

@@ -45,13 +45,13 @@ public final class ResultsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    try (ResultReader reader = open()) {
-      SolutionPrinter printer = output.printer();
+    try (ResultReader reader = open();
+        SolutionPrinter printer = follow ? output.livePrinter() : output.printer()) {
       read(reader, record -> print(record, printer));
       if (records == 0) {
         say(cluster.resultsTopic() + " holds no results yet.");
       }
-      return skippedAny ? ExitStatus.FAILED : printer.exitStatus();
+      return skippedAny ? ExitStatus.FAILED : printer.complete();
     }
   }
 

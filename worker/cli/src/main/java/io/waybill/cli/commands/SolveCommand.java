@@ -1,19 +1,23 @@
 package io.waybill.cli.commands;
 
+import io.waybill.cli.input.PlanningOptions;
 import io.waybill.cli.input.ProblemFiles;
-import io.waybill.cli.options.MethodConverter;
 import io.waybill.cli.output.OutputOptions;
-import io.waybill.cli.output.ProblemOutline;
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.OutputPath;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
+import io.waybill.files.report.Outline;
+import io.waybill.files.report.Report;
 import io.waybill.service.codec.EventSolver;
+import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.SolveOptions;
-import io.waybill.solver.model.Method;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Problem;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,19 +29,22 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description = "Solves problem files without Kafka, by the same code as the worker.",
     footer = {
-      "  waybill solve week-12.xlsx",
-      "  waybill solve --method vogel --prices rates.csv",
+      "  waybill solve week-12.xlsx --output plan.xlsx",
+      "  waybill solve week-13.xlsx --previous plan.xlsx --change-cost 2",
+      "  waybill solve network.json --explain --output report.html",
+      "  waybill solve network.json --without Kassel --sharing fair",
       "  waybill solve --format csv problems/*.json > plans.csv"
     })
 public final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
+  @Mixin private PlanningOptions planning;
+
   @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      completionCandidates = MethodConverter.Names.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Overrides a file's own (default: auto).")
-  private @Nullable Method method;
+      names = "--without",
+      paramLabel = "NAME",
+      description = "Show what changes without this origin, depot or carrier. May be repeated.")
+  private List<String> lost = List.of();
 
   @Option(
       names = "--time-limit",
@@ -45,27 +52,58 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Stop each solve with its best plan so far, as after 30s (default: never).")
   private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
 
+  @Mixin private OutputPath path;
   @Mixin private OutputOptions output;
   @Mixin private ProblemFiles files;
 
   @Override
   public Integer call() {
-    EventSolver solver =
-        new EventSolver(SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits()));
-    SolutionPrinter printer = output.printer();
-    try (Progress progress = Progress.on(spec.commandLine().getErr())) {
-      files.forEach(
-          input -> {
-            if (input instanceof ProblemInput.Read read) {
-              progress.show("Solving " + read.event().id());
-              ResultEvent answer = solver.solve(read.withMethod(method));
-              progress.clear();
-              printer.print(answer.toAvro(), ProblemOutline.of(read.event().problem()));
-            } else if (input instanceof ProblemInput.Rejected rejected) {
-              printer.print(rejected.answer().toAvro());
-            }
-          });
+    try (SolutionPrinter printer = output.printer(path, planning.inputs(files))) {
+      planning.forEach(files, HeapGuard.around(input -> answer(input, printer)));
+      return printer.complete();
     }
-    return printer.exitStatus();
+  }
+
+  private void answer(ProblemInput input, SolutionPrinter printer) {
+    if (input instanceof ProblemInput.Rejected rejected) {
+      printer.print(rejected.answer().toAvro());
+    } else if (input instanceof ProblemInput.Read read) {
+      answerProblem(read, printer);
+    }
+  }
+
+  private void answerProblem(ProblemInput.Read read, SolutionPrinter printer) {
+    ProblemEvent event = read.event();
+    Problem asked = event.problem();
+    try {
+      for (String name : lost) {
+        asked = asked.without(name);
+      }
+    } catch (InvalidProblemException e) {
+      printer.print(ResultEvent.rejected(event.id(), "--without: " + e.getMessage()).toAvro());
+      return;
+    }
+    Outline outline = Outline.of(asked, read.account(), read.warnings());
+    if (lost.isEmpty()) {
+      printer.print(solve(event).toAvro(), outline);
+      return;
+    }
+    ResultEvent with = solve(event.withProblem(event.problem().toBuilder().explain(false).build()));
+    if (!Report.isProven(with.solution().status())) {
+      // Changes from a plan that is not the best would be blamed on the loss.
+      printer.print(with.toAvro(), Outline.of(event.problem(), read.account(), read.warnings()));
+      return;
+    }
+    ResultEvent without =
+        solve(event.withProblem(asked.toBuilder().previous(with.analysis().loads()).build()));
+    printer.print(without.toAvro(), outline, new Report.WhatIf(lost, with.solution()));
+  }
+
+  private ResultEvent solve(ProblemEvent event) {
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
+    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
+      progress.show("Solving " + event.id());
+      return new EventSolver(options).solve(event);
+    }
   }
 }

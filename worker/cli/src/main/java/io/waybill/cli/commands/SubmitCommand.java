@@ -6,26 +6,25 @@ import io.waybill.cli.client.ResultCollector;
 import io.waybill.cli.client.ResultReader;
 import io.waybill.cli.client.Submission;
 import io.waybill.cli.client.Ticket;
+import io.waybill.cli.input.PlanningOptions;
 import io.waybill.cli.input.ProblemFiles;
 import io.waybill.cli.options.ClusterOptions;
 import io.waybill.cli.options.LayoutOptions;
-import io.waybill.cli.options.MethodConverter;
 import io.waybill.cli.output.OutputOptions;
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.OutputPath;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.text.Text;
-import io.waybill.service.codec.ProblemInput;
-import io.waybill.solver.model.Method;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code waybill submit}. */
@@ -34,7 +33,7 @@ import picocli.CommandLine.Spec;
     description = "Sends problem files to the workers, through Kafka.",
     defaultValueProvider = ClusterOptions.Variables.class,
     footer = {
-      "  waybill submit --wait week-12.xlsx",
+      "  waybill submit --wait week-12.xlsx --output plan.xlsx",
       "  waybill submit --bootstrap-servers kafka:9092 problems/*.json"
     })
 public final class SubmitCommand implements Callable<Integer> {
@@ -50,35 +49,32 @@ public final class SubmitCommand implements Callable<Integer> {
       description = "With --wait, give up when no result comes for this long (default: 90s).")
   private Duration timeout;
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      completionCandidates = MethodConverter.Names.class,
-      description =
-          "One of ${COMPLETION-CANDIDATES}. Overrides a file's own (default: the worker's).")
-  private @Nullable Method method;
-
+  @Mixin private PlanningOptions planning;
   @Mixin private ClusterOptions cluster;
   @Mixin private LayoutOptions layout;
+  @Mixin private OutputPath path;
   @Mixin private OutputOptions output;
   @Mixin private ProblemFiles files;
 
   @Override
   public Integer call() {
-    try (Connection kafka = new Connection(cluster.settings(), layout.layout())) {
-      SolutionPrinter printer = output.printer();
+    if (path.isGiven() && !waits) {
+      throw new ParameterException(spec.commandLine(), "--output needs --wait");
+    }
+    try (SolutionPrinter printer = output.printer(path, planning.inputs(files));
+        Connection kafka = new Connection(cluster.settings(), layout.layout())) {
       if (waits) {
         sendAndWait(kafka, printer);
       } else {
         sendOnly(kafka, printer);
       }
-      return printer.exitStatus();
+      return printer.complete();
     }
   }
 
   private void sendAndWait(Connection kafka, SolutionPrinter printer) {
     try (ResultReader results = kafka.reader(cluster.resultsTopic());
-        Progress progress = Progress.on(err())) {
+        ProgressLine progress = ProgressLine.on(err())) {
       send(kafka, new ResultCollector(results, timeout, printer, progress)::collect);
     }
   }
@@ -92,15 +88,9 @@ public final class SubmitCommand implements Callable<Integer> {
   private long send(Connection kafka, Consumer<List<Ticket>> onConfirmed) {
     try (ProblemSender sender = kafka.sender(cluster.problemsTopic())) {
       Submission submission = new Submission(sender, onConfirmed);
-      files.forEach(input -> submission.add(withMethod(input)));
+      planning.forEach(files, submission::add);
       return submission.finish();
     }
-  }
-
-  private ProblemInput withMethod(ProblemInput input) {
-    return input instanceof ProblemInput.Read read
-        ? new ProblemInput.Read(read.withMethod(method))
-        : input;
   }
 
   private PrintWriter err() {

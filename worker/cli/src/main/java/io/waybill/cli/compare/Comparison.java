@@ -1,15 +1,16 @@
 package io.waybill.cli.compare;
 
+import io.waybill.files.report.Report;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.service.codec.ResultEvent;
+import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,16 +18,25 @@ import java.util.stream.IntStream;
 
 /** What every method made of one problem. */
 public record Comparison(
-    String id, int origins, int destinations, Objective objective, List<Entry> entries) {
+    String id,
+    int origins,
+    int depots,
+    int destinations,
+    Objective objective,
+    List<Entry> entries) {
 
-  /** One method's solution, its times the medians. */
-  public record Entry(Method method, Solution solution) {
+  /** One method's answer, its times the medians. */
+  public record Entry(Method method, Analysis analysis) {
+    Solution solution() {
+      return analysis.solution();
+    }
+
     Effort effort() {
-      return solution.effort();
+      return solution().effort();
     }
 
     boolean isProven() {
-      return solution.status() == Status.OPTIMAL || solution.status() == Status.SHORT;
+      return Report.isProven(solution().status());
     }
   }
 
@@ -35,17 +45,18 @@ public record Comparison(
     return new Comparison(
         event.id(),
         problem.origins().size(),
+        problem.depots().size(),
         problem.destinations().size(),
         problem.objective(),
         IntStream.range(0, methods.size())
-            .mapToObj(i -> new Entry(methods.get(i), answers.get(i).solution()))
+            .mapToObj(i -> new Entry(methods.get(i), answers.get(i).analysis()))
             .toList());
   }
 
   static Comparison of(ProblemInput.Rejected rejected, List<Method> methods) {
-    Solution solution = rejected.answer().solution();
-    List<Entry> entries = methods.stream().map(method -> new Entry(method, solution)).toList();
-    return new Comparison(rejected.id(), 0, 0, Objective.MINIMIZE, entries);
+    Analysis analysis = rejected.answer().analysis();
+    List<Entry> entries = methods.stream().map(method -> new Entry(method, analysis)).toList();
+    return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, entries);
   }
 
   /** Tells whether every method reached the optimum. */

@@ -1,11 +1,11 @@
 package io.waybill.cli.compare;
 
-import static io.waybill.cli.output.TextTable.Align.LEFT;
-import static io.waybill.cli.output.TextTable.Align.RIGHT;
+import static io.waybill.files.report.plain.TextTable.Align.LEFT;
+import static io.waybill.files.report.plain.TextTable.Align.RIGHT;
 
 import io.waybill.cli.compare.Comparison.Entry;
 import io.waybill.cli.options.MethodConverter;
-import io.waybill.cli.output.TextTable;
+import io.waybill.files.report.plain.TextTable;
 import io.waybill.files.text.Figures;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;

@@ -1,9 +1,9 @@
 package io.waybill.cli.compare;
 
-import static io.waybill.cli.output.TextTable.Align.LEFT;
-import static io.waybill.cli.output.TextTable.Align.RIGHT;
+import static io.waybill.files.report.plain.TextTable.Align.LEFT;
+import static io.waybill.files.report.plain.TextTable.Align.RIGHT;
 
-import io.waybill.cli.output.TextTable;
+import io.waybill.files.report.plain.TextTable;
 import io.waybill.files.text.Figures;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package io.waybill.cli.input;
 
-import io.waybill.cli.output.Progress;
+import io.waybill.cli.output.ProgressLine;
 import io.waybill.files.text.Text;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Limits;
@@ -26,6 +26,11 @@ public final class ProblemFiles {
 
   @Mixin private ReadOptions options;
 
+  /** Returns the files and folders as they were typed. */
+  public List<String> names() {
+    return files;
+  }
+
   /** Returns the largest problem that is accepted. */
   public Limits limits() {
     return options.limits.limits();
@@ -37,7 +42,7 @@ public final class ProblemFiles {
    */
   public void forEach(Consumer<ProblemInput> action) {
     PrintWriter err = command.commandLine().getErr();
-    try (Progress progress = Progress.on(err)) {
+    try (ProgressLine progress = ProgressLine.on(err)) {
       ProblemReader reader =
           new ProblemReader(
               options,

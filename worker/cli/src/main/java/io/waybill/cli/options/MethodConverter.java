@@ -1,9 +1,9 @@
 package io.waybill.cli.options;
 
+import io.waybill.files.report.Wording;
 import io.waybill.solver.model.Method;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -27,7 +27,7 @@ public final class MethodConverter implements ITypeConverter<Method> {
 
   /** Returns a method's name as it is typed and shown, such as {@code row-minimum}. */
   public static String nameOf(Enum<?> method) {
-    return method.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Wording.name(method);
   }
 
   /** The names, for an option's {@code completionCandidates}. */

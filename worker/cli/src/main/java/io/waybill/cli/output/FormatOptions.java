@@ -1,5 +1,6 @@
 package io.waybill.cli.output;
 
+import io.waybill.files.report.plain.CsvWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
@@ -29,7 +30,7 @@ public final class FormatOptions {
   }
 
   /** Returns a CSV writer in the dialect that was asked for. */
-  public CsvWriter csv(PrintWriter out, String... headings) {
-    return new CsvWriter(out, semicolons, headings);
+  public CsvWriter csv(PrintWriter out) {
+    return new CsvWriter(out, semicolons);
   }
 }

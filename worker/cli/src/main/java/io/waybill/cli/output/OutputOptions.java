@@ -1,7 +1,11 @@
 package io.waybill.cli.output;
 
-import io.waybill.service.codec.JsonLines;
+import io.waybill.files.report.plain.PlanCsv;
+import io.waybill.files.report.plain.PlanText;
+import io.waybill.files.report.plain.PlanText.Detail;
 import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,13 +23,28 @@ public final class OutputOptions {
 
   /** Returns a printer to the command's standard output. */
   public SolutionPrinter printer() {
+    return printer(null, false);
+  }
+
+  /** Returns a printer that also writes the file of {@code --output}, if that is no input. */
+  public SolutionPrinter printer(OutputPath path, List<String> inputs) {
+    return printer(path.open(inputs, format, prices), false);
+  }
+
+  private SolutionPrinter printer(@Nullable OutputFile file, boolean live) {
     PrintWriter out = command.commandLine().getOut();
-    return new SolutionPrinter(
-        out,
+    Detail detail = file != null ? Detail.VERDICT : prices ? Detail.PLAN_AND_PRICES : Detail.PLAN;
+    ResultSink screen =
         switch (format.format()) {
-          case TABLE -> new PlanTable(out, prices);
-          case JSON -> (solution, problem) -> new JsonLines(out).write(solution);
-          case CSV -> new PlanCsv(format.csv(out, PlanCsv.headings()), prices);
-        });
+          case TABLE -> ResultSink.of(new PlanText(out, detail));
+          case JSON -> ResultSink.json(out);
+          case CSV -> ResultSink.of(new PlanCsv(format.csv(out), prices, live));
+        };
+    return new SolutionPrinter(out, screen, file);
+  }
+
+  /** Returns a printer that holds nothing back, for output without an end. */
+  public SolutionPrinter livePrinter() {
+    return printer(null, true);
   }
 }

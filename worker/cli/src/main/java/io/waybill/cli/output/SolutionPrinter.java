@@ -4,37 +4,66 @@ import io.waybill.avro.Status;
 import io.waybill.avro.TransportSolution;
 import io.waybill.cli.CommandFailure;
 import io.waybill.cli.ExitStatus;
+import io.waybill.files.report.Outline;
+import io.waybill.files.report.Report;
+import io.waybill.service.codec.ResultEvent;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints results as they come, and keeps the exit status that they add up to. For one thread. */
-public final class SolutionPrinter {
-  /** One output format. */
-  public interface Layout {
-    /** Writes one result. */
-    void write(TransportSolution solution, ProblemOutline problem);
-  }
-
+public final class SolutionPrinter implements AutoCloseable {
   private final PrintWriter out;
-  private final Layout layout;
+  private final ResultSink screen;
+  private final @Nullable OutputFile file;
   private int exitStatus = ExitStatus.OK;
 
-  /** The layout must write to {@code out}. */
-  public SolutionPrinter(PrintWriter out, Layout layout) {
+  /** The screen must write to {@code out}. */
+  SolutionPrinter(PrintWriter out, ResultSink screen, @Nullable OutputFile file) {
     this.out = out;
-    this.layout = layout;
+    this.screen = screen;
+    this.file = file;
   }
 
   /** Prints the result of a problem that is not at hand. */
-  public void print(TransportSolution solution) {
-    print(solution, ProblemOutline.UNKNOWN);
+  public void print(TransportSolution result) {
+    print(result, Outline.UNKNOWN);
   }
 
-  /** Prints a result and flushes it. Ends the command if the disk is full or the pipe closed. */
-  public void print(TransportSolution solution, ProblemOutline problem) {
-    if (solution.getStatus() != Status.OPTIMAL && solution.getStatus() != Status.SHORT) {
+  /** Prints a result, with the warnings of its problem's reader put first among its own. */
+  public void print(TransportSolution result, Outline problem) {
+    print(result, problem, null);
+  }
+
+  /** The same for the answer to a question. Ends the command if the output cannot be written. */
+  public void print(TransportSolution result, Outline problem, Report.@Nullable WhatIf whatIf) {
+    if (result.getStatus() != Status.OPTIMAL && result.getStatus() != Status.SHORT) {
       exitStatus = ExitStatus.FAILED;
     }
-    layout.write(solution, problem);
+    result.setWarnings(
+        Stream.concat(problem.warnings().stream(), result.getWarnings().stream()).toList());
+    Supplier<Report> report =
+        () -> {
+          ResultEvent event = ResultEvent.of(result);
+          return new Report(
+              event.problemId(),
+              result.getStatus().name(),
+              event.requestedMethod(),
+              event.analysis(),
+              problem,
+              whatIf);
+        };
+    if (file != null) {
+      file.write(result, report);
+    }
+    try {
+      screen.write(result, report);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     flush(out);
   }
 
@@ -45,8 +74,34 @@ public final class SolutionPrinter {
     }
   }
 
-  /** Returns {@link ExitStatus#OK} if every result so far was optimal or short. */
-  public int exitStatus() {
+  /**
+   * Says that every result has come, and so puts the output file in its place. Returns {@link
+   * ExitStatus#OK} if each was optimal or short.
+   */
+  public int complete() {
+    finishScreen();
+    if (file != null) {
+      file.commit();
+    }
     return exitStatus;
+  }
+
+  /** Prints what the format still holds, and drops an output file that was not completed. */
+  @Override
+  public void close() {
+    try (file) {
+      finishScreen();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void finishScreen() {
+    try {
+      screen.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    flush(out);
   }
 }

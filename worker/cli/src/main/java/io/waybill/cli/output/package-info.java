@@ -1,4 +1,4 @@
-/** Results as tables, JSON and CSV, and progress on a terminal. */
+/** Where results go and in which format, and progress on a terminal. */
 @NullMarked
 package io.waybill.cli.output;
 

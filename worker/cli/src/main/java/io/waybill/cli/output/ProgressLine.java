@@ -5,25 +5,27 @@ import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line on a terminal that says what is taking so long. It appears after half a second, is wiped
  * before anything else is printed, and is never written to a pipe or a file.
  */
-public final class Progress implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
   private static final long DELAY_MILLIS = 500;
   private static final long TICK_MILLIS = 100;
   private static final String WIPE = "\r\033[K";
 
   private final PrintWriter err;
-  private final Timer timer = new Timer("progress", true);
+  private final @Nullable Timer timer;
   private String activity = "";
   private long since;
   private boolean drawn;
 
-  Progress(PrintWriter err, boolean terminal) {
+  ProgressLine(PrintWriter err, boolean terminal) {
     this.err = err;
-    if (terminal) {
+    timer = terminal ? new Timer("progress", true) : null;
+    if (timer != null) {
       timer.schedule(
           new TimerTask() {
             @Override
@@ -37,8 +39,8 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Draws on standard error if that is a terminal, which only the launcher can tell. */
-  public static Progress on(PrintWriter err) {
-    return new Progress(err, Boolean.getBoolean("waybill.terminal"));
+  public static ProgressLine on(PrintWriter err) {
+    return new ProgressLine(err, Boolean.getBoolean("waybill.terminal"));
   }
 
   /** Says what is going on. The clock runs from the first call after {@link #clear}. */
@@ -61,7 +63,9 @@ public final class Progress implements AutoCloseable {
 
   @Override
   public void close() {
-    timer.cancel();
+    if (timer != null) {
+      timer.cancel();
+    }
     clear();
   }
 

@@ -7,14 +7,14 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-class ProgressTest {
+class ProgressLineTest {
   @Test
   @Timeout(30)
   void longWorkShowsOnATerminalAndIsWipedButNeverInAPipe() throws InterruptedException {
     StringWriter pipe = new StringWriter();
     StringWriter terminal = new StringWriter();
-    try (Progress piped = new Progress(new PrintWriter(pipe), false);
-        Progress shown = new Progress(new PrintWriter(terminal), true)) {
+    try (ProgressLine piped = new ProgressLine(new PrintWriter(pipe), false);
+        ProgressLine shown = new ProgressLine(new PrintWriter(terminal), true)) {
       piped.show("Solving week-12");
       shown.show("Solving week-12");
       while (!terminal.toString().contains("Solving week-12")) {

@@ -1,10 +1,18 @@
-package io.waybill.cli.output;
+package io.waybill.files.report.plain;
 
+import io.waybill.files.report.ReportTable;
+import io.waybill.files.report.ReportTable.Content;
+import io.waybill.files.report.ReportTable.ReportColumn;
+import io.waybill.files.report.Wording;
+import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Columns of text, aligned for a terminal. */
 public final class TextTable {
@@ -22,6 +30,36 @@ public final class TextTable {
   private final List<String> headings = new ArrayList<>();
   private final List<Align> aligns = new ArrayList<>();
   private final List<String[]> rows = new ArrayList<>();
+
+  /** Prints the first rows of a report's table, and counts the rest. */
+  public static void print(ReportTable table, int mostRows, PrintWriter out) {
+    List<ReportColumn> columns = table.columns();
+    TextTable text = new TextTable();
+    columns.forEach(column -> text.column(column.heading(), alignOf(column.content())));
+    IntStream.range(0, Math.min(mostRows, table.rows()))
+        .mapToObj(row -> columns.stream().map(column -> textOf(column, row)).toArray(String[]::new))
+        .forEach(text::row);
+    text.print(out);
+    if (table.rows() > mostRows) {
+      out.print("  and " + Figures.grouped(table.rows() - mostRows) + " more\n");
+    }
+  }
+
+  private static Align alignOf(Content content) {
+    return switch (content) {
+      case TEXT, SENDER, RECEIVER -> Align.LEFT;
+      case NUMBER -> Align.POINT;
+      case SHARE -> Align.RIGHT;
+    };
+  }
+
+  private static String textOf(ReportColumn column, int row) {
+    Object cell = column.cell(row);
+    if (cell instanceof Double number) {
+      return column.content() == Content.SHARE ? Wording.percent(number) : Figures.grouped(number);
+    }
+    return cell instanceof BigDecimal number ? Figures.grouped(number) : Objects.toString(cell, "");
+  }
 
   /** Adds a column. */
   public TextTable column(String heading, Align align) {

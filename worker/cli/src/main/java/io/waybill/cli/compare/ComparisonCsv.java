@@ -1,14 +1,14 @@
 package io.waybill.cli.compare;
 
-import io.waybill.cli.output.CsvWriter;
 import io.waybill.cli.output.FormatOptions;
+import io.waybill.files.report.plain.CsvWriter;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Plan;
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
 
 /** A row for each problem and method, ready for a pivot table. */
-final class CsvReport implements Report {
+final class ComparisonCsv implements ComparisonWriter {
   private static final String[] HEADINGS = {
     "problem",
     "status",
@@ -26,8 +26,9 @@ final class CsvReport implements Report {
 
   private final CsvWriter csv;
 
-  CsvReport(PrintWriter out, FormatOptions options) {
-    this.csv = options.csv(out, HEADINGS);
+  ComparisonCsv(PrintWriter out, FormatOptions options) {
+    this.csv = options.csv(out);
+    csv.row((Object[]) HEADINGS);
   }
 
   @Override

@@ -1,13 +1,13 @@
 package io.waybill.cli.compare;
 
 import static io.waybill.cli.options.MethodConverter.nameOf;
-import static io.waybill.cli.output.TextTable.Align.LEFT;
-import static io.waybill.cli.output.TextTable.Align.POINT;
-import static io.waybill.cli.output.TextTable.Align.RIGHT;
+import static io.waybill.files.report.plain.TextTable.Align.LEFT;
+import static io.waybill.files.report.plain.TextTable.Align.POINT;
+import static io.waybill.files.report.plain.TextTable.Align.RIGHT;
 import static io.waybill.files.text.Figures.grouped;
 
 import io.waybill.cli.compare.Comparison.Entry;
-import io.waybill.cli.output.TextTable;
+import io.waybill.files.report.plain.TextTable;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.Effort;
@@ -17,13 +17,13 @@ import java.io.PrintWriter;
 import java.util.List;
 
 /** Comparisons for people: a table with bars for each problem, then the summary of all. */
-final class TableReport implements Report {
+final class ComparisonText implements ComparisonWriter {
   private final PrintWriter out;
   private final Summary summary = new Summary();
   private boolean started;
   private boolean drewBars;
 
-  TableReport(PrintWriter out) {
+  ComparisonText(PrintWriter out) {
     this.out = out;
   }
 
@@ -62,7 +62,9 @@ final class TableReport implements Report {
   }
 
   private static String heading(Comparison comparison) {
-    String size = comparison.origins() + " × " + comparison.destinations();
+    String depots =
+        comparison.depots() == 0 ? "" : " with " + Text.count(comparison.depots(), "depot");
+    String size = comparison.origins() + " × " + comparison.destinations() + depots;
     return comparison.id()
         + comparison
             .optimum()

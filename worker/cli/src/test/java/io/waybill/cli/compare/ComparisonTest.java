@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.compare.Comparison.Entry;
 import io.waybill.service.codec.ResultEvent;
+import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class ReportTest {
+class ComparisonTest {
   @Test
   void eachTimeIsItsOwnMedian() {
     Runs runs = new Runs();
@@ -33,17 +34,19 @@ class ReportTest {
   void aGapIsHowMuchWorseAStartIsUnderEitherObjective() {
     Entry dear = new Entry(Method.VOGEL, solved(Method.VOGEL, 150, 1, 1, 1));
     Entry poor = new Entry(Method.VOGEL, solved(Method.VOGEL, 80, 1, 1, 1));
-    assertThat(new Comparison("p", 2, 2, Objective.MINIMIZE, List.of(dear)).gap(dear)).hasValue(50);
-    assertThat(new Comparison("p", 2, 2, Objective.MAXIMIZE, List.of(poor)).gap(poor)).hasValue(20);
+    assertThat(new Comparison("p", 2, 0, 2, Objective.MINIMIZE, List.of(dear)).gap(dear))
+        .hasValue(50);
+    assertThat(new Comparison("p", 2, 0, 2, Objective.MAXIMIZE, List.of(poor)).gap(poor))
+        .hasValue(20);
   }
 
   @Test
   void theTableHasBarsToScaleAndASummaryOfGeometricMeans() {
     StringWriter out = new StringWriter();
-    Report report = new TableReport(new PrintWriter(out));
-    report.write(comparison("a", solved(Method.VOGEL, 110, 4, 10, 10)));
-    report.write(comparison("b", solved(Method.VOGEL, 130, 7, 40, 40)));
-    report.finish();
+    ComparisonWriter writer = new ComparisonText(new PrintWriter(out));
+    writer.write(comparison("a", solved(Method.VOGEL, 110, 4, 10, 10)));
+    writer.write(comparison("b", solved(Method.VOGEL, 130, 7, 40, 40)));
+    writer.finish();
 
     assertThat(out.toString().replaceAll(" +", " "))
         .contains("a: 2 × 3, optimum 100")
@@ -60,17 +63,18 @@ class ReportTest {
     assertThat(new TimeColumns(0, 9000, 9000).after(scale)).endsWith("█".repeat(24) + "»");
   }
 
-  private static Comparison comparison(String id, Solution vogel) {
+  private static Comparison comparison(String id, Analysis vogel) {
     Entry auto = new Entry(Method.AUTO, solved(Method.ROW_MINIMUM, 150, 9, 10, 30));
     return new Comparison(
-        id, 2, 3, Objective.MINIMIZE, List.of(new Entry(Method.VOGEL, vogel), auto));
+        id, 2, 0, 3, Objective.MINIMIZE, List.of(new Entry(Method.VOGEL, vogel), auto));
   }
 
   /** A solution with an optimum of 100, its times in microseconds. */
-  private static Solution solved(Method start, double cost, int pivots, long first, long modi) {
+  private static Analysis solved(Method start, double cost, int pivots, long first, long modi) {
     Plan plan = new Plan(new BigDecimal(100), List.of(), List.of(), List.of());
     Effort effort =
         new Effort(start, cost, pivots, 1000 * first, 1000 * modi, 1000 * (first + modi));
-    return new Solution(Status.OPTIMAL, null, List.of(), plan, null, null, null, effort);
+    return Analysis.of(
+        new Solution(Status.OPTIMAL, null, List.of(), plan, null, null, null, effort));
   }
 }

@@ -1,0 +1,113 @@
+package io.waybill.cli.commands;
+
+import io.waybill.cli.ExitStatus;
+import io.waybill.cli.input.ProblemFiles;
+import io.waybill.cli.output.FormatOptions;
+import io.waybill.cli.output.OutagePrinter;
+import io.waybill.cli.output.ProgressLine;
+import io.waybill.files.report.OutageStudy;
+import io.waybill.files.report.Outline;
+import io.waybill.files.report.Report;
+import io.waybill.files.report.Wording;
+import io.waybill.files.text.Text;
+import io.waybill.service.codec.EventSolver;
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.service.codec.ProblemInput;
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.Solver;
+import io.waybill.solver.model.Outage;
+import io.waybill.solver.model.Plan;
+import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Status;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code waybill outages}. */
+@Command(
+    name = "outages",
+    description = "Says what the loss of each origin, depot and carrier does, the worst first.",
+    footer = {"  waybill outages network.json", "  waybill outages --format csv week-12.xlsx"})
+public final class OutagesCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop each solve after this long, as in 30s (default: never).")
+  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
+
+  @Mixin private FormatOptions format;
+  @Mixin private ProblemFiles files;
+
+  private final List<OutageStudy> studies = new ArrayList<>();
+  private int exitStatus = ExitStatus.OK;
+
+  @Override
+  public Integer call() {
+    files.forEach(
+        HeapGuard.around(
+            input -> {
+              if (input instanceof ProblemInput.Read read) {
+                study(read.event());
+              } else if (input instanceof ProblemInput.Rejected rejected) {
+                fail(rejected.id(), rejected.answer().solution());
+              }
+            }));
+    OutagePrinter.print(studies, format, spec.commandLine().getOut());
+    return exitStatus;
+  }
+
+  private void study(ProblemEvent event) {
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
+    // The outages leave these fields out of account, and so must the plan that they are set
+    // against.
+    Problem problem =
+        event.problem().toBuilder()
+            .previous(List.of())
+            .changeCost(0)
+            .sharing(Sharing.CHEAPEST)
+            .explain(false)
+            .build();
+    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
+      progress.show("Solving " + event.id());
+      Solution whole = new EventSolver(options).solve(event.withProblem(problem)).solution();
+      Plan plan = whole.plan();
+      if (plan == null || !Report.isProven(whole.status())) {
+        progress.clear();
+        fail(event.id(), whole);
+        return;
+      }
+      List<Outage> outages =
+          Solver.outages(
+              problem,
+              options,
+              (done, all) ->
+                  progress.show("Outage %d of %d in %s".formatted(done, all, event.id())));
+      if (outages.stream().map(Outage::status).anyMatch(OutagesCommand::isNoAnswer)) {
+        exitStatus = ExitStatus.FAILED;
+      }
+      String label = Wording.total(Outline.of(problem, List.of(), List.of()));
+      studies.add(new OutageStudy(event.id(), label, plan.total(), Report.unmet(whole), outages));
+    }
+  }
+
+  /** That a loss leaves lane minimums which no plan can meet is an answer too. */
+  private static boolean isNoAnswer(Status status) {
+    return !Report.isProven(status) && status != Status.INFEASIBLE;
+  }
+
+  private void fail(String id, Solution solution) {
+    exitStatus = ExitStatus.FAILED;
+    String line = "waybill: " + id + ": " + solution.status() + ": " + solution.message();
+    spec.commandLine().getErr().println(Text.printable(line));
+  }
+}

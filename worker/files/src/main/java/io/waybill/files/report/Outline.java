@@ -1,0 +1,70 @@
+package io.waybill.files.report;
+
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
+import io.waybill.solver.model.Problem;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a report needs of a problem that its result does not say.
+ *
+ * @param explained the problem itself, kept for its lanes' costs only if it asks for ranges: a
+ *     thousand outlines may wait for their results at once
+ * @param account how the problem's file was read
+ * @param warnings the reader's, which belong in the result
+ */
+public record Outline(
+    @Nullable Objective objective,
+    List<Place> origins,
+    List<Place> depots,
+    List<Place> destinations,
+    @Nullable Problem explained,
+    List<String> account,
+    List<String> warnings) {
+
+  /** The outline of a problem that this process has not seen. */
+  public static final Outline UNKNOWN =
+      new Outline(null, List.of(), List.of(), List.of(), null, List.of(), List.of());
+
+  /** Outlines a problem, valid or not. */
+  public static Outline of(Problem problem, List<String> account, List<String> warnings) {
+    return new Outline(
+        problem.objective(),
+        places(problem.origins().size(), i -> origin(problem, i)),
+        problem.depots().stream().map(Outline::depot).toList(),
+        places(problem.destinations().size(), j -> destination(problem, j)),
+        problem.explain() ? problem : null,
+        account,
+        warnings);
+  }
+
+  /** Tells whether lanes are known to earn money rather than cost it. */
+  public boolean maximizes() {
+    return objective == Objective.MAXIMIZE;
+  }
+
+  private static List<Place> places(int count, IntFunction<Place> place) {
+    return IntStream.range(0, count).mapToObj(place).toList();
+  }
+
+  private static Place origin(Problem problem, int i) {
+    Origin origin = problem.origins().get(i);
+    return new Place(
+        origin.name(), origin.supply(), problem.supplyCost(i), problem.originLocation(i));
+  }
+
+  private static Place depot(Depot depot) {
+    Double limit = Double.isFinite(depot.throughput()) ? depot.throughput() : null;
+    return new Place(depot.name(), limit, depot.handlingCost(), depot.location());
+  }
+
+  private static Place destination(Problem problem, int j) {
+    Destination place = problem.destinations().get(j);
+    return new Place(place.name(), place.demand(), 0, problem.destinationLocation(j));
+  }
+}

@@ -1,0 +1,82 @@
+package io.waybill.files.report;
+
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The phrases that reports are made of. */
+public final class Wording {
+  private static final int MOST_NAMES = 10;
+
+  private Wording() {}
+
+  /** Returns a constant's name as it is typed and shown, such as {@code row-minimum}. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns what a lane's figure is: a cost or a profit. */
+  public static String money(Outline outline) {
+    return outline.maximizes() ? "profit" : "cost";
+  }
+
+  /** Names the total. A result alone does not say whether that is a cost or a profit. */
+  public static String total(Outline outline) {
+    return outline.objective() == null ? "Total" : "Total " + money(outline);
+  }
+
+  /** Writes money with all its digits, and 3.2 as 3.20. */
+  public static String amount(BigDecimal money) {
+    return Figures.grouped(money) + (money.stripTrailingZeros().scale() == 1 ? "0" : "");
+  }
+
+  /** The same for the decimal that a double stands for. */
+  public static String amount(double money) {
+    return amount(Figures.decimal(money));
+  }
+
+  /** Writes a difference with its sign. */
+  public static String signed(BigDecimal difference) {
+    return (difference.signum() > 0 ? "+" : "") + Figures.grouped(difference);
+  }
+
+  /** Never rounds to 100% what is not full, nor to 0% what is not empty. */
+  public static String percent(double share) {
+    double tenths =
+        share > 0 && share < 1 ? Math.min(999, Math.max(1, 1000 * share)) : 1000 * share;
+    return Figures.grouped(BigDecimal.valueOf(Math.round(tenths), 1)) + "%";
+  }
+
+  /** Names a lane. */
+  public static String lane(String from, @Nullable String to, @Nullable String carrier) {
+    return from + " → " + to + (carrier == null ? "" : " by " + carrier);
+  }
+
+  /** Names the place at an index, or numbers it if the problem is not at hand. */
+  public static String nameAt(List<Place> places, int index) {
+    return index < places.size() ? places.get(index).name() : "#" + (index + 1);
+  }
+
+  /**
+   * Lists names, but says "all 40 destinations" of a long list that holds every place of its kind.
+   */
+  public static String names(List<String> names, List<Place> all, String noun) {
+    return names.size() == all.size() && names.size() > MOST_NAMES
+        ? "all " + Text.count(names.size(), noun)
+        : names(names);
+  }
+
+  /** Lists the first names, and counts the rest. */
+  public static String names(List<String> names) {
+    int rest = names.size() - MOST_NAMES;
+    return rest > 1
+        ? String.join(", ", names.subList(0, MOST_NAMES))
+            + " and "
+            + Figures.grouped(rest)
+            + " more"
+        : String.join(", ", names);
+  }
+}

@@ -1,0 +1,103 @@
+package io.waybill.files.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import io.waybill.files.report.PlanWriter;
+import io.waybill.files.report.Report;
+import io.waybill.files.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Plans as one HTML file. The template holds the headline figures, which need no script; scripts
+ * draw the plan and its tables from {@link PageData}. The page's policy lets it fetch nothing, and
+ * run no script but that one.
+ */
+public final class PlanPage implements PlanWriter {
+  private static final List<String> LIBRARIES = List.of("d3", "d3-sankey");
+  private static final List<String> SCRIPTS =
+      List.of("elements", "network", "atlas", "marks", "map", "flows", "panel", "tables", "main");
+
+  private final OutputStream out;
+  private final List<Map<String, Object>> plans = new ArrayList<>();
+  private boolean mapped;
+
+  /** Writes to {@code out} at the end. */
+  public PlanPage(OutputStream out) {
+    this.out = out;
+  }
+
+  @Override
+  public void write(Report report) throws IOException {
+    Map<String, Object> plan = Headlines.of(report);
+    if (report.hasPlan()) {
+      plan.put("data", PageData.of(report));
+      mapped |= PageData.isMapped(report.outline());
+    }
+    plans.add(plan);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    String script = script();
+    Map<String, Object> page = new HashMap<>();
+    page.put(
+        "title", plans.size() == 1 ? plans.get(0).get("id") : Text.count(plans.size(), "plan"));
+    page.put("several", plans.size() > 1);
+    page.put("plans", plans);
+    page.put("style", resource("page.css"));
+    page.put("script", script);
+    page.put("scriptHash", "'sha256-" + hashOf(script) + "'");
+    page.put("atlas", mapped ? resource("lib/plotly.js/world_50m.json") : "");
+    new DefaultMustacheFactory()
+        .compile(new StringReader(resource("page.mustache")), "page")
+        .execute(new OutputStreamWriter(out, UTF_8), page)
+        .flush();
+  }
+
+  /** Browsers hash a script after turning its line ends to LF, whatever the checkout has. */
+  private static String script() {
+    Stream<String> libraries =
+        LIBRARIES.stream()
+            .map(
+                name ->
+                    "/*\n%s*/\n%s"
+                        .formatted(
+                            resource("lib/" + name + "/LICENSE"),
+                            resource("lib/" + name + "/" + name + ".min.js")));
+    Stream<String> own = SCRIPTS.stream().map(name -> resource(name + ".js"));
+    return Stream.concat(libraries, own).collect(joining("\n")).replace("\r\n", "\n");
+  }
+
+  private static String hashOf(String script) {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
+      return Base64.getEncoder().encodeToString(hash);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = PlanPage.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package io.waybill.files.report.plain;
+
+import io.waybill.files.report.Place;
+import io.waybill.files.report.PlanWriter;
+import io.waybill.files.report.Report;
+import io.waybill.files.report.Wording;
+import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Prices;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans as one CSV table. Rows are held until the end, so that one row of headings fits them all.
+ * Where they cannot be, the headings come again whenever a plan needs a further column.
+ */
+public final class PlanCsv implements PlanWriter {
+  private static final long MOST_HELD_CHARACTERS = 1 << 24;
+
+  private final HeldRows<CsvColumn> rows;
+  private final boolean prices;
+  private final boolean live;
+
+  /** If {@code live}, each plan is written as it comes. */
+  public PlanCsv(CsvWriter csv, boolean prices, boolean live) {
+    this.rows = new HeldRows<>(csv, CsvColumn.values(), CsvColumn.fixed());
+    this.prices = prices;
+    this.live = live;
+  }
+
+  @Override
+  public void write(Report report) {
+    if (report.hasPlan()) {
+      addPlan(report);
+      addDepots(report);
+      addPrices(report);
+      addAnalysis(report);
+    }
+    for (String warning : report.solution().warnings()) {
+      new Draft(report, "warning").set(CsvColumn.MESSAGE, warning).add();
+    }
+    addResult(report);
+    if (live || rows.characters() > MOST_HELD_CHARACTERS) {
+      rows.release();
+    }
+  }
+
+  @Override
+  public void finish() {
+    rows.release();
+  }
+
+  private void addPlan(Report report) {
+    for (Report.Consignment s : report.shipments()) {
+      new Draft(report, "shipment")
+          .lane(s.from(), s.to(), s.carrier())
+          .set(CsvColumn.QUANTITY, s.quantity())
+          .set(CsvColumn.UNIT_COST, s.unitCost())
+          .set(CsvColumn.COST, s.amount())
+          .add();
+    }
+    for (var s : report.plan().shortages()) {
+      new Draft(report, "shortage")
+          .set(CsvColumn.DESTINATION, s.destination())
+          .set(CsvColumn.QUANTITY, s.quantity())
+          .add();
+    }
+    for (var s : report.plan().surpluses()) {
+      new Draft(report, "surplus")
+          .set(CsvColumn.ORIGIN, s.origin())
+          .set(CsvColumn.QUANTITY, s.quantity())
+          .add();
+    }
+  }
+
+  private void addDepots(Report report) {
+    List<Place.Use> uses = report.depots();
+    for (int i = 0; i < uses.size(); i++) {
+      Analysis.DepotUse depot = report.analysis().depots().get(i);
+      Draft row =
+          new Draft(report, "depot")
+              .set(CsvColumn.DEPOT, depot.name())
+              .set(CsvColumn.HANDLED, depot.handled())
+              .set(CsvColumn.THROUGHPUT, uses.get(i).place().limit());
+      if (prices && report.solution().prices() != null) {
+        row.set(CsvColumn.INBOUND_PRICE, depot.inboundPrice())
+            .set(CsvColumn.OUTBOUND_PRICE, depot.outboundPrice());
+      }
+      row.add();
+    }
+  }
+
+  private void addPrices(Report report) {
+    Prices all = report.solution().prices();
+    if (prices && all != null) {
+      addPrices(report, CsvColumn.ORIGIN, report.outline().origins(), all.origins());
+      addPrices(report, CsvColumn.DESTINATION, report.outline().destinations(), all.destinations());
+    }
+  }
+
+  private void addPrices(Report report, CsvColumn side, List<Place> places, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      new Draft(report, "price")
+          .set(side, Wording.nameAt(places, i))
+          .set(CsvColumn.PRICE, values[i])
+          .add();
+    }
+  }
+
+  private void addAnalysis(Report report) {
+    for (Analysis.Change change : report.analysis().changes()) {
+      new Draft(report, "change")
+          .lane(change.origin(), change.destination(), change.carrier())
+          .set(CsvColumn.BEFORE, change.before())
+          .set(CsvColumn.AFTER, change.after())
+          .add();
+    }
+    for (Analysis.Margin margin : report.analysis().margins()) {
+      CsvColumn place =
+          switch (margin.kind()) {
+            case SUPPLY, CAPACITY -> CsvColumn.ORIGIN;
+            case DEMAND -> CsvColumn.DESTINATION;
+            case THROUGHPUT -> CsvColumn.DEPOT;
+          };
+      new Draft(report, "margin")
+          .lane(null, margin.to(), margin.carrier())
+          .set(place, margin.name())
+          .set(CsvColumn.MARGIN_OF, Wording.name(margin.kind()))
+          .set(CsvColumn.TOTAL_PER_UNIT, margin.totalPerUnit())
+          .set(CsvColumn.UNMET_PER_UNIT, margin.unmetPerUnit())
+          .set(CsvColumn.UP_TO, margin.upTo())
+          .add();
+    }
+    for (Analysis.Range range : report.analysis().ranges()) {
+      new Draft(report, "range")
+          .lane(range.origin(), range.destination(), range.carrier())
+          .set(CsvColumn.LOWEST, range.lowest())
+          .set(CsvColumn.HIGHEST, range.highest())
+          .add();
+    }
+  }
+
+  private void addResult(Report report) {
+    Draft row =
+        new Draft(report, "result")
+            .set(CsvColumn.TOTAL_COST, report.hasPlan() ? report.plan().total() : null)
+            .set(CsvColumn.MESSAGE, report.solution().message())
+            .set(CsvColumn.MOVED, report.analysis().moved());
+    Analysis.Breakdown parts = report.analysis().breakdown();
+    if (parts != null) {
+      row.set(CsvColumn.SUPPLY_COST, parts.supply() == 0 ? null : parts.supply())
+          .set(CsvColumn.HANDLING_COST, parts.handling() == 0 ? null : parts.handling());
+    }
+    row.add();
+  }
+
+  /** A row in the making. */
+  private final class Draft {
+    private final Map<CsvColumn, @Nullable Object> cells = new EnumMap<>(CsvColumn.class);
+
+    Draft(Report report, String kind) {
+      cells.put(CsvColumn.PROBLEM, report.id());
+      cells.put(CsvColumn.STATUS, report.status());
+      cells.put(CsvColumn.KIND, kind);
+    }
+
+    Draft set(CsvColumn column, @Nullable Object cell) {
+      cells.put(column, cell);
+      return this;
+    }
+
+    Draft lane(@Nullable String from, @Nullable String to, @Nullable String carrier) {
+      return set(CsvColumn.ORIGIN, from)
+          .set(CsvColumn.DESTINATION, to)
+          .set(CsvColumn.CARRIER, carrier);
+    }
+
+    void add() {
+      rows.add(cells);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.waybill.files.report.workbook;
+
+import io.waybill.files.report.ReportTable;
+import io.waybill.files.report.ReportTable.Content;
+import io.waybill.files.report.ReportTable.ReportColumn;
+import io.waybill.files.text.Figures;
+import io.waybill.files.text.Text;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a table under frozen headings, going on to further sheets if one cannot hold it. */
+final class SheetWriter {
+  private static final int WIDEST_COLUMN = 90;
+  private static final int LONGEST_CELL = 32_767;
+  private static final int ROWS_MEASURED = 1000;
+  private static final int ROWS_HELD = 10_000;
+
+  private final Worksheet sheet;
+  private final List<ReportColumn> columns;
+
+  private SheetWriter(Worksheet sheet, List<ReportColumn> columns) {
+    this.sheet = sheet;
+    this.columns = columns;
+  }
+
+  static void write(ReportTable table, Workbook workbook, int mostRows) throws IOException {
+    List<ReportColumn> columns = table.columns();
+    for (int first = 0; first == 0 || first < table.rows(); first += mostRows) {
+      String name = table.title() + (first == 0 ? "" : " " + (first / mostRows + 1));
+      new SheetWriter(workbook.newWorksheet(name), columns)
+          .write(first, Math.min(mostRows, table.rows() - first));
+    }
+  }
+
+  private void write(int first, int rows) throws IOException {
+    sheet.freezePane(0, 1);
+    sheet.setAutoFilter(0, 0, rows, columns.size() - 1);
+    sheet.repeatRows(0);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
+    for (int c = 0; c < columns.size(); c++) {
+      writeHeading(c, first, rows);
+    }
+    for (int done = 0; done < rows; done += ROWS_HELD) {
+      int end = Math.min(rows, done + ROWS_HELD);
+      for (int c = 0; c < columns.size(); c++) {
+        for (int row = done; row < end; row++) {
+          writeCell(row + 1, c, columns.get(c).cell(first + row));
+        }
+        style(c, done + 1, end);
+      }
+      sheet.flush();
+    }
+    sheet.finish();
+  }
+
+  private void writeHeading(int c, int first, int rows) {
+    ReportColumn column = columns.get(c);
+    int widest =
+        IntStream.range(first, first + Math.min(rows, ROWS_MEASURED))
+            .map(row -> widthOf(column.cell(row), column.content()))
+            .reduce(column.heading().length() + 3, Math::max);
+    sheet.width(c, Math.min(WIDEST_COLUMN, widest + 2));
+    sheet.value(0, c, column.heading());
+    sheet.style(0, c).bold().fontColor("FFFFFF").fillColor("27344A").set();
+  }
+
+  /** A string cell is never a formula, whatever it starts with. */
+  private void writeCell(int row, int c, @Nullable Object cell) {
+    if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+      sheet.value(row, c, number.doubleValue());
+    } else if (cell != null) {
+      String text = Text.printable(cell.toString());
+      sheet.value(row, c, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
+    }
+  }
+
+  private void style(int c, int top, int bottom) {
+    switch (columns.get(c).content()) {
+      case SHARE -> sheet.range(top, c, bottom, c).style().format("0.0%").set();
+      // The text format keeps 01067 and =1+1 as they are when the cell is edited.
+      case SENDER, RECEIVER -> sheet.range(top, c, bottom, c).style().format("@").set();
+      case TEXT -> sheet.range(top, c, bottom, c).style().horizontalAlignment("left").set();
+      case NUMBER -> {}
+    }
+  }
+
+  private static int widthOf(@Nullable Object cell, Content content) {
+    if (cell == null || content == Content.SHARE) {
+      return 0;
+    }
+    return cell instanceof Double number
+        ? Figures.plain(number).length()
+        : Text.width(cell instanceof BigDecimal exact ? Figures.plain(exact) : cell.toString());
+  }
+}

@@ -1,0 +1,5 @@
+/** Plans as an xlsx workbook. */
+@NullMarked
+package io.waybill.files.report.workbook;
+
+import org.jspecify.annotations.NullMarked;
