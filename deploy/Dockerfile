@@ -4,11 +4,11 @@ WORKDIR /src
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dquick -Dmaven.test.skip -pl worker/cli -am package
 
-FROM eclipse-temurin:17.0.15_6-jre-jammy
+FROM eclipse-temurin:17.0.20_8-jre-jammy
 # The local broker's libraries lie in lib/broker, and stay behind.
 COPY --from=build /src/worker/cli/target/quick/waybill/bin/waybill /opt/waybill/bin/
 COPY --from=build /src/worker/cli/target/quick/waybill/lib/*.jar /opt/waybill/lib/
-ENV JAVA_OPTS=-XX:MaxRAMPercentage=70
+ENV WAYBILL_HEAP_PERCENT=70
 ENV WAYBILL_HTTP_HOST=0.0.0.0
 ENV WAYBILL_LOG_FORMAT=json
 USER 10001:10001

@@ -24,6 +24,7 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>schemas/clients/*.*</include>
         <include>schemas/examples/**</include>
         <include>schemas/src/main/avro/**</include>
       </includes>

@@ -1,11 +1,8 @@
 package io.waybill.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
@@ -19,11 +16,6 @@ import org.slf4j.LoggerFactory;
  * all of this.
  */
 public final class Logging extends ContextAwareBase implements Configurator {
-  /** Users' text cannot forge a line or steer a terminal: control characters show as U+FFFD. */
-  private static final String PATTERN =
-      "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0} "
-          + "%replace(%msg %kvp){'[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]', '\uFFFD'}%n";
-
   /**
    * Logback calls this when the first logger is made. Commands report Kafka's errors themselves.
    */
@@ -48,7 +40,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
   }
 
   private static void apply(LoggerContext context, Level own, Level libraries, boolean json) {
-    Encoder<ILoggingEvent> encoder = json ? new JsonLogEncoder() : textEncoder();
+    Encoder<ILoggingEvent> encoder = new LogEncoder(json);
     encoder.setContext(context);
     encoder.start();
 
@@ -67,12 +59,5 @@ public final class Logging extends ContextAwareBase implements Configurator {
     context
         .getLogger("org.apache.kafka.clients.consumer.internals.CompletedFetch")
         .setLevel(Level.OFF);
-  }
-
-  private static Encoder<ILoggingEvent> textEncoder() {
-    PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-    encoder.setPattern(PATTERN);
-    encoder.setCharset(UTF_8);
-    return encoder;
   }
 }

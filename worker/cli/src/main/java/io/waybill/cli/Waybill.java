@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.waybill.cli.commands.BrokerCommand;
 import io.waybill.cli.commands.CompareCommand;
+import io.waybill.cli.commands.DeadLettersCommand;
 import io.waybill.cli.commands.DemoCommand;
 import io.waybill.cli.commands.LoadCommand;
 import io.waybill.cli.commands.OutagesCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       WorkerCommand.class,
       SubmitCommand.class,
       ResultsCommand.class,
+      DeadLettersCommand.class,
       LoadCommand.class,
       SolveCommand.class,
       OutagesCommand.class,

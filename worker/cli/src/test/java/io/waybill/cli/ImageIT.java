@@ -21,7 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.apache.kafka.common.metrics.JmxReporter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -58,11 +61,16 @@ class ImageIT {
   }
 
   @Test
-  void theImagesCommandAnswersAProblemAndStopsOnSigterm() throws Exception {
+  void theImagesCommandLogsInByOauthAnswersAProblemAndStopsOnSigterm() throws Exception {
     Path log = scratch.resolve("log");
     int port = freePort();
-    try (LocalBroker broker = LocalBroker.start(scratch.resolve("kafka"), LocalBroker.ANY_PORT)) {
+    try (TokenEndpoint tokens = new TokenEndpoint();
+        LocalBroker broker =
+            LocalBroker.start(scratch.resolve("kafka"), LocalBroker.ANY_PORT, tokens.forBroker())) {
+      Path config = Files.writeString(scratch.resolve("client.properties"), tokens.forClients());
       ProcessBuilder container = container(execForm("CMD"));
+      container.environment().put("WAYBILL_KAFKA_CONFIG", config.toString());
+      container.environment().put("JAVA_OPTS", tokens.jvmOption());
       container.environment().put("WAYBILL_BOOTSTRAP_SERVERS", broker.bootstrapServers());
       container.environment().put("WAYBILL_HTTP_HOST", "127.0.0.1");
       container.environment().put("WAYBILL_HTTP_PORT", String.valueOf(port));
@@ -70,7 +78,14 @@ class ImageIT {
       try {
         Path problem = Files.writeString(scratch.resolve("p.csv"), "2.5,5\n4,\n");
         Call submit =
-            Call.of("submit", "--wait", "--bootstrap-servers", broker.bootstrapServers(), problem);
+            Call.of(
+                "submit",
+                "--wait",
+                "--kafka-config",
+                config,
+                "--bootstrap-servers",
+                broker.bootstrapServers(),
+                problem);
         assertThat(submit.out()).as(submit.err() + Files.readString(log)).contains("Total cost 10");
         assertThat(statusOf(port, "/health/ready")).isEqualTo(200);
 
@@ -83,7 +98,47 @@ class ImageIT {
     }
     assertThat(Files.readAllLines(log))
         .isNotEmpty()
-        .allSatisfy(line -> assertThat(JSON.readTree(line).has("message")).isTrue());
+        .allSatisfy(line -> assertThat(JSON.readTree(line).has("message")).isTrue())
+        .noneMatch(line -> line.contains(TokenEndpoint.SECRET));
+  }
+
+  @Test
+  void theHeapIsAShareOfTheContainersLimitWhateverElseJavaOptsSets() throws Exception {
+    Path limit = Files.writeString(scratch.resolve("memory.max"), (1000L << 20) + "\n");
+    ProcessBuilder container = container(List.of("--version"));
+    container.environment().put("WAYBILL_MEMORY_LIMIT_FILE", limit.toString());
+
+    container.environment().put("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    assertThat(output(container)).contains("MaxHeapSize=" + (700L << 20));
+    container.environment().put("JAVA_OPTS", "-XX:+PrintCommandLineFlags -Xmx300m");
+    assertThat(output(container)).contains("MaxHeapSize=" + (300L << 20));
+  }
+
+  @Test
+  void aUsersJarCanBeNamedInKafkaProperties() throws Exception {
+    String name = Announcer.class.getName();
+    String entry = name.replace('.', '/') + ".class";
+    try (JarOutputStream jar =
+            new JarOutputStream(Files.newOutputStream(scratch.resolve("a.jar")));
+        ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      jar.putNextEntry(new JarEntry(entry));
+      Files.copy(BUILD.resolve("test-classes").resolve(entry), jar);
+      jar.finish();
+      jar.flush();
+      ProcessBuilder container =
+          container(List.of("results", "--bootstrap-servers=127.0.0.1:" + silent.getLocalPort()));
+      container.environment().put("WAYBILL_CLASSPATH", scratch + "/*");
+      container.environment().put("WAYBILL_KAFKA_METRIC_REPORTERS", name);
+      container.environment().put("WAYBILL_KAFKA_DEFAULT_API_TIMEOUT_MS", "200");
+      assertThat(output(container)).contains("the user's class was loaded");
+    }
+  }
+
+  /** A plug-in that only a user's jar holds. */
+  public static final class Announcer extends JmxReporter {
+    public Announcer() {
+      System.out.println("the user's class was loaded");
+    }
   }
 
   @Test
@@ -102,7 +157,11 @@ class ImageIT {
   }
 
   private String output(String argument) throws IOException {
-    Process process = container(List.of(argument)).start();
+    return output(container(List.of(argument)));
+  }
+
+  private static String output(ProcessBuilder container) throws IOException {
+    Process process = container.start();
     return new String(process.getInputStream().readAllBytes(), UTF_8);
   }
 

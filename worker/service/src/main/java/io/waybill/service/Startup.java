@@ -26,7 +26,7 @@ final class Startup {
     do {
       parts.telemetry().health().turned(Readiness.STARTING);
       try (Cluster cluster = Cluster.connect(settings.kafka, PATIENCE)) {
-        cluster.createMissing(settings.topics.all(), settings.layout);
+        cluster.prepare(settings.topics, settings.layout);
         parts.handler().prepare();
         return true;
       } catch (ClusterException | RegistryUnavailableException e) {

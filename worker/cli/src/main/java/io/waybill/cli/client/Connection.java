@@ -6,6 +6,7 @@ import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.kafka.common.config.ConfigDef;
 
 /** A cluster that has answered, and the way to its topics. What it opens outlives it. */
@@ -49,6 +50,18 @@ public final class Connection implements AutoCloseable {
   public ResultReader reader(String topic) {
     cluster.createMissing(List.of(topic), layout);
     return new ResultReader(settings, topic);
+  }
+
+  /** Hands over every dead letter that a topic holds now. */
+  public void readLetters(String topic, Consumer<DeadLetter> action) {
+    try (TopicReader reader = new TopicReader(settings, topic, null)) {
+      reader.readToEnd(record -> action.accept(new DeadLetter(record)));
+    }
+  }
+
+  /** Opens a replay of dead letters for a group of workers. Both topics must exist. */
+  public Replay replay(String letters, String problems, String group) {
+    return new Replay(settings, layout, letters, problems, group);
   }
 
   @Override

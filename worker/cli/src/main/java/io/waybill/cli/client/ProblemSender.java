@@ -14,14 +14,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.RecordBatchTooLargeException;
-import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.jspecify.annotations.Nullable;
 
 /** Publishes problems, each under its id as the key. */
 public final class ProblemSender implements AutoCloseable {
@@ -29,22 +27,17 @@ public final class ProblemSender implements AutoCloseable {
   private final String topic;
   private final int maxEventBytes;
   private final ProblemEncoder encoder;
-  private final Producer<byte[], byte[]> producer;
+  private final Producers producers;
+  private Producer<byte[], byte[]> producer;
+  private boolean anyStored;
 
   ProblemSender(ClientSettings settings, String topic, TopicLayout layout) {
     this.settings = settings;
     this.topic = topic;
     maxEventBytes = layout.maxEventBytes();
-    Map<String, Object> config = settings.producer(layout);
-    config.putIfAbsent("max.block.ms", Connection.patience(config).toMillis());
-    // The properties may be a worker's, whose transactions are its own.
-    config.remove("transactional.id");
-    encoder = new ProblemEncoder(topic, config);
-    try {
-      producer = new KafkaProducer<>(config);
-    } catch (KafkaException e) {
-      throw settings.explain(e);
-    }
+    producers = new Producers(settings, layout);
+    encoder = new ProblemEncoder(topic, settings.producer(layout));
+    producer = producers.open(Map.of());
   }
 
   /** Starts to publish a problem. The supplier waits for the broker to confirm it. */
@@ -55,20 +48,15 @@ public final class ProblemSender implements AutoCloseable {
       String limit = "--max-event-size allows " + Figures.grouped(maxEventBytes);
       return () -> tooLarge(size, limit);
     }
-    Future<RecordMetadata> confirmation;
-    try {
-      confirmation = producer.send(new ProducerRecord<>(topic, keyOf(event.id()), value));
-    } catch (InterruptException e) {
-      throw cancelled();
-    } catch (KafkaException e) {
-      throw settings.explain(e);
-    }
-    // Kafka reports a failed wait for the broker in the future. The next send would wait again.
-    if (confirmation.isDone()) {
-      Receipt receipt = await(confirmation, size);
+    ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, keyOf(event.id()), value);
+    Future<RecordMetadata> confirmation = start(record);
+    // The first record tries the codec. And Kafka reports a failed wait for the broker in the
+    // future, where the next send would wait again.
+    if (!anyStored || confirmation.isDone()) {
+      Receipt receipt = await(confirmation, size, anyStored ? null : record);
       return () -> receipt;
     }
-    return () -> await(confirmation, size);
+    return () -> await(confirmation, size, null);
   }
 
   /** Drops what the broker has not confirmed. */
@@ -81,15 +69,34 @@ public final class ProblemSender implements AutoCloseable {
     return problemId.getBytes(UTF_8);
   }
 
-  private Receipt await(Future<RecordMetadata> confirmation, int size) {
+  private Future<RecordMetadata> start(ProducerRecord<byte[], byte[]> record) {
+    try {
+      return producer.send(record);
+    } catch (InterruptException e) {
+      throw cancelled();
+    } catch (KafkaException e) {
+      throw settings.explain(e);
+    }
+  }
+
+  /** Sends {@code trial}, if there is one, again should the cluster refuse its codec. */
+  private Receipt await(
+      Future<RecordMetadata> confirmation,
+      int size,
+      @Nullable ProducerRecord<byte[], byte[]> trial) {
     try {
       RecordMetadata place = confirmation.get();
+      anyStored = true;
       return new Receipt.Stored(new Source(topic, place.partition(), place.offset()));
     } catch (InterruptedException e) {
       throw cancelled();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof RecordTooLargeException
-          || e.getCause() instanceof RecordBatchTooLargeException) {
+      if (trial != null && producers.dropCodecAfter(e)) {
+        close();
+        producer = producers.open(Map.of());
+        return await(start(trial), size, null);
+      }
+      if (Producers.isTooLarge(e)) {
         return tooLarge(size, "the topic " + topic + " allows less (see its max.message.bytes)");
       }
       throw settings.explain(e);

@@ -27,7 +27,8 @@ public final class ResultRecord {
     return record.topic() + ", partition " + record.partition() + ", offset " + record.offset();
   }
 
-  boolean hasKeyAmong(Set<ByteBuffer> keys) {
+  /** Tells whether the record has one of these keys. */
+  public boolean hasKeyAmong(Set<ByteBuffer> keys) {
     return record.key() != null && keys.contains(ByteBuffer.wrap(record.key()));
   }
 

@@ -3,6 +3,7 @@ package io.waybill.cli.commands;
 import io.waybill.cli.CommandFailure;
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.client.Connection;
+import io.waybill.cli.client.ResultFilter;
 import io.waybill.cli.client.ResultReader;
 import io.waybill.cli.client.ResultRecord;
 import io.waybill.cli.options.ClusterOptions;
@@ -10,6 +11,7 @@ import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.text.Text;
 import io.waybill.service.kafka.TopicLayout;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.kafka.common.errors.SerializationException;
@@ -24,7 +26,11 @@ import picocli.CommandLine.Spec;
     name = "results",
     description = "Prints results from Kafka: the latest ten, unless told otherwise.",
     defaultValueProvider = ClusterOptions.Variables.class,
-    footer = {"  waybill results --follow", "  waybill results --from-beginning --format json"})
+    footer = {
+      "  waybill results --id week-12",
+      "  waybill results --follow --status short,rejected",
+      "  waybill results --from-beginning --format json"
+    })
 public final class ResultsCommand implements Callable<Integer> {
   private static final int LATEST = 10;
   private static final long TOPIC_CHECK_MILLIS = 500;
@@ -37,6 +43,12 @@ public final class ResultsCommand implements Callable<Integer> {
   @Option(names = "--follow", description = "Print new results as they come, until Ctrl-C.")
   private boolean follow;
 
+  @Option(
+      names = "--plans",
+      description = "Print whole plans on a terminal too, as --id and --key do.")
+  private boolean plans;
+
+  @Mixin private ResultFilter filter;
   @Mixin private ClusterOptions cluster;
   @Mixin private OutputOptions output;
 
@@ -46,13 +58,22 @@ public final class ResultsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try (ResultReader reader = open();
-        SolutionPrinter printer = follow ? output.livePrinter() : output.printer()) {
+        SolutionPrinter printer = printer()) {
       read(reader, record -> print(record, printer));
       if (records == 0) {
-        say(cluster.resultsTopic() + " holds no results yet.");
+        say(
+            cluster.resultsTopic()
+                + (filter.isSet() ? " holds no such result." : " holds no results yet."));
       }
       return skippedAny ? ExitStatus.FAILED : printer.complete();
     }
+  }
+
+  private SolutionPrinter printer() {
+    if (!plans && !filter.namesProblems() && output.fillsATerminal()) {
+      return output.briefPrinter();
+    }
+    return follow ? output.livePrinter() : output.printer();
   }
 
   private ResultReader open() throws InterruptedException {
@@ -84,12 +105,15 @@ public final class ResultsCommand implements Callable<Integer> {
       }
       say("Following " + cluster.resultsTopic() + ". Ctrl-C stops.");
       while (!Thread.currentThread().isInterrupted()) {
-        reader.poll().forEach(action);
+        reader.poll().stream().filter(filter).forEach(action);
       }
     } else if (fromBeginning) {
-      reader.readToEnd(action);
+      reader.readToEnd(record -> Optional.of(record).filter(filter).ifPresent(action));
     } else {
-      reader.latest(LATEST).forEach(action);
+      if (!filter.isSet()) {
+        reader.skipToLatest(LATEST);
+      }
+      reader.latest(LATEST, filter).forEach(action);
     }
   }
 

@@ -82,6 +82,8 @@ public final class ClusterOptions {
             "--schema-registry-url",
             "--problems-topic",
             "--results-topic",
+            "--dead-letter-topic",
+            "--group",
             "--max-event-size",
             "--partitions");
 

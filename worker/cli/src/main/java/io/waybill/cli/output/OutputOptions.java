@@ -21,6 +21,19 @@ public final class OutputOptions {
   @Option(names = "--prices", description = "Show the shadow prices. JSON always has them.")
   private boolean prices;
 
+  /** Tells whether plain tables would go to a terminal, which only the launcher can see. */
+  public boolean fillsATerminal() {
+    return Boolean.getBoolean("waybill.terminal.out")
+        && !prices
+        && format.format() == FormatOptions.Format.TABLE;
+  }
+
+  /** Returns a printer of one line a result. */
+  public SolutionPrinter briefPrinter() {
+    PrintWriter out = command.commandLine().getOut();
+    return new SolutionPrinter(out, (result, report) -> out.println(ResultLine.of(result)), null);
+  }
+
   /** Returns a printer to the command's standard output. */
   public SolutionPrinter printer() {
     return printer(null, false);

@@ -183,6 +183,27 @@ class KafkaCommandsTest {
     }
 
     @Test
+    void filtersSearchTheWholeTopicAndCombine() throws IOException {
+      try (Producer<byte[], byte[]> producer = producer(Map.of())) {
+        producer.send(result("old", "north", Status.SHORT));
+        producer.send(result("old", "south", Status.REJECTED));
+        IntStream.range(0, 60).forEach(n -> producer.send(result("week-" + n)));
+      }
+      assertThat(site.run("results", "--format=json", "--id=old").field("status"))
+          .containsExactly("SHORT", "REJECTED");
+      assertThat(site.run("results", "--format=json", "--key=north").field("status"))
+          .containsExactly("SHORT");
+      assertThat(site.run("results", "--format=json", "--status=optimal").results()).hasSize(10);
+      assertThat(
+              site.run("results", "--format=json", "--from-beginning", "--status=rejected,optimal")
+                  .results())
+          .hasSize(61);
+      Call none = site.run("results", "--key=north", "--status=rejected");
+      assertThat(none.out.toString()).isEmpty();
+      assertThat(none.err.toString()).contains("holds no such result");
+    }
+
+    @Test
     void onlyCommittedResultsAreShownAndGarbageIsReported() throws IOException {
       try (Producer<byte[], byte[]> producer = producer(Map.of("transactional.id", "test"))) {
         producer.initTransactions();
@@ -245,10 +266,17 @@ class KafkaCommandsTest {
     }
 
     private ProducerRecord<byte[], byte[]> result(String id) {
+      return result(id, null, Status.OPTIMAL);
+    }
+
+    private ProducerRecord<byte[], byte[]> result(String id, String key, Status status) {
       String topic = site.topics.results();
       TransportSolution result =
-          TransportSolution.newBuilder().setProblemId(id).setStatus(Status.OPTIMAL).build();
-      return new ProducerRecord<>(topic, new SolutionSerializer().serialize(topic, result));
+          TransportSolution.newBuilder().setProblemId(id).setStatus(status).build();
+      return new ProducerRecord<>(
+          topic,
+          key == null ? null : key.getBytes(UTF_8),
+          new SolutionSerializer().serialize(topic, result));
     }
   }
 
@@ -267,7 +295,7 @@ class KafkaCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"submit -", "results", "load"})
+  @ValueSource(strings = {"submit -", "results", "dead-letters", "load"})
   void anUnreachableBrokerGivesOneLine(String command) throws IOException {
     Path config =
         Files.writeString(folder.resolve("client.properties"), "default.api.timeout.ms=200");

@@ -12,8 +12,10 @@ import io.waybill.service.kafka.Topics;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -22,10 +24,17 @@ final class Site {
   final Topics topics;
   final ClientSettings settings;
 
+  private final Path config;
+
   Site(LocalBroker broker) {
-    String name = UUID.randomUUID().toString();
+    this("", broker.bootstrapServers(), null);
+  }
+
+  Site(String prefix, String servers, Path config) {
+    this.config = config;
+    String name = prefix + UUID.randomUUID();
     topics = new Topics(name + "-problems", name + "-results", name + "-dead");
-    settings = ClientSettings.of(broker.bootstrapServers());
+    settings = ClientSettings.load(servers, config, Map.of());
   }
 
   /** What a command prints, and in the end its exit status. */
@@ -70,6 +79,13 @@ final class Site {
     line.add("--bootstrap-servers=" + settings.bootstrapServers());
     line.add("--problems-topic=" + topics.problems());
     line.add("--results-topic=" + topics.results());
+    if (config != null) {
+      line.add("--kafka-config=" + config);
+    }
+    if (command.equals("dead-letters")) {
+      line.add("--dead-letter-topic=" + topics.deadLetters());
+      line.add("--group=" + topics.problems());
+    }
     Stream.of(args).map(String::valueOf).forEach(line::add);
     return line.toArray(String[]::new);
   }

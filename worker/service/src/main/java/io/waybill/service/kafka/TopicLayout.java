@@ -1,5 +1,12 @@
 package io.waybill.service.kafka;
 
+import static org.apache.kafka.common.config.TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /**
  * How a missing topic is created. Its replication factor is the cluster's default.
  *
@@ -26,5 +33,22 @@ public record TopicLayout(int partitions, int maxEventBytes) {
   /** Returns the largest record: an event with room for its key, headers and framing. */
   public int maxRecordBytes() {
     return maxEventBytes + maxEventBytes / 64 + (1 << 20);
+  }
+
+  /**
+   * Returns a topic's configurations, best first. A cluster's policy may cap a record's size, and
+   * only newer brokers can limit what it unpacks to.
+   */
+  List<Map<String, String>> configurations() {
+    List<Map<String, String>> choices = new ArrayList<>();
+    String wanted = String.valueOf(maxRecordBytes());
+    for (int size = maxRecordBytes(); size >= (1 << 20); size = Integer.highestOneBit(size - 1)) {
+      String packed = String.valueOf(size);
+      choices.add(
+          Map.of(MAX_MESSAGE_BYTES_CONFIG, packed, MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG, wanted));
+      choices.add(Map.of(MAX_MESSAGE_BYTES_CONFIG, packed));
+    }
+    choices.add(Map.of());
+    return choices;
   }
 }
