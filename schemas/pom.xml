@@ -27,6 +27,18 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -34,6 +46,10 @@
       <resource>
         <directory>src/main/avro</directory>
         <targetPath>io/waybill/avro</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/json</directory>
+        <targetPath>io/waybill/json</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -27,6 +27,7 @@
         <include>schemas/clients/*.*</include>
         <include>schemas/examples/**</include>
         <include>schemas/src/main/avro/**</include>
+        <include>schemas/src/main/json/**</include>
       </includes>
     </fileSet>
   </fileSets>

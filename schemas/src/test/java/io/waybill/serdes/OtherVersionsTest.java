@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.avro.Destination;
+import io.waybill.avro.Load;
 import io.waybill.avro.Method;
 import io.waybill.avro.Origin;
+import io.waybill.avro.Shipment;
 import io.waybill.avro.Status;
 import io.waybill.avro.TransportProblem;
 import io.waybill.avro.TransportSolution;
@@ -126,6 +128,59 @@ class OtherVersionsTest {
     assertThatThrownBy(() -> problem(schema, EVENT.formatted("", ",'" + name + "':" + value)))
         .isInstanceOf(SerializationException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aSchemaAsKsqlDbWritesItIsRead() throws Exception {
+    String schema =
+        """
+        {'type':'record','name':'KsqlDataSourceSchema','fields':[
+          {'name':'ID','type':['null','string'],'default':null},
+          {'name':'ORIGINS','default':null,'type':['null',{'type':'array','items':['null',
+            {'type':'record','name':'O','fields':[
+              {'name':'NAME','type':['null','string'],'default':null},
+              {'name':'SUPPLY','type':['null','int'],'default':null},
+              {'name':'SURPLUSCOST','type':['null','double'],'default':null}]}]}]},
+          {'name':'DESTINATIONS','default':null,'type':['null',{'type':'array','items':['null',
+            {'type':'record','name':'D','fields':[
+              {'name':'NAME','type':['null','string'],'default':null},
+              {'name':'DEMAND','type':['null','double'],'default':null}]}]}]},
+          {'name':'OBJECTIVE','type':['null','string'],'default':null},
+          {'name':'METHOD','type':['null','string'],'default':null},
+          {'name':'EXPLAIN','type':['null','boolean'],'default':null}]}""";
+    String event =
+        """
+        {'ID':{'string':'a'},
+         'ORIGINS':{'array':[{'O':{'NAME':{'string':'Gent'},'SUPPLY':{'int':7},'SURPLUSCOST':null}}]},
+         'DESTINATIONS':{'array':[{'D':{'NAME':{'string':'Lyon'},'DEMAND':{'double':2.5}}}]},
+         'OBJECTIVE':null,'METHOD':{'string':'row_minimum'},'EXPLAIN':{'boolean':true}}""";
+    TransportProblem expected = plain();
+    expected.setMethod(Method.ROW_MINIMUM);
+    expected.setExplain(true);
+    assertThat(problem(schema, event)).isEqualTo(expected);
+
+    assertThatThrownBy(() -> problem(schema, event.replace("{'int':7}", "null")))
+        .hasMessageContaining("has null for origins[].supply");
+    assertThatThrownBy(() -> problem(schema, event.replace("row_minimum", "fastest")))
+        .hasMessageStartingWith("method is fastest");
+  }
+
+  @Test
+  void aSecondSpellingOfAFieldIsNeverDropped() {
+    String schema = PROBLEM.formatted(",{'name':'SUPPLY','type':'int','default':0}", "");
+    assertThatThrownBy(() -> problem(schema, EVENT.formatted(",'SUPPLY':9", "")))
+        .hasMessageStartingWith("the problem sets origins[].SUPPLY");
+  }
+
+  @Test
+  void aResultsShipmentsFitAsThePreviousPlan() throws Exception {
+    String field =
+        ",{'name':'previous','type':{'type':'array','items':%s}}"
+            .formatted(Shipment.getClassSchema().toString().replace("'", ""));
+    String previous =
+        ",'previous':[{'origin':'Gent','destination':'Lyon','quantity':2.0,'unitCost':3.0,'carrier':null}]";
+    assertThat(problem(PROBLEM.formatted("", field), EVENT.formatted("", previous)).getPrevious())
+        .containsExactly(new Load("Gent", "Lyon", null, 2.0));
   }
 
   @Test

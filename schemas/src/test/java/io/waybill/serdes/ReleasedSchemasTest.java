@@ -22,7 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ReleasedSchemasTest {
   @ParameterizedTest
-  @CsvSource({"TransportProblem, 57259a65ff7491f1", "TransportSolution, cedba4610a7c1b34"})
+  @CsvSource({
+    "TransportProblem, 57259a65ff7491f1",
+    "TransportSolution, cedba4610a7c1b34",
+    "v2/TransportProblem, bb1d2f509276f318",
+    "v2/TransportSolution, 5655717a20620d67"
+  })
   void fingerprintsAreTheReleasedOnes(String name, String fingerprint) {
     Schema schema = new Schema.Parser().parse(current(name));
     assertThat(HexFormat.of().toHexDigits(SchemaNormalization.parsingFingerprint64(schema)))
@@ -41,7 +46,13 @@ class ReleasedSchemasTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"TransportProblem", "TransportSolution"})
+  @ValueSource(
+      strings = {
+        "TransportProblem",
+        "TransportSolution",
+        "v2/TransportProblem",
+        "v2/TransportSolution"
+      })
   void everyFieldIsDocumentedAndEveryEnumFallsBackToUnknown(String name) throws Exception {
     JsonNode schema = new ObjectMapper().readTree(current(name));
     assertThat(schema.findValues("fields"))

@@ -20,7 +20,10 @@ import java.util.concurrent.CancellationException;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.provider.FileConfigProvider;
 import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +160,60 @@ class SchemaRegistryTest {
     assertThat(write(serde(registry.url(), "basic.auth.user.info", registry.userInfo)))
         .isEqualTo(write(serde(registry.url().replace("//", "//ops:p%40ss:w%C3%B6rd@"))))
         .isEqualTo(confluent(1));
+  }
+
+  @Test
+  void aConfigProviderGivesTheCredentials(@TempDir Path folder) throws Exception {
+    registry.userInfo = "ops:" + SECRET;
+    Path file = Files.writeString(folder.resolve("secrets"), "registry=" + registry.userInfo);
+    String variable = "${file:" + file + ":registry}";
+    ProblemSerde serde =
+        serde(
+            registry.url(),
+            "basic.auth.user.info",
+            variable,
+            "config.providers",
+            "file",
+            "config.providers.file.class",
+            FileConfigProvider.class.getName());
+    assertThat(write(serde)).isEqualTo(confluent(1));
+
+    assertThatThrownBy(() -> serde(registry.url(), "basic.auth.user.info", variable))
+        .isInstanceOf(ConfigException.class)
+        .hasMessage("basic.auth.user.info is a variable that no config.providers resolve");
+  }
+
+  @Test
+  void anIdIsSoughtInTheContextOfTheTopicsSubjectAndThenAlone() {
+    ProblemSerde serde = serde(registry.url());
+    byte[] value = write(serde);
+    // Another topic's subject lies in a context where the same id is another schema.
+    registry.cannedByPath.put(
+        "/schemas/ids/1?subject=other-value", new Canned(200, "{\"schema\":\"\\\"long\\\"\"}"));
+    registry.cannedByPath.put(
+        "/schemas/ids/1?subject=plans-value", new Canned(404, "{\"error_code\":40403}"));
+
+    assertThat(read(serde, value)).isEqualTo(Samples.problem());
+    assertThatThrownBy(() -> serde.deserializer().deserialize("other", value))
+        .hasMessageContaining("has long for the event");
+  }
+
+  @Test
+  void aProblemsSchemaIdMayBeInAHeaderWhichAResultOnlyInherits() {
+    ProblemSerde serde = serde(registry.url());
+    byte[] value = write(serde);
+    Headers headers = new RecordHeaders().add("__value_schema_id", Arrays.copyOf(value, 5));
+    byte[] body = Arrays.copyOfRange(value, 5, value.length);
+    assertThat(serde.deserializer().deserialize(TOPIC, headers, ByteBuffer.wrap(body)))
+        .isEqualTo(Samples.problem());
+    assertThatThrownBy(() -> new ProblemDeserializer().deserialize(TOPIC, headers, body))
+        .hasMessageContaining("no schema registry URL");
+
+    SolutionSerde results = new SolutionSerde();
+    results.configure(Map.of("schema.registry.url", registry.url()), false);
+    byte[] result = results.serializer().serialize("results", Samples.solution());
+    assertThat(results.deserializer().deserialize("results", headers, result))
+        .isEqualTo(Samples.solution());
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.net.InetSocketAddress;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLContext;
 
@@ -24,6 +26,7 @@ public final class LoopbackRegistry implements AutoCloseable {
 
   public final List<String> schemas = new CopyOnWriteArrayList<>();
   public final List<String> requests = new CopyOnWriteArrayList<>();
+  public final Map<String, Canned> cannedByPath = new ConcurrentHashMap<>();
   public volatile String userInfo;
   public volatile Canned canned;
 
@@ -67,7 +70,11 @@ public final class LoopbackRegistry implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     requests.add(exchange.getRequestMethod() + " " + exchange.getRequestURI());
-    Canned answer = canned != null ? canned : answer(exchange);
+    Canned answer =
+        cannedByPath.getOrDefault(
+            exchange.getRequestURI().toString(),
+            cannedByPath.getOrDefault(exchange.getRequestURI().getPath(), canned));
+    answer = answer != null ? answer : answer(exchange);
     byte[] body = answer.body().getBytes(UTF_8);
     exchange.getResponseHeaders().add("Location", url() + "/elsewhere");
     exchange.getResponseHeaders().add("Connection", "close");
@@ -85,8 +92,15 @@ public final class LoopbackRegistry implements AutoCloseable {
       return json(401, Map.of("error_code", 401, "message", "Unauthorized: " + given));
     }
     String path = exchange.getRequestURI().getPath();
-    if (path.startsWith("/schemas/ids/")) {
-      int id = Integer.parseInt(path.substring("/schemas/ids/".length()));
+    if (path.equals("/subjects")) {
+      return new Canned(200, "[]");
+    } else if (path.startsWith("/schemas/ids/") || path.startsWith("/schemas/guids/")) {
+      // Here a schema's GUID ends with its id.
+      String name = path.substring(path.lastIndexOf('/') + 1);
+      int id =
+          name.contains("-")
+              ? (int) UUID.fromString(name).getLeastSignificantBits()
+              : Integer.parseInt(name);
       if (id >= 1 && id <= schemas.size()) {
         return json(200, Map.of("schema", schemas.get(id - 1)));
       }

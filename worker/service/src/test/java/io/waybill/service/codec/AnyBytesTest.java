@@ -33,7 +33,7 @@ class AnyBytesTest {
 
   /** Found by Jazzer. */
   @Test
-  void theHeapEstimateOfAnEmptyProblemCoversItsFraming() {
+  void anEmptyProblemWithBytesBehindItIsAnswered() {
     assertAnswered(HexFormat.of().parseHex("c301f19174ff659a2557" + "00".repeat(50)));
   }
 

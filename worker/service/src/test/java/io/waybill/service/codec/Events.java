@@ -9,6 +9,7 @@ import io.waybill.serdes.ProblemSerializer;
 import io.waybill.serdes.SolutionDeserializer;
 import io.waybill.solver.SolveOptions;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -58,6 +59,12 @@ final class Events {
   static byte[] bare(TransportProblem problem) {
     byte[] framed = framed(problem);
     return Arrays.copyOfRange(framed, HEADER_BYTES, framed.length);
+  }
+
+  /** Tells a result's version by its fingerprint. */
+  static int versionOf(EncodedResult encoded) {
+    byte[] header = Arrays.copyOf(encoded.value(), HEADER_BYTES);
+    return HexFormat.of().formatHex(header).equals("c301341b7c0a61a4dbce") ? 1 : 2;
   }
 
   static TransportSolution result(EncodedResult encoded) {

@@ -1,0 +1,100 @@
+package io.waybill.service.codec;
+
+import static io.waybill.service.codec.Events.framed;
+import static io.waybill.service.codec.Events.result;
+import static io.waybill.service.codec.Events.versionOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.waybill.avro.Destination;
+import io.waybill.avro.Leg;
+import io.waybill.avro.Load;
+import io.waybill.avro.Location;
+import io.waybill.avro.Origin;
+import io.waybill.avro.Status;
+import io.waybill.avro.Tariff;
+import io.waybill.avro.TransportProblem;
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.model.Limits;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class VersionsTest {
+  private final Stages stages = Events.stages(SolveOptions.DEFAULT);
+  private final TransportProblem problem = Events.small();
+
+  @Test
+  void aProblemIsAnsweredInItsOwnVersion() {
+    assertThat(versionOf(stages.handle(framed(problem)))).isEqualTo(1);
+    problem.setSupersedable(true);
+    EncodedResult encoded = stages.handle(framed(problem));
+    assertThat(versionOf(encoded)).isEqualTo(2);
+    assertThat(result(encoded).getExactTotalCost()).isEqualTo("38");
+  }
+
+  @Test
+  void soIsAnInvalidOneAndOneThatIsCutToItsStartForItsSize() {
+    problem.setTariffs(List.of(new Tariff(Leg.UNKNOWN, 1.0, 0.0, null)));
+    EncodedResult invalid = stages.handle(framed(problem));
+    assertThat(invalid.message()).startsWith("tariffs[].leg is UNKNOWN");
+    assertThat(versionOf(invalid)).isEqualTo(2);
+
+    EncodedResult large =
+        stages.codec.reject(
+            Events.raw(Arrays.copyOf(framed(problem), 30)),
+            new Rejection(RejectionCause.TOO_LARGE, "too large"));
+    assertThat(result(large).getProblemId()).isEqualTo("week-12");
+    assertThat(versionOf(large)).isEqualTo(2);
+  }
+
+  @Test
+  void anUndecodableRecordIsAnsweredInVersion1AndABareBodyIsVersion1() {
+    problem.setSupersedable(true);
+    for (byte[] value : List.of(Arrays.copyOf(framed(problem), 30), Events.bare(problem))) {
+      EncodedResult encoded = stages.handle(value);
+      assertThat(encoded.cause()).isEqualTo(RejectionCause.UNDECODABLE);
+      assertThat(versionOf(encoded)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aSupersededEventGetsItsIdAndTheMessageButNoPlan() {
+    problem.setSupersedable(true);
+    OpenEvent open = stages.codec.open(Events.raw(framed(problem)));
+    assertThat(open.decode().supersedable()).isTrue();
+
+    EncodedResult encoded = stages.codec.supersede(open, "offset 42 is newer");
+    assertThat(encoded.cause()).isNull();
+    assertThat(result(encoded))
+        .extracting("problemId", "status", "message", "totalCost", "source")
+        .containsExactly("week-12", Status.SUPERSEDED, "offset 42 is newer", null, Events.SOURCE);
+  }
+
+  @Test
+  void aDefectIsAnsweredUnderTheProblemsId() {
+    EncodedResult encoded = stages.codec.fail(Events.raw(framed(problem)), new AssertionError("x"));
+    assertThat(result(encoded))
+        .extracting("problemId", "status")
+        .containsExactly("week-12", Status.FAILED);
+  }
+
+  @Test
+  void tariffPairsAndPreviousLoadsAreHeldToTheLimitsBeforeTheProblemExists() {
+    Stages strict = Events.stages(SolveOptions.DEFAULT.withLimits(new Limits(9999, 100, 9)));
+    problem.setPrevious(Collections.nCopies(97, new Load("Köln", "Lyon", null, 1.0)));
+    assertThat(strict.handle(framed(problem)))
+        .extracting(EncodedResult::cause, EncodedResult::lanes)
+        .containsExactly(RejectionCause.TOO_LARGE, 0L);
+
+    Location here = new Location(50.0, 7.0);
+    TransportProblem priced = Events.small();
+    priced.setCosts(List.of());
+    priced.setOrigins(Collections.nCopies(100, new Origin("o", 1.0, 0.0, 0.0, here)));
+    priced.setDestinations(Collections.nCopies(100, new Destination("d", 1.0, null, here)));
+    priced.setTariffs(List.of(new Tariff(Leg.DIRECT, 1.0, 0.0, null)));
+    EncodedResult encoded = strict.handle(framed(priced));
+    assertThat(encoded.cause()).isEqualTo(RejectionCause.TOO_LARGE);
+    assertThat(encoded.message()).contains("10000 pairs");
+  }
+}
