@@ -84,6 +84,7 @@ class Stack(ExitStack):
 def run(*command: object, status: int = 0) -> str:
     done = subprocess.run(
         list(map(str, command)),
+        stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
         env=ENVIRONMENT,

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shlex
 import sys
 import unittest
 from typing import Any
@@ -22,6 +23,15 @@ Record = dict[str, Any]
 
 def schema(name: str) -> Record:
     return json.loads((ROOT / f"schemas/src/main/avro/{name}.avsc").read_text())
+
+
+def shaped_like(old: Any, new: Any) -> Any:
+    """Leaves out the keys that printed JSON has beyond a version 1 result's."""
+    if isinstance(old, dict):
+        return {key: shaped_like(value, new[key]) for key, value in old.items()}
+    if isinstance(old, list):
+        return [shaped_like(*pair) for pair in zip(old, new, strict=True)]
+    return new
 
 
 class ClientsTest(unittest.TestCase):
@@ -53,6 +63,36 @@ class ClientsTest(unittest.TestCase):
 
     def test_the_python_example_prints_its_plan(self) -> None:
         self.assertEqual(run(sys.executable, CLIENTS / "send_problem.py", self.stack.servers), PLAN)
+
+    def test_the_node_example_sends_json_and_reads_a_large_lz4_result(self) -> None:
+        towns = [{"name": f"Town {n * 7919 % 10007}", "demand": 1 + n % 9} for n in range(6000)]
+        problem = {
+            "origins": [{"name": "Köln", "supply": 50_000}],
+            "destinations": towns,
+            "costs": [[2] * len(towns)],
+        }
+        total = 2 * sum(town["demand"] for town in towns)
+        plan = [f"OPTIMAL, total {total}", *("Köln -> {name}: {demand}".format(**t) for t in towns)]
+        self.assertEqual(self.send_from_node(problem), plan)
+
+    def test_the_node_example_reads_a_version_2_result(self) -> None:
+        problem = {
+            "origins": [{"name": "Köln", "supply": 5, "supplyCost": 3}],
+            "destinations": [{"name": "Lyon", "demand": 4}],
+            "costs": [[2]],
+        }
+        self.assertEqual(self.send_from_node(problem), ["OPTIMAL, total 20", "Köln -> Lyon: 4"])
+
+    def test_results_are_a_line_each_only_on_a_terminal(self) -> None:
+        self.stack.run("submit", "--wait", EXAMPLES / "classrooms.json")
+
+        def on_a_terminal(*options: str) -> str:
+            line = shlex.join(map(str, self.stack.command("results", *options)))
+            return run("script", "--quiet", "--command", line, os.devnull)
+
+        self.assertRegex(on_a_terminal(), r"OPTIMAL +classrooms: total 33, \d+ shipments\n")
+        for plan in self.stack.run("results"), on_a_terminal("--id=classrooms"):
+            self.assertIn("classrooms: OPTIMAL", plan)
 
     def test_the_java_example_prints_its_plan_with_only_the_schemas_and_their_libraries(
         self,
@@ -87,7 +127,7 @@ class ClientsTest(unittest.TestCase):
         value = self.value_of(RESULTS, "production")
         result = self.decode(value)
         self.assertEqual(result["status"], "OPTIMAL")
-        self.assertEqual(result, printed)
+        self.assertEqual(result, shaped_like(result, printed))
         self.assertEqual(value, self.encode(RESULTS, schema("TransportSolution"), result))
         self.assertEqual(self.registry.subjects, {f"{PROBLEMS}-value", f"{RESULTS}-value"})
 
@@ -103,6 +143,11 @@ class ClientsTest(unittest.TestCase):
         printed = self.stack.run("results", *self.framed, status=1)
         self.assertIn("classrooms: OPTIMAL", printed)
         self.assertIn("classrooms: REJECTED", printed)
+
+    def send_from_node(self, problem: Record) -> list[str]:
+        file = self.stack.folder / "from-node.json"
+        file.write_text(json.dumps(problem))
+        return run("node", CLIENTS / "send-problem.mjs", file, self.stack.servers).splitlines()
 
     def encode(self, topic: str, writer: Record, record: Record) -> bytes:
         serializer = AvroSerializer(self.confluent, json.dumps(writer))
