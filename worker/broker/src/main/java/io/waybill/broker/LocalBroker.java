@@ -61,6 +61,7 @@ public final class LocalBroker implements AutoCloseable {
       KafkaConfig config = new KafkaConfig(properties, false);
       formatIfNew(folder.logs());
       KafkaRaftServer server = new KafkaRaftServer(config, Time.SYSTEM);
+      PatientBroker.installIn(server);
       startUp(server);
       return new LocalBroker(server, folder, ports.client());
     } catch (IOException | RuntimeException e) {
