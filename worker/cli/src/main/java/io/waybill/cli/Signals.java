@@ -7,35 +7,38 @@ import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /**
- * Makes SIGTERM and Ctrl-C an orderly stop with exit status 0, until it is closed. Under a shutdown
- * hook the JVM would report the signal, which supervisors take for a failure. The JDK's handlers
- * are reached by reflection, because javac's warning about them cannot be suppressed.
+ * Turns SIGTERM and Ctrl-C into a request to stop, until it is closed. It never ends the process:
+ * the command returns as usual, so its status alone says whether the stop went well. Under a
+ * shutdown hook the JVM would report the signal, which supervisors take for a failure. The JDK's
+ * handlers are reached by reflection, because javac's warning about them cannot be suppressed.
  */
 public final class Signals implements AutoCloseable {
   private final Map<String, Object> earlierHandlers = new HashMap<>();
+  private final CompletableFuture<Boolean> request = new CompletableFuture<>();
 
-  private Signals() {}
-
-  /** Runs {@code stop} on a signal. The process ends when that returns. */
-  public static Signals stopWith(Runnable stop) {
-    Object handler =
-        handlerThatRuns(
-            () -> {
-              stop.run();
-              System.exit(ExitStatus.OK);
-            });
-    Signals signals = new Signals();
+  /** Catches signals from now on, so it comes before whatever is to be stopped. */
+  public Signals() {
+    Object handler = handlerThatRuns(() -> request.complete(true));
     for (String name : List.of("TERM", "INT")) {
-      signals.earlierHandlers.put(name, install(name, handler));
+      earlierHandlers.put(name, install(name, handler));
     }
-    return signals;
   }
 
+  /** Runs {@code stop} on the first signal's thread, or now if one has come. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The command waits for what it stops.
+  public void onRequest(Runnable stop) {
+    request.thenRun(stop);
+  }
+
+  /** Once a stop is asked for, a further signal must not replace the command's status. */
   @Override
   public void close() {
-    earlierHandlers.forEach(Signals::install);
+    if (!request.isDone()) {
+      earlierHandlers.forEach(Signals::install);
+    }
   }
 
   private static Object handlerThatRuns(Runnable action) {

@@ -40,6 +40,7 @@ final class WorkerProcess implements AutoCloseable {
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("WAYBILL_"));
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder.environment().put("WAYBILL_SKIP_WARM_UP", "true");
     builder.environment().putAll(variables);
     process = builder.start();
   }

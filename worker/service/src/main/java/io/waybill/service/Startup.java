@@ -1,12 +1,18 @@
 package io.waybill.service;
 
 import io.waybill.serdes.RegistryUnavailableException;
-import io.waybill.service.kafka.Assembly;
+import io.waybill.service.codec.EventCodec;
+import io.waybill.service.delivery.Observer;
+import io.waybill.service.delivery.Vitals;
+import io.waybill.service.delivery.Vitals.Readiness;
+import io.waybill.service.delivery.port.Backoff;
+import io.waybill.service.delivery.port.Clock;
+import io.waybill.service.delivery.port.Obstacle;
+import io.waybill.service.delivery.port.Obstacle.Cause;
 import io.waybill.service.kafka.Cluster;
 import io.waybill.service.kafka.ClusterException;
-import io.waybill.service.metrics.Health.Readiness;
-import io.waybill.service.solving.Backoff;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
@@ -20,22 +26,29 @@ final class Startup {
   private Startup() {}
 
   /** Waits out any outage, and returns false if told to stop meanwhile. */
-  static boolean prepare(WorkerSettings settings, Assembly parts, CountDownLatch stop)
+  static boolean prepare(
+      WorkerSettings settings, EventCodec codec, Observer observer, CountDownLatch stop)
       throws InterruptedException {
-    Backoff backoff = new Backoff();
+    Backoff backoff = new Backoff(Clock.SYSTEM);
+    long since = Clock.SYSTEM.nanos();
     do {
-      parts.telemetry().health().turned(Readiness.STARTING);
       try (Cluster cluster = Cluster.connect(settings.kafka, PATIENCE)) {
         cluster.prepare(settings.topics, settings.layout);
-        parts.handler().prepare();
+        codec.prepare();
         return true;
       } catch (ClusterException | RegistryUnavailableException e) {
         if (e instanceof ClusterException refusal && !refusal.isTemporary()) {
           throw e;
         }
-        if (backoff.isWorthALine()) {
+        if (backoff.isWorthAWarning()) {
           LOG.warn("Waiting to start: {}", e.getMessage());
         }
+        Cause cause = e instanceof ClusterException ? Cause.CLUSTER : Cause.REGISTRY;
+        List<Obstacle> stalls =
+            Clock.SYSTEM.hasPassed(settings.stallAfter, since)
+                ? List.of(new Obstacle(cause, String.valueOf(e.getMessage()), since))
+                : List.of();
+        observer.turned(Vitals.outsideTheLoop(Readiness.STARTING, stalls));
       }
     } while (!stop.await(backoff.fail().toMillis(), TimeUnit.MILLISECONDS));
     return false;

@@ -1,26 +1,19 @@
 package io.waybill.service;
 
 import io.waybill.serdes.RegistryRefusedException;
-import io.waybill.service.codec.EventHandler;
-import io.waybill.service.codec.EventSettings;
-import io.waybill.service.codec.ResultFormat;
-import io.waybill.service.kafka.Assembly;
+import io.waybill.service.delivery.DeliveryLoop;
+import io.waybill.service.delivery.UnwritableException;
+import io.waybill.service.delivery.ledger.NewerMetadataException;
 import io.waybill.service.kafka.ClusterException;
-import io.waybill.service.kafka.DeliveryLoop;
-import io.waybill.service.kafka.WorkerClients;
-import io.waybill.service.metrics.Health;
 import io.waybill.service.metrics.StatusServer;
 import io.waybill.service.metrics.Telemetry;
-import io.waybill.service.progress.NewerMetadataException;
-import io.waybill.service.solving.MemoryPlan;
-import io.waybill.service.solving.Responder;
-import io.waybill.service.solving.SolverPool;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,9 +24,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-
-  /** Longer than all the time-outs of one turn of the loop together. */
-  private static final Duration STUCK_AFTER = Duration.ofMinutes(2);
 
   /** After the grace period: for the last commit, and for leaving the group. */
   private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(8);
@@ -61,8 +51,8 @@ public final class Worker implements AutoCloseable {
    * @throws IOException if the HTTP address cannot be bound
    */
   public static Worker start(WorkerSettings settings) throws IOException {
-    Assembly parts = assemble(settings);
-    Worker worker = new Worker(settings, parts, serve(settings, parts.telemetry()));
+    Assembly parts = new Assembly(settings);
+    Worker worker = new Worker(settings, parts, serve(settings, parts.telemetry));
     new Thread(worker::run, "waybill-loop").start();
     return worker;
   }
@@ -74,7 +64,7 @@ public final class Worker implements AutoCloseable {
    */
   public boolean awaitReady(Duration patience) throws InterruptedException {
     long since = System.nanoTime();
-    while (!parts.telemetry().health().isReady()) {
+    while (stopped.getCount() == 0 || !parts.telemetry.health().isReady()) {
       boolean over = stopped.await(READINESS_CHECK_MS, TimeUnit.MILLISECONDS);
       if (over || System.nanoTime() - since > patience.toNanos()) {
         throwIfFailed();
@@ -85,7 +75,7 @@ public final class Worker implements AutoCloseable {
   }
 
   /**
-   * Waits until the worker has stopped.
+   * Waits until the worker has stopped, or {@link #close} has given up on it.
    *
    * @throws WorkerFailure if it has failed
    */
@@ -112,6 +102,7 @@ public final class Worker implements AutoCloseable {
       long patience = settings.gracePeriod.plus(TIME_TO_LEAVE).toMillis();
       if (!stopped.await(patience, TimeUnit.MILLISECONDS)) {
         LOG.warn("Kafka did not see us off in time; what is not committed will be solved again");
+        stopped.countDown();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -126,38 +117,45 @@ public final class Worker implements AutoCloseable {
         settings.kafka,
         settings.group,
         settings.threads);
-    try (Telemetry telemetry = parts.telemetry();
+    try (parts;
         server) {
-      if (Startup.prepare(settings, parts, stop)) {
-        deliver(telemetry);
+      Future<?> warmUp =
+          parts.executor.submit(
+              () -> WarmUp.run(settings.solveOptions, settings.warmUp, this::isToldToStop));
+      if (Startup.prepare(settings, parts.codec, parts.telemetry, stop)) {
+        warmUp.get();
+        deliver();
       }
       LOG.info("Stopped");
-    } catch (InterruptedException | RuntimeException | Error e) {
+    } catch (InterruptedException | ExecutionException | RuntimeException | Error e) {
       failure = new WorkerFailure(explain(e));
     } finally {
-      parts.telemetry().health().turned(Health.Readiness.STOPPING);
       stopped.countDown();
     }
   }
 
-  private void deliver(Telemetry telemetry) throws InterruptedException {
-    Responder responder =
-        new Responder(
-            parts.handler(), settings.layout.maxEventBytes(), parts.memory(), telemetry.loop());
-    try (SolverPool pool = new SolverPool(settings.threads, responder, parts.memory());
-        DeliveryLoop loop = new DeliveryLoop(parts, pool)) {
-      loop.runUntil(() -> stop.getCount() == 0);
+  private void deliver() throws InterruptedException {
+    try (DeliveryLoop loop = parts.loop()) {
+      while (!isToldToStop()) {
+        loop.turn();
+      }
       loop.finish(settings.gracePeriod);
     }
   }
 
+  private boolean isToldToStop() {
+    return stop.getCount() == 0;
+  }
+
   private String explain(Throwable cause) {
-    if (cause instanceof RegistryRefusedException || cause instanceof NewerMetadataException) {
+    if (cause instanceof RegistryRefusedException
+        || cause instanceof NewerMetadataException
+        || cause instanceof UnwritableException) {
       return String.valueOf(cause.getMessage());
     }
     if (cause instanceof OutOfMemoryError) {
-      return "out of memory: the heap must hold the largest record on %s three times over"
-          .formatted(settings.topics.problems());
+      return "out of memory: give the worker a heap of twice the max.message.bytes of "
+          + settings.topics.problems();
     }
     if (cause instanceof KafkaException || cause instanceof ClusterException) {
       return settings.kafka.explain(cause).getMessage();
@@ -171,30 +169,6 @@ public final class Worker implements AutoCloseable {
     if (known != null) {
       throw known;
     }
-  }
-
-  private static Assembly assemble(WorkerSettings settings) {
-    WorkerClients clients =
-        new WorkerClients(settings.kafka, settings.layout, settings.group, settings.name);
-    MemoryPlan memory = MemoryPlan.ofThisJvm();
-    EventSettings events =
-        new EventSettings(
-            settings.solveOptions,
-            settings.name,
-            settings.topics.results(),
-            memory.solvingBytes(),
-            Math.min(settings.layout.maxRecordBytes(), memory.largestValue()),
-            settings.kafka.consumer(),
-            ResultFormat.AVRO);
-    EventHandler handler;
-    try {
-      handler = new EventHandler(events);
-    } catch (ConfigException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-    Telemetry telemetry =
-        new Telemetry(settings.threads, new Health(System::nanoTime, STUCK_AFTER));
-    return new Assembly(clients, settings.topics, handler, memory, telemetry);
   }
 
   private static @Nullable StatusServer serve(WorkerSettings settings, Telemetry telemetry)

@@ -1,5 +1,6 @@
 package io.waybill.service;
 
+import io.waybill.service.codec.ResultFormat;
 import io.waybill.service.kafka.ClientSettings;
 import io.waybill.service.kafka.TopicLayout;
 import io.waybill.service.kafka.Topics;
@@ -21,6 +22,12 @@ public final class WorkerSettings {
   /** The time that running solves get when the worker stops, unless another is set. */
   public static final Duration DEFAULT_GRACE_PERIOD = Duration.ofSeconds(20);
 
+  /** A warm-up after which the first solve is about as quick as any other. */
+  public static final Duration FULL_WARM_UP = Duration.ofMillis(2_500);
+
+  /** How long work may be held up before it is reported, unless another time is set. */
+  public static final Duration DEFAULT_STALL_AFTER = Duration.ofSeconds(30);
+
   final ClientSettings kafka;
   final Topics topics;
   final TopicLayout layout;
@@ -28,7 +35,10 @@ public final class WorkerSettings {
   final String name;
   final int threads;
   final SolveOptions solveOptions;
+  final ResultFormat resultFormat;
   final Duration gracePeriod;
+  final Duration warmUp;
+  final Duration stallAfter;
   final @Nullable InetSocketAddress http;
 
   private WorkerSettings(Builder builder) {
@@ -39,7 +49,10 @@ public final class WorkerSettings {
     name = builder.name == null ? hostName() + "-" + ProcessHandle.current().pid() : builder.name;
     threads = builder.threads;
     solveOptions = builder.solveOptions;
+    resultFormat = builder.resultFormat;
     gracePeriod = builder.gracePeriod;
+    warmUp = builder.warmUp;
+    stallAfter = builder.stallAfter;
     http = builder.http;
   }
 
@@ -65,7 +78,10 @@ public final class WorkerSettings {
     private @Nullable String name;
     private int threads = Runtime.getRuntime().availableProcessors();
     private SolveOptions solveOptions = SolveOptions.DEFAULT.withTimeLimit(DEFAULT_TIME_LIMIT);
+    private ResultFormat resultFormat = ResultFormat.AVRO;
     private Duration gracePeriod = DEFAULT_GRACE_PERIOD;
+    private Duration warmUp = Duration.ZERO;
+    private Duration stallAfter = DEFAULT_STALL_AFTER;
     private @Nullable InetSocketAddress http;
 
     private Builder(ClientSettings kafka) {
@@ -98,7 +114,7 @@ public final class WorkerSettings {
       return this;
     }
 
-    /** Sets how many problems are solved at once. The default is the number of cores. */
+    /** Sets how many solves and racers run at once. The default is the number of cores. */
     public Builder threads(int threads) {
       require(threads > 0, "threads must be at least 1, but is " + threads);
       this.threads = threads;
@@ -115,6 +131,26 @@ public final class WorkerSettings {
     public Builder gracePeriod(Duration gracePeriod) {
       require(!gracePeriod.isNegative(), "the grace period is negative");
       this.gracePeriod = gracePeriod;
+      return this;
+    }
+
+    /** Sets how results are written. The default is Avro. */
+    public Builder resultFormat(ResultFormat resultFormat) {
+      this.resultFormat = resultFormat;
+      return this;
+    }
+
+    /** Sets the time spent on made-up problems before joining the group. The default is none. */
+    public Builder warmUp(Duration warmUp) {
+      require(!warmUp.isNegative(), "the warm-up is negative");
+      this.warmUp = warmUp;
+      return this;
+    }
+
+    /** Sets how long work may be held up before the log, health and meters report a stall. */
+    public Builder stallAfter(Duration stallAfter) {
+      require(stallAfter.toSeconds() >= 1, "a stall must last at least 1s");
+      this.stallAfter = stallAfter;
       return this;
     }
 

@@ -2,11 +2,14 @@ package io.waybill.service;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.waybill.service.delivery.port.Clock;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -22,16 +25,70 @@ class ArchitectureTest {
   }
 
   @Test
-  void theBookkeepingHasNoWayToDoInputOrOutput() {
+  void eachPackageUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("root")
+        .definedBy("io.waybill.service")
+        .layer("kafka")
+        .definedBy("io.waybill.service.kafka")
+        .layer("metrics")
+        .definedBy("io.waybill.service.metrics")
+        .layer("loop")
+        .definedBy("io.waybill.service.delivery")
+        .layer("pool")
+        .definedBy("io.waybill.service.delivery.pool")
+        .layer("port")
+        .definedBy("io.waybill.service.delivery.port")
+        .layer("ledger")
+        .definedBy("io.waybill.service.delivery.ledger")
+        .layer("codec")
+        .definedBy("io.waybill.service.codec..")
+        .whereLayer("kafka")
+        .mayOnlyAccessLayers("metrics", "pool", "port", "ledger")
+        .whereLayer("metrics")
+        .mayOnlyAccessLayers("loop", "port", "codec")
+        .whereLayer("loop")
+        .mayOnlyAccessLayers("pool", "port", "ledger", "codec")
+        .whereLayer("pool")
+        .mayOnlyAccessLayers("port", "ledger", "codec")
+        .whereLayer("port")
+        .mayOnlyAccessLayers("ledger")
+        .whereLayer("codec")
+        .mayNotAccessAnyLayer()
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(SERVICE);
+  }
+
+  @Test
+  void theLedgerHasNoWayToDoInputOrOutput() {
     classes()
         .that()
-        .resideInAPackage("..progress")
+        .resideInAPackage("..ledger")
         .should()
         .onlyDependOnClassesThat()
         .haveNameMatching(
-            "io\\.waybill\\.service\\.progress\\..*|org\\.jspecify\\..*|\\[.*|[a-z]+"
+            "io\\.waybill\\.service\\.delivery\\.ledger\\..*|org\\.jspecify\\..*|\\[.*|[a-z]+"
                 + "|java\\.lang\\.(?!System|Thread|Runtime$).*|java\\.util\\.(?!concurrent).*"
                 + "|java\\.nio\\.ByteBuffer|java\\.io\\.ByteArrayOutputStream")
+        .check(SERVICE);
+  }
+
+  @Test
+  void theLoopKnowsKafkaAndTimeOnlyAsTheyAreHandedIn() {
+    noClasses()
+        .that()
+        .resideInAPackage("..delivery..")
+        .and()
+        .areNotAssignableTo(Clock.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.kafka..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(System.class, Instant.class)
+        .orShould()
+        .callMethod(Thread.class, "sleep", long.class)
         .check(SERVICE);
   }
 

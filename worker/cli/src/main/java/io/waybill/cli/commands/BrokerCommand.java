@@ -37,10 +37,10 @@ public final class BrokerCommand implements Callable<Integer> {
   private Path dataDir = Path.of("waybill-data");
 
   @Override
-  @SuppressWarnings("try") // The signals are handled for as long as the block lasts.
   public Integer call() {
-    try (LocalBroker broker = LocalBroker.start(dataDir, port);
-        Signals signals = Signals.stopWith(broker::close)) {
+    try (Signals signals = new Signals();
+        LocalBroker broker = LocalBroker.start(dataDir, port)) {
+      signals.onRequest(broker::close);
       // From here on nothing else would tell of a failure, such as a full disk.
       Logging.configure(Level.WARN, Level.ERROR, false);
       spec.commandLine()

@@ -13,6 +13,7 @@ import io.waybill.cli.options.MethodConverter;
 import io.waybill.service.Worker;
 import io.waybill.service.WorkerFailure;
 import io.waybill.service.WorkerSettings;
+import io.waybill.service.codec.ResultFormat;
 import io.waybill.service.kafka.Topics;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
@@ -74,7 +75,7 @@ public final class WorkerCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "How many problems are solved at once (default: the cores).")
+      description = "How many solves and racers run at once (default: the cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -88,6 +89,23 @@ public final class WorkerCommand implements Callable<Integer> {
       paramLabel = "TIME",
       description = "The time that running solves get after SIGTERM (default: 20s).")
   private Duration gracePeriod = WorkerSettings.DEFAULT_GRACE_PERIOD;
+
+  @Option(
+      names = "--skip-warm-up",
+      description = "Be ready some two seconds sooner, and solve the first problems slowly.")
+  private boolean skipWarmUp;
+
+  @Option(
+      names = "--stall-after",
+      paramLabel = "TIME",
+      description = "How long work may be held up before it is reported (default: 30s).")
+  private Duration stallAfter = WorkerSettings.DEFAULT_STALL_AFTER;
+
+  @Option(
+      names = "--result-format",
+      paramLabel = "FORMAT",
+      description = "How results are written: avro or json (default: avro).")
+  private ResultFormat resultFormat = ResultFormat.AVRO;
 
   @Option(
       names = "--http-host",
@@ -106,11 +124,11 @@ public final class WorkerCommand implements Callable<Integer> {
   @Mixin private LogOptions log;
 
   @Override
-  @SuppressWarnings("try") // The signals are handled for as long as the block lasts.
   public Integer call() throws InterruptedException {
     log.apply();
-    try (Worker worker = start();
-        Signals signals = Signals.stopWith(worker::close)) {
+    try (Signals signals = new Signals();
+        Worker worker = start()) {
+      signals.onRequest(worker::close);
       worker.awaitStop();
       return ExitStatus.OK;
     } catch (WorkerFailure | IOException e) {
@@ -144,6 +162,9 @@ public final class WorkerCommand implements Callable<Integer> {
             .threads(threads)
             .solveOptions(solveOptions)
             .gracePeriod(gracePeriod)
+            .warmUp(skipWarmUp ? Duration.ZERO : WorkerSettings.FULL_WARM_UP)
+            .stallAfter(stallAfter)
+            .resultFormat(resultFormat)
             .http(httpHost, httpPort);
     return (name == null ? settings : settings.name(name)).build();
   }

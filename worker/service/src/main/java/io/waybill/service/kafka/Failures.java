@@ -7,8 +7,10 @@ import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.ClusterAuthorizationException;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.InvalidCommitOffsetSizeException;
+import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.InvalidTxnTimeoutException;
 import org.apache.kafka.common.errors.OffsetMetadataTooLarge;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
@@ -17,6 +19,8 @@ import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TransactionalIdAuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.errors.UnsupportedCompressionTypeException;
+import org.apache.kafka.common.errors.UnsupportedForMessageFormatException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 
 /** Reads the exceptions of Kafka's clients, which wrap the cause that matters at any depth. */
@@ -29,9 +33,10 @@ final class Failures {
           ConfigException.class,
           FencedInstanceIdException.class,
           InvalidCommitOffsetSizeException.class,
-          InvalidRecordException.class,
           InvalidTxnTimeoutException.class,
           OffsetMetadataTooLarge.class,
+          UnsupportedCompressionTypeException.class,
+          UnsupportedForMessageFormatException.class,
           UnsupportedVersionException.class);
 
   private Failures() {}
@@ -51,6 +56,18 @@ final class Failures {
     return causedBy(failure, InvalidRecordException.class) && mentions(failure, "without key");
   }
 
+  /** Tells whether a topic refused a record for what it holds, as one that validates does. */
+  static boolean isInvalidRecord(Throwable failure) {
+    return causedBy(failure, InvalidRecordException.class)
+        || causedBy(failure, InvalidTimestampException.class);
+  }
+
+  /** Event Hubs answers with the second of these. */
+  static boolean isCodecRefused(Throwable failure) {
+    return causedBy(failure, UnsupportedCompressionTypeException.class)
+        || causedBy(failure, UnsupportedForMessageFormatException.class);
+  }
+
   static boolean isRebalance(Throwable failure) {
     return causedBy(failure, CommitFailedException.class);
   }
@@ -63,12 +80,7 @@ final class Failures {
     if (failure instanceof ClusterException explained) {
       return explained;
     }
-    List<Throwable> chain = chain(failure);
-    Throwable root = chain.get(chain.size() - 1);
-    String cause =
-        secrets
-            .hideIn(root.getMessage() == null ? root.toString() : root.getMessage())
-            .replaceAll("\\s+", " ");
+    String cause = secrets.hideIn(rootMessage(failure)).replaceAll("\\s+", " ");
     String kafka = "Kafka at " + servers;
     if (causedBy(failure, AuthenticationException.class)) {
       return new ClusterException("cannot authenticate with " + kafka + ": " + cause, false);
@@ -76,6 +88,11 @@ final class Failures {
     if (causedBy(failure, TransactionalIdAuthorizationException.class)) {
       return new ClusterException(
           kafka + " denied authorisation for the transactional id: " + cause, false);
+    }
+    if (causedBy(failure, ClusterAuthorizationException.class)) {
+      // A producer asks for its id before it names a topic, so the refusal names none either.
+      return new ClusterException(
+          kafka + " denied authorisation to produce: grant this user Write on the topic", false);
     }
     if (causedBy(failure, AuthorizationException.class)) {
       return new ClusterException(kafka + " denied authorisation: " + cause, false);
@@ -93,6 +110,13 @@ final class Failures {
     }
     return new ClusterException(
         "cannot use " + kafka + ": " + cause, causedBy(failure, RetriableException.class));
+  }
+
+  /** Returns what Kafka said, which may hold a secret. */
+  static String rootMessage(Throwable failure) {
+    List<Throwable> chain = chain(failure);
+    Throwable root = chain.get(chain.size() - 1);
+    return root.getMessage() == null ? root.toString() : root.getMessage();
   }
 
   /** A name that does not resolve yet is usual while a cluster starts beside its workers. */

@@ -15,6 +15,7 @@ final class Membership {
   private boolean joined;
   private double heartbeatsSeen;
   private long heardAt;
+  private long currentAt = System.nanoTime();
 
   Membership(Consumer<?, ?> consumer, Duration sessionTimeout) {
     connections = metric(consumer, "connection-count");
@@ -37,9 +38,16 @@ final class Membership {
       heartbeatsSeen = heartbeatsNow;
       heardAt = System.nanoTime();
     }
-    return joined
-        && valueOf(connections) > 0
-        && System.nanoTime() - heardAt < sessionTimeout.toNanos();
+    long now = System.nanoTime();
+    boolean current =
+        joined && valueOf(connections) > 0 && now - heardAt < sessionTimeout.toNanos();
+    currentAt = current ? now : currentAt;
+    return current;
+  }
+
+  /** Returns when it last was. */
+  long currentAt() {
+    return currentAt;
   }
 
   private static Metric metric(Consumer<?, ?> consumer, String name) {

@@ -1,5 +1,6 @@
 package io.waybill.service.kafka;
 
+import io.waybill.service.delivery.port.EventLog;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -7,16 +8,13 @@ import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 
 /** The configuration of a worker's consumer and producer: the user's, within our guarantees. */
 public final class WorkerClients {
-  /** The most records that one poll brings. */
-  static final int POLL_RECORDS = 500;
-
   private static final Map<String, String> CONSUMER_DEFAULTS =
       Map.of(
           "group.protocol", "classic",
           "partition.assignment.strategy", CooperativeStickyAssignor.class.getName(),
           "session.timeout.ms", "15000",
           "heartbeat.interval.ms", "1000",
-          "max.poll.records", String.valueOf(POLL_RECORDS),
+          "max.poll.records", String.valueOf(EventLog.POLL_RECORDS),
           // A resumed partition is not fetched until the request for the others has returned.
           "fetch.max.wait.ms", "100",
           "fetch.max.bytes", String.valueOf(8 << 20),
@@ -62,6 +60,7 @@ public final class WorkerClients {
           new Rule("value.serializer", "the worker encodes results itself", Rule.BYTES_OUT));
 
   private final ClientSettings settings;
+  private final String group;
   private final Map<String, Object> consumer;
   private final Map<String, Object> producer;
 
@@ -72,6 +71,7 @@ public final class WorkerClients {
    */
   public WorkerClients(ClientSettings settings, TopicLayout layout, String group, String worker) {
     this.settings = settings;
+    this.group = group;
     consumer = configure(settings.consumer(), CONSUMER_RULES, CONSUMER_DEFAULTS);
     consumer.put("group.id", group);
     consumer.putIfAbsent("client.id", worker);
@@ -88,8 +88,12 @@ public final class WorkerClients {
     return producer;
   }
 
-  ClusterException explain(Throwable failure) {
-    return settings.explain(failure);
+  String group() {
+    return group;
+  }
+
+  ClientSettings settings() {
+    return settings;
   }
 
   private static Map<String, Object> configure(

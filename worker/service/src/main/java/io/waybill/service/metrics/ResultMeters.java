@@ -24,9 +24,8 @@ import java.util.function.Function;
  * The meters of committed results. Every series exists from the start, because Prometheus sees no
  * increase in a series' first sample.
  */
-public final class ResultMeters {
-  private static final Set<Method> STARTS =
-      EnumSet.complementOf(EnumSet.of(Method.AUTO, Method.RACE));
+final class ResultMeters {
+  private static final Set<Method> STARTS = EnumSet.complementOf(EnumSet.of(Method.RACE));
   private static final Set<Method> RACERS =
       EnumSet.of(Method.COLUMN_MINIMUM, Method.ROW_MINIMUM, Method.MATRIX_MINIMUM);
 
@@ -39,8 +38,7 @@ public final class ResultMeters {
   private final Timer queueWait;
   private final Timer endToEnd;
 
-  /** Registers the meters. */
-  public ResultMeters(MeterRegistry registry) {
+  ResultMeters(MeterRegistry registry) {
     this.registry = registry;
     problems = each(EnumSet.complementOf(EnumSet.of(Status.UNKNOWN)), this::problemCounter);
     rejections = each(EnumSet.allOf(RejectionCause.class), this::rejectionCounter);
@@ -59,28 +57,27 @@ public final class ResultMeters {
   }
 
   /** Counts a committed result. A negative age, from a missing or early timestamp, is left out. */
-  public void committed(EncodedResult reply, long queueWaitNanos, long ageMillis) {
-    get(problems, reply.status()).increment();
-    if (reply.cause() != null) {
-      get(rejections, reply.cause()).increment();
+  void committed(EncodedResult result, long queueWaitNanos, long ageMillis) {
+    get(problems, result.status()).increment();
+    if (result.cause() != null) {
+      get(rejections, result.cause()).increment();
     }
     queueWait.record(queueWaitNanos, NANOSECONDS);
     endToEnd.record(ageMillis, MILLISECONDS);
 
-    Effort effort = reply.effort();
+    Effort effort = result.effort();
     Method start = effort.start();
     if (start != null) {
-      SizeClass size = SizeClass.of(reply.lanes());
+      SizeClass size = SizeClass.of(result.lanes());
       get(get(solves, start), size).record(effort);
-      boolean won = reply.status() == Status.OPTIMAL || reply.status() == Status.SHORT;
-      if (won && reply.requestedMethod() == Method.RACE && RACERS.contains(start)) {
+      boolean won = result.status() == Status.OPTIMAL || result.status() == Status.SHORT;
+      if (won && result.requestedMethod() == Method.RACE && RACERS.contains(start)) {
         get(get(raceWins, start), size).increment();
       }
     }
   }
 
-  /** Counts a committed tombstone. */
-  public void skippedTombstone() {
+  void skippedTombstone() {
     tombstones.increment();
   }
 

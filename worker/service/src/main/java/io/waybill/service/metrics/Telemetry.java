@@ -12,6 +12,9 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.waybill.service.codec.EncodedResult;
+import io.waybill.service.delivery.Observer;
+import io.waybill.service.delivery.Vitals;
 import io.waybill.solver.Solver;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -20,7 +23,7 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
 
 /** One worker's meters and health, in a registry of its own. */
-public final class Telemetry implements AutoCloseable {
+public final class Telemetry implements Observer, AutoCloseable {
   /** How soon meters appear that Kafka's clients add as they meet brokers and partitions. */
   private static final Duration CLIENT_REFRESH = Duration.ofSeconds(10);
 
@@ -40,10 +43,7 @@ public final class Telemetry implements AutoCloseable {
   /** Registers every meter but those of Kafka's clients. */
   public Telemetry(int threads, Health health) {
     this.health = health;
-    loop = new LoopMeters(registry, threads);
-    Gauge.builder("waybill.ready", () -> health.isReady() ? 1 : 0)
-        .description("1 if the worker is connected and in its group")
-        .register(registry);
+    loop = new LoopMeters(registry, threads, health);
     Gauge.builder("waybill.vector.pricing", () -> Solver.usesVectorPricing() ? 1 : 0)
         .description("1 if pricing uses the processor's vector instructions")
         .register(registry);
@@ -56,14 +56,34 @@ public final class Telemetry implements AutoCloseable {
     new UptimeMetrics().bindTo(registry);
   }
 
-  /** Returns the meters of committed results. */
-  public ResultMeters results() {
-    return results;
+  @Override
+  public void answered(EncodedResult result, long queueWaitNanos, long ageMillis) {
+    results.committed(result, queueWaitNanos, ageMillis);
   }
 
-  /** Returns the meters of the delivery loop. */
-  public LoopMeters loop() {
-    return loop;
+  @Override
+  public void skippedTombstone() {
+    results.skippedTombstone();
+  }
+
+  @Override
+  public void committed(long nanos) {
+    loop.committed(nanos);
+  }
+
+  @Override
+  public void aborted() {
+    loop.aborted();
+  }
+
+  @Override
+  public void rebalanced() {
+    loop.rebalanced();
+  }
+
+  @Override
+  public void turned(Vitals vitals) {
+    health.turned(vitals);
   }
 
   /** Returns the worker's health. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.service.codec.EncodedResult;
-import io.waybill.service.metrics.Health.Readiness;
+import io.waybill.service.delivery.Vitals;
+import io.waybill.service.delivery.Vitals.Readiness;
+import io.waybill.service.delivery.port.Obstacle;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Solution;
@@ -42,14 +44,30 @@ class StatusServerTest {
 
   @Test
   void livenessFailsOnlyWhenTheLoopIsStuck() throws Exception {
-    health.turned(Readiness.OUT_OF_GROUP);
+    health.turned(Vitals.outsideTheLoop(Readiness.OUT_OF_GROUP, List.of()));
     assertThat(get("/health/live").statusCode()).isEqualTo(200);
     assertThat(get("/health/ready").statusCode()).isEqualTo(503);
 
-    health.turned(Readiness.READY);
+    health.turned(Vitals.outsideTheLoop(Readiness.READY, List.of()));
     clock.addAndGet(Duration.ofSeconds(11).toNanos());
     assertThat(get("/health/live").statusCode()).isEqualTo(503);
     assertThat(get("/health/ready").body()).startsWith("stuck");
+  }
+
+  @Test
+  void aStallFailsReadinessWithItsReasonAndRaisesItsMeter() throws Exception {
+    Obstacle stall = new Obstacle(Obstacle.Cause.OPEN_TRANSACTION, "results-10 is blocked", 0);
+
+    telemetry.turned(Vitals.outsideTheLoop(Readiness.READY, List.of(stall)));
+
+    assertThat(get("/health/live").statusCode()).isEqualTo(200);
+    assertThat(get("/health/ready").statusCode()).isEqualTo(503);
+    assertThat(get("/health/ready").body()).contains("stalled: results-10 is blocked");
+    assertThat(get("/metrics").body())
+        .contains(
+            "waybill_stalled{cause=\"open_transaction\"} 1.0",
+            "waybill_stalled{cause=\"commit\"} 0.0",
+            "waybill_ready 0.0");
   }
 
   @Test
@@ -59,6 +77,9 @@ class StatusServerTest {
             "waybill_problems_total{status=\"FAILED\"} 0.0",
             "waybill_rejections_total{cause=\"too_large\"} 0.0",
             "waybill_race_wins_total{method=\"ROW_MINIMUM\",size=\"large\"} 0.0",
+            "waybill_problems_total{status=\"SUPERSEDED\"} 0.0",
+            "waybill_solve_iterations_count{method=\"AUTO\",size=\"large\"} 0",
+            "waybill_registry_retries_total 0.0",
             "waybill_aborts_total 0.0",
             "jvm_memory_used_bytes");
   }
@@ -69,20 +90,18 @@ class StatusServerTest {
     Solution solution =
         new Solution(Status.OPTIMAL, null, List.of(), null, null, null, null, effort);
 
-    telemetry
-        .results()
-        .committed(
-            new EncodedResult(
-                "p",
-                io.waybill.avro.Status.OPTIMAL,
-                null,
-                Method.RACE,
-                solution.effort(),
-                576,
-                null,
-                new byte[0]),
-            1,
-            1);
+    telemetry.answered(
+        new EncodedResult(
+            "p",
+            io.waybill.avro.Status.OPTIMAL,
+            null,
+            Method.RACE,
+            solution.effort(),
+            576,
+            null,
+            new byte[0]),
+        1,
+        1);
 
     assertThat(get("/metrics").body())
         .contains(

@@ -1,9 +1,0 @@
-package io.waybill.service.progress;
-
-/**
- * What the group stores for one partition.
- *
- * @param offset every record below it is answered
- * @param metadata which records above it are answered too; see {@link CommitMetadata}
- */
-public record Checkpoint(long offset, String metadata) {}

@@ -1,0 +1,35 @@
+package io.waybill.service.delivery;
+
+import io.waybill.service.delivery.port.Incoming;
+
+/** What a simulated record does to a worker. Its value is this constant's ordinal. */
+enum Script {
+  PLAIN(0),
+  SUPERSEDABLE(0),
+  INVALID(0),
+  NEEDS_REGISTRY(0),
+  /** Can be written, but not two in one transaction. */
+  LARGE(20_000),
+  /** The broker hangs up on its result. */
+  UNWRITABLE(40_000),
+  /** The topic refuses its result, and says so. */
+  REFUSED(80_000);
+
+  final int resultBytes;
+
+  Script(int resultBytes) {
+    this.resultBytes = resultBytes;
+  }
+
+  static Script of(Incoming record) {
+    return values()[record.value()[0]];
+  }
+
+  byte[] value() {
+    return new byte[] {(byte) ordinal()};
+  }
+
+  boolean isRejected() {
+    return this == INVALID || this == UNWRITABLE || this == REFUSED;
+  }
+}

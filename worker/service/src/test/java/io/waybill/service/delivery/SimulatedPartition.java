@@ -1,0 +1,110 @@
+package io.waybill.service.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.waybill.avro.Status;
+import io.waybill.service.delivery.ScriptedProcessor.Verdict;
+import io.waybill.service.delivery.ledger.Admission;
+import io.waybill.service.delivery.ledger.Checkpoint;
+import io.waybill.service.delivery.ledger.Ledger;
+import io.waybill.service.delivery.pool.Job;
+import io.waybill.service.delivery.port.EventHeader;
+import io.waybill.service.delivery.port.Incoming;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** One partition of problems with its committed results, which it holds to the guarantees. */
+final class SimulatedPartition {
+  final int number;
+  final NavigableMap<Long, Incoming> records = new TreeMap<>();
+
+  /** By offset, in the order of their commits. */
+  final Map<Long, Status> results = new LinkedHashMap<>();
+
+  long end;
+  Checkpoint stored;
+
+  /** Whether a transaction whose marker was lost hides the stored checkpoint. */
+  boolean hanging;
+
+  SimulatedLog owner;
+
+  private final NavigableMap<Long, Incoming> everSent = new TreeMap<>();
+  private final Map<Byte, Long> latestOfKey = new HashMap<>();
+
+  SimulatedPartition(int number) {
+    this.number = number;
+  }
+
+  /** A null script makes a tombstone. */
+  void append(Character key, Script script, EventHeader... headers) {
+    byte[] bytes = key == null ? null : new byte[] {(byte) key.charValue()};
+    byte[] value = script == null ? null : script.value();
+    Incoming record =
+        new Incoming("problems", number, end, 0, bytes, List.of(headers), value, 1, Set.of());
+    records.put(end, record);
+    everSent.put(end++, record);
+  }
+
+  void compactAway(long near) {
+    Long offset = records.ceilingKey(near);
+    if (offset != null) {
+      records.remove(offset);
+    }
+  }
+
+  boolean hasLag() {
+    return end != (stored == null ? 0 : stored.offset());
+  }
+
+  void answer(Verdict verdict) {
+    Incoming record = everSent.get(verdict.offset());
+    assertThat(results.put(record.offset(), verdict.status())).as("a second result").isNull();
+    if (record.key() != null) {
+      assertThat(latestOfKey.merge(record.key()[0], record.offset(), Math::max))
+          .as("the newest answered record of this key")
+          .isEqualTo(record.offset());
+    }
+    if (verdict.status() == Status.SUPERSEDED) {
+      assertThat(Script.of(record)).isEqualTo(Script.SUPERSEDABLE);
+      assertThat(everSent.tailMap(record.offset(), false).values())
+          .as("newer valid records of this key")
+          .anyMatch(newer -> supersedes(newer, record));
+    } else {
+      Status due = Script.of(record).isRejected() ? Status.REJECTED : Status.OPTIMAL;
+      assertThat(verdict.status()).as("the status of %s", Script.of(record)).isEqualTo(due);
+    }
+  }
+
+  /** Stores a checkpoint, from which a new owner must take exactly the unanswered records. */
+  void store(Checkpoint checkpoint) {
+    stored = checkpoint;
+    assertThat(checkpoint.metadata().length()).isLessThanOrEqualTo(4096);
+    Ledger<Job> heir = new Ledger<>(null);
+    heir.settle(number, checkpoint);
+    List<Long> misstated = new ArrayList<>();
+    for (Incoming record : records.values()) {
+      boolean skipped =
+          record.offset() < checkpoint.offset()
+              || heir.admit(new Job(record, 0)) == Admission.ALREADY_ANSWERED;
+      if (record.value() != null && skipped != results.containsKey(record.offset())) {
+        misstated.add(record.offset());
+      }
+    }
+    assertThat(misstated).as("offsets that %s misstates", checkpoint).isEmpty();
+  }
+
+  private static boolean supersedes(Incoming newer, Incoming older) {
+    return older.key() != null
+        && Arrays.equals(newer.key(), older.key())
+        && newer.value() != null
+        && Script.of(newer) != Script.INVALID;
+  }
+}
