@@ -14,7 +14,8 @@ public enum EventType {
   /** A field that we do not know only says more, so it is passed over. */
   SOLUTION("TransportSolution", "problemId", "the result");
 
-  private static final Map<String, Schema> FILES = new ConcurrentHashMap<>();
+  @SuppressWarnings("ImmutableEnumChecker") // A cache of what never changes.
+  private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
 
   private final String recordName;
   private final String idField;
@@ -31,8 +32,7 @@ public enum EventType {
    * and a registry would take it for another version than the one that other languages register.
    */
   public Schema schema(int version) {
-    String folder = version == Versions.FIRST ? "" : "v" + version + "/";
-    return FILES.computeIfAbsent(folder + recordName + ".avsc", EventType::parse);
+    return schemas.computeIfAbsent(version, this::parse);
   }
 
   String idField() {
@@ -47,7 +47,8 @@ public enum EventType {
     return this == PROBLEM;
   }
 
-  private static Schema parse(String file) {
+  private Schema parse(int version) {
+    String file = (version == Versions.FIRST ? "" : "v" + version + "/") + recordName + ".avsc";
     try (InputStream text = EventType.class.getResourceAsStream("/io/waybill/avro/" + file)) {
       return new Schema.Parser().parse(text);
     } catch (IOException e) {

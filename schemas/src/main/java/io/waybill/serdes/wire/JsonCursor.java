@@ -93,6 +93,10 @@ final class JsonCursor {
     }
   }
 
+  long offset() {
+    return parser.currentTokenLocation().getCharOffset();
+  }
+
   int depth() {
     return parser.getParsingContext().getNestingDepth();
   }

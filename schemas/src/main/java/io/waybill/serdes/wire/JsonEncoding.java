@@ -32,7 +32,8 @@ final class JsonEncoding implements Encoding {
 
   @Override
   public Body open(WireRecord record, int start, int maxCopyBytes) {
-    return events(record.value(), start).readOnly(keyAsId(record), maxCopyBytes);
+    AvroOutput out = new AvroOutput(record.value().length, maxCopyBytes);
+    return events(record.value(), start).readOnly(keyAsId(record), out);
   }
 
   @Override
@@ -40,7 +41,7 @@ final class JsonEncoding implements Encoding {
     JsonEvents events = events(record.value(), start);
     boolean fits = true;
     try {
-      events.readOnly(keyAsId(record), MOST_PEEKED_BYTES);
+      events.readOnly(keyAsId(record), new AvroOutput(0, MOST_PEEKED_BYTES));
     } catch (RecordTooLargeException e) {
       // The heading is all that is wanted.
     } catch (InvalidJsonException | MalformedEventException e) {

@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
  * syntax is a {@link MalformedEventException}, after which no more can be read. For one thread.
  */
 public final class JsonEvents {
-  private static final int LIKELY_BYTES = 1 << 10;
-
   private final EventType type;
   private final JsonCursor json;
   private Heading heading = Heading.UNKNOWN;
+  private boolean unread;
 
   /** Messages count {@code linesBefore} lines before the text's first. */
   public JsonEvents(EventType type, Reader text, int linesBefore) {
@@ -30,23 +29,33 @@ public final class JsonEvents {
   /** Moves to the next event, and tells whether there is one. */
   public boolean next() {
     heading = Heading.UNKNOWN;
+    if (unread) {
+      skip();
+    }
     JsonToken token;
     do {
       token = nextToken();
     } while (token == JsonToken.END_ARRAY || (token == JsonToken.START_ARRAY && json.depth() == 1));
-    return token != null;
+    unread = token != null;
+    return unread;
+  }
+
+  /** Returns the index in the text at which the event starts. */
+  public long offset() {
+    return json.offset();
   }
 
   /**
-   * Translates the event. After either exception below, the next one can still be read.
+   * Translates the event into an empty output. After either exception below, the next one can still
+   * be read.
    *
    * @param defaultId the id of an event that has none, or "" to require one
    * @throws InvalidJsonException if it does not fit the schema
-   * @throws org.apache.kafka.common.errors.RecordTooLargeException past {@code maxBytes} of Avro
+   * @throws org.apache.kafka.common.errors.RecordTooLargeException past the limit of {@code out}
    */
-  public Body read(String defaultId, int maxBytes) {
-    JsonTranslation translation =
-        new JsonTranslation(type, json, new AvroOutput(LIKELY_BYTES, maxBytes), defaultId);
+  public Body read(String defaultId, AvroOutput out) {
+    unread = false;
+    JsonTranslation translation = new JsonTranslation(type, json, out, defaultId);
     try {
       return translation.run();
     } catch (IOException e) {
@@ -62,15 +71,23 @@ public final class JsonEvents {
   }
 
   /** Reads a text that must be exactly one event, as a record has exactly one result. */
-  Body readOnly(String defaultId, int maxBytes) {
+  Body readOnly(String defaultId, AvroOutput out) {
     if (nextToken() != JsonToken.START_OBJECT) {
       throw json.malformed("a JSON event must be one object");
     }
-    Body body = read(defaultId, maxBytes);
+    Body body = read(defaultId, out);
     if (nextToken() != null) {
       throw json.malformed("more follows the object, but a JSON event must be one object");
     }
     return body;
+  }
+
+  private void skip() {
+    try {
+      json.skipValue();
+    } catch (IOException e) {
+      throw json.explain(e);
+    }
   }
 
   private @Nullable JsonToken nextToken() {

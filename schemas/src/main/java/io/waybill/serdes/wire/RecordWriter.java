@@ -1,9 +1,9 @@
 package io.waybill.serdes.wire;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.apache.avro.Schema;
-import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,23 +21,23 @@ public final class RecordWriter {
       if (value != null) {
         write(schema.getTypes().get(1), value, out);
       }
-    } else if (value instanceof String text) {
-      out.writeString(text);
-    } else if (value instanceof Double number) {
-      out.writeDouble(number);
-    } else if (value instanceof Number whole) {
-      out.writeLong(whole.longValue());
-    } else if (value instanceof Enum<?> symbol) {
-      out.writeLong(symbol.ordinal());
-    } else if (value instanceof IndexedRecord record) {
-      List<Schema.Field> fields = schema.getFields();
-      for (int at = 0; at < fields.size(); at++) {
-        write(fields.get(at).schema(), record.get(at), out);
+      return;
+    }
+    Objects.requireNonNull(value);
+    switch (schema.getType()) {
+      case STRING -> out.writeString((String) value);
+      case DOUBLE -> out.writeDouble((Double) value);
+      case INT, LONG -> out.writeLong(((Number) value).longValue());
+      case ENUM -> out.writeLong(((Enum<?>) value).ordinal());
+      case ARRAY ->
+          out.writeArray((List<?>) value, item -> write(schema.getElementType(), item, out));
+      case RECORD -> {
+        List<Schema.Field> fields = schema.getFields();
+        for (int at = 0; at < fields.size(); at++) {
+          write(fields.get(at).schema(), ((SpecificRecordBase) value).get(at), out);
+        }
       }
-    } else if (value instanceof Collection<?> items) {
-      out.writeArray(items, item -> write(schema.getElementType(), item, out));
-    } else {
-      throw new IllegalArgumentException(value + " is no " + schema.getName());
+      default -> throw new AssertionError(schema);
     }
   }
 }

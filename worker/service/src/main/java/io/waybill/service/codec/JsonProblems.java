@@ -18,6 +18,8 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /** Finds the problems in JSON text: one object, an array of them, or one on each line. */
 public final class JsonProblems {
+  private static final String NO_ROOM =
+      "does not fit in memory; allow more, as by JAVA_OPTS=-Xmx8g";
   private static final Pattern START = Pattern.compile("\\s*(\\{|\\[\\s*[\\[\\]{\\d])");
 
   private final String name;
@@ -43,10 +45,18 @@ public final class JsonProblems {
 
   /** Hands over each problem of the text. */
   public void read(String text) {
-    if (!isOnePerLine(text)) {
-      readValues(text, 0, name);
-      return;
+    try {
+      if (isOnePerLine(text)) {
+        readLines(text);
+      } else {
+        readValues(text, 0, name);
+      }
+    } catch (OutOfMemoryError forACopyOfALine) {
+      action.accept(rejected(name, NO_ROOM));
     }
+  }
+
+  private void readLines(String text) {
     int number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
       String line = lines.next();
@@ -81,20 +91,19 @@ public final class JsonProblems {
     String id = firstId;
     try {
       for (; events.next(); id = firstId + "#" + (++count + 1)) {
-        action.accept(readOne(events, id));
+        action.accept(readOne(events, id, likelyBytes(text, (int) events.offset())));
       }
       if (count == 0) {
         action.accept(rejected(firstId, "holds no problem"));
       }
     } catch (MalformedEventException e) {
-      String known = events.heading().id();
-      action.accept(rejected(known.isEmpty() ? id : known, e.getMessage()));
+      action.accept(rejected(idOf(events, id), e.getMessage()));
     }
   }
 
-  private ProblemInput readOne(JsonEvents events, String defaultId) {
+  private ProblemInput readOne(JsonEvents events, String defaultId, long likelyBytes) {
     try {
-      Body body = events.read(defaultId, AvroOutput.NO_LIMIT);
+      Body body = events.read(defaultId, new AvroOutput(likelyBytes, AvroOutput.NO_LIMIT));
       limits.check(new Census(body).dimensions());
       ProblemEvent event = ProblemDecoder.decode(body);
       return new ProblemInput.Read(
@@ -102,13 +111,38 @@ public final class JsonProblems {
               ? event.withProblem(event.problem().toBuilder().objective(Objective.MAXIMIZE).build())
               : event);
     } catch (InvalidJsonException | InvalidProblemException e) {
-      return rejected(events.heading().id(), String.valueOf(e.getMessage()));
+      return rejected(idOf(events, defaultId), String.valueOf(e.getMessage()));
     } catch (RecordTooLargeException e) {
-      return rejected(events.heading().id(), "the problem takes over 2 GiB as an event");
+      return rejected(idOf(events, defaultId), "the problem takes over 2 GiB as an event");
     } catch (OutOfMemoryError e) {
-      String advice = "does not fit in memory; allow more, as by JAVA_OPTS=-Xmx8g";
-      return rejected(events.heading().id(), advice);
+      return rejected(idOf(events, defaultId), NO_ROOM);
     }
+  }
+
+  /**
+   * Guesses the size in Avro of the object at an index, from the numbers in it. A buffer that has
+   * to grow is held twice, which for a large matrix takes more heap than its solve.
+   */
+  private static long likelyBytes(String text, int from) {
+    long numbers = 0;
+    int depth = text.charAt(from) == '{' ? 1 : 0;
+    boolean quoted = false;
+    for (int at = from + 1; at < text.length() && depth > 0; at++) {
+      char c = text.charAt(at);
+      if (c == '\\') {
+        at++;
+      } else if (c == '"') {
+        quoted = !quoted;
+      } else if (!quoted) {
+        depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+        numbers += c == ',' && Character.isDigit(text.charAt(at - 1)) ? 1 : 0;
+      }
+    }
+    return 10 * numbers;
+  }
+
+  private static String idOf(JsonEvents events, String defaultId) {
+    return events.heading().id().isEmpty() ? defaultId : events.heading().id();
   }
 
   private ProblemInput rejected(String id, String fault) {

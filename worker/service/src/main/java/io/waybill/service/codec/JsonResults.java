@@ -31,7 +31,7 @@ public final class JsonResults {
     JsonEvents events = new JsonEvents(EventType.SOLUTION, new StringReader(text), 0);
     try {
       while (events.next()) {
-        action.accept(READER.read(events.read("", AvroOutput.NO_LIMIT)));
+        action.accept(READER.read(events.read("", new AvroOutput(0, AvroOutput.NO_LIMIT))));
       }
     } catch (InvalidJsonException | MalformedEventException e) {
       throw new InvalidProblemException(path + ": " + e.getMessage());
