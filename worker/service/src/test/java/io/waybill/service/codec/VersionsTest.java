@@ -4,6 +4,7 @@ import static io.waybill.service.codec.Events.framed;
 import static io.waybill.service.codec.Events.result;
 import static io.waybill.service.codec.Events.versionOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.avro.Destination;
 import io.waybill.avro.Leg;
@@ -14,6 +15,8 @@ import io.waybill.avro.Status;
 import io.waybill.avro.Tariff;
 import io.waybill.avro.TransportProblem;
 import io.waybill.solver.SolveOptions;
+import io.waybill.solver.Solver;
+import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.Limits;
 import java.util.Arrays;
 import java.util.Collections;
@@ -87,14 +90,30 @@ class VersionsTest {
         .extracting(EncodedResult::cause, EncodedResult::lanes)
         .containsExactly(RejectionCause.TOO_LARGE, 0L);
 
+    EncodedResult encoded = strict.handle(framed(priced(100)));
+    assertThat(encoded.cause()).isEqualTo(RejectionCause.TOO_LARGE);
+    assertThat(encoded.message()).contains("10000 pairs");
+  }
+
+  @Test
+  void aSmallEventIsRefusedIfTheSolveThatItAsksForCannotFitTheHeap() {
+    byte[] value = framed(priced(2000));
+    long solve = Solver.heapEstimate(new Dimensions(2000, 2000, 0, 0, 0, 4_000_000, 0));
+    Stages cramped = new Stages(Events.settings(SolveOptions.DEFAULT, solve, 1 << 20));
+
+    assertThat(solve).isGreaterThan(4L * value.length);
+    assertThatThrownBy(() -> cramped.codec.open(Events.raw(value)))
+        .isInstanceOf(Rejection.class)
+        .hasMessageContaining("MiB of heap");
+  }
+
+  private static TransportProblem priced(int side) {
     Location here = new Location(50.0, 7.0);
     TransportProblem priced = Events.small();
     priced.setCosts(List.of());
-    priced.setOrigins(Collections.nCopies(100, new Origin("o", 1.0, 0.0, 0.0, here)));
-    priced.setDestinations(Collections.nCopies(100, new Destination("d", 1.0, null, here)));
+    priced.setOrigins(Collections.nCopies(side, new Origin("o", 1.0, 0.0, 0.0, here)));
+    priced.setDestinations(Collections.nCopies(side, new Destination("d", 1.0, null, here)));
     priced.setTariffs(List.of(new Tariff(Leg.DIRECT, 1.0, 0.0, null)));
-    EncodedResult encoded = strict.handle(framed(priced));
-    assertThat(encoded.cause()).isEqualTo(RejectionCause.TOO_LARGE);
-    assertThat(encoded.message()).contains("10000 pairs");
+    return priced;
   }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommitMetadataTest {
@@ -16,6 +18,16 @@ class CommitMetadataTest {
 
     assertThat(CommitMetadata.write(List.of(7L, 9L, 309L))).isEqualTo(stored);
     assertThat(CommitMetadata.read(stored)).containsExactly(7L, 9L, 309L);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/released/commit-metadata.csv", quoteCharacter = '\'')
+  void whatTheFirstReleaseCommittedIsReadAndWrittenAlike(String offsets, String metadata) {
+    List<Long> marks = Stream.of(offsets.split(" ")).map(Long::valueOf).toList();
+    Checkpoint stored = new Checkpoint(marks.get(0), metadata);
+
+    assertThat(CommitMetadata.read(stored)).isEqualTo(marks);
+    assertThat(CommitMetadata.write(marks)).isEqualTo(stored);
   }
 
   @Test
