@@ -29,7 +29,7 @@ public final class Contest {
     List<ProblemEvent> events = methods.stream().map(read::withMethod).toList();
     List<ResultEvent> answers = events.stream().map(solver::solve).toList();
     if (answers.stream().anyMatch(answer -> answer.solution().plan() != null)) {
-      WarmUp.on(events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList());
+      JitWarmUp.on(events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList());
       answers = time(events);
     }
     return Comparison.of(read.event(), methods, answers);

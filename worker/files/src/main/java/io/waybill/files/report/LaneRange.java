@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param turn the cost at which a used lane starts to lose its load, or an unused one to pay
  */
 record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nullable Double turn) {
-  private record Ends(String from, String to, @Nullable String carrier) {}
+  private record LaneName(String from, String to, @Nullable String carrier) {}
 
   /** Returns a report's ranges, first those of the lanes that are nearest to turning. */
   static List<LaneRange> ranked(Report report) {
@@ -28,15 +28,15 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
     if (ranges.isEmpty()) {
       return List.of();
     }
-    Map<Ends, Consignment> used =
+    Map<LaneName, Consignment> used =
         report.shipments().stream()
-            .collect(toMap(s -> new Ends(s.from(), s.to(), s.carrier()), s -> s));
+            .collect(toMap(s -> new LaneName(s.from(), s.to(), s.carrier()), s -> s));
     boolean profits = report.outline().maximizes();
     return ranges.stream()
         .map(
             range -> {
               Consignment sent =
-                  used.get(new Ends(range.origin(), range.destination(), range.carrier()));
+                  used.get(new LaneName(range.origin(), range.destination(), range.carrier()));
               Double turn = (sent == null) == profits ? range.highest() : range.lowest();
               return sent == null
                   ? new LaneRange(range, 0, null, turn)

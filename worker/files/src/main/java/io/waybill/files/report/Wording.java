@@ -71,12 +71,13 @@ public final class Wording {
 
   /** Lists the first names, and counts the rest. */
   public static String names(List<String> names) {
-    int rest = names.size() - MOST_NAMES;
-    return rest > 1
-        ? String.join(", ", names.subList(0, MOST_NAMES))
-            + " and "
-            + Figures.grouped(rest)
-            + " more"
-        : String.join(", ", names);
+    if (names.size() < 2) {
+      return String.join("", names);
+    }
+    int first = Math.min(MOST_NAMES, names.size() - 1);
+    int rest = names.size() - first;
+    return String.join(", ", names.subList(0, first))
+        + " and "
+        + (rest == 1 ? names.get(first) : Figures.grouped(rest) + " more");
   }
 }

@@ -1,6 +1,5 @@
 package io.waybill.files.report.plain;
 
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of CSV that wait until it is known which columns they need. */
@@ -54,7 +54,8 @@ final class HeldRows<C extends Enum<C>> {
     int[] kept = IntStream.range(0, all.length).filter(i -> needed.contains(all[i])).toArray();
     for (String row : rows) {
       String[] fields = row.split("\t", -1);
-      csv.writeFields(Arrays.stream(kept).mapToObj(i -> i < fields.length ? fields[i] : "").toList());
+      csv.writeFields(
+          Arrays.stream(kept).mapToObj(i -> i < fields.length ? fields[i] : "").toList());
     }
     rows.clear();
     characters = 0;

@@ -38,7 +38,7 @@ public final class PlanCsv implements PlanWriter {
       addAnalysis(report);
     }
     for (String warning : report.solution().warnings()) {
-      new Draft(report, "warning").set(CsvColumn.MESSAGE, warning).add();
+      new CsvRow(report, "warning").set(CsvColumn.MESSAGE, warning).add();
     }
     addResult(report);
     if (live || rows.characters() > MOST_HELD_CHARACTERS) {
@@ -53,7 +53,7 @@ public final class PlanCsv implements PlanWriter {
 
   private void addPlan(Report report) {
     for (Report.Consignment s : report.shipments()) {
-      new Draft(report, "shipment")
+      new CsvRow(report, "shipment")
           .lane(s.from(), s.to(), s.carrier())
           .set(CsvColumn.QUANTITY, s.quantity())
           .set(CsvColumn.UNIT_COST, s.unitCost())
@@ -61,13 +61,13 @@ public final class PlanCsv implements PlanWriter {
           .add();
     }
     for (var s : report.plan().shortages()) {
-      new Draft(report, "shortage")
+      new CsvRow(report, "shortage")
           .set(CsvColumn.DESTINATION, s.destination())
           .set(CsvColumn.QUANTITY, s.quantity())
           .add();
     }
     for (var s : report.plan().surpluses()) {
-      new Draft(report, "surplus")
+      new CsvRow(report, "surplus")
           .set(CsvColumn.ORIGIN, s.origin())
           .set(CsvColumn.QUANTITY, s.quantity())
           .add();
@@ -78,8 +78,8 @@ public final class PlanCsv implements PlanWriter {
     List<Place.Use> uses = report.depots();
     for (int i = 0; i < uses.size(); i++) {
       Analysis.DepotUse depot = report.analysis().depots().get(i);
-      Draft row =
-          new Draft(report, "depot")
+      CsvRow row =
+          new CsvRow(report, "depot")
               .set(CsvColumn.DEPOT, depot.name())
               .set(CsvColumn.HANDLED, depot.handled())
               .set(CsvColumn.THROUGHPUT, uses.get(i).place().limit());
@@ -101,7 +101,7 @@ public final class PlanCsv implements PlanWriter {
 
   private void addPrices(Report report, CsvColumn side, List<Place> places, double[] values) {
     for (int i = 0; i < values.length; i++) {
-      new Draft(report, "price")
+      new CsvRow(report, "price")
           .set(side, Wording.nameAt(places, i))
           .set(CsvColumn.PRICE, values[i])
           .add();
@@ -110,7 +110,7 @@ public final class PlanCsv implements PlanWriter {
 
   private void addAnalysis(Report report) {
     for (Analysis.Change change : report.analysis().changes()) {
-      new Draft(report, "change")
+      new CsvRow(report, "change")
           .lane(change.origin(), change.destination(), change.carrier())
           .set(CsvColumn.BEFORE, change.before())
           .set(CsvColumn.AFTER, change.after())
@@ -123,7 +123,7 @@ public final class PlanCsv implements PlanWriter {
             case DEMAND -> CsvColumn.DESTINATION;
             case THROUGHPUT -> CsvColumn.DEPOT;
           };
-      new Draft(report, "margin")
+      new CsvRow(report, "margin")
           .lane(null, margin.to(), margin.carrier())
           .set(place, margin.name())
           .set(CsvColumn.MARGIN_OF, Wording.name(margin.kind()))
@@ -133,7 +133,7 @@ public final class PlanCsv implements PlanWriter {
           .add();
     }
     for (Analysis.Range range : report.analysis().ranges()) {
-      new Draft(report, "range")
+      new CsvRow(report, "range")
           .lane(range.origin(), range.destination(), range.carrier())
           .set(CsvColumn.LOWEST, range.lowest())
           .set(CsvColumn.HIGHEST, range.highest())
@@ -142,8 +142,8 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addResult(Report report) {
-    Draft row =
-        new Draft(report, "result")
+    CsvRow row =
+        new CsvRow(report, "result")
             .set(CsvColumn.TOTAL_COST, report.hasPlan() ? report.plan().total() : null)
             .set(CsvColumn.MESSAGE, report.solution().message())
             .set(CsvColumn.MOVED, report.analysis().moved());
@@ -156,21 +156,21 @@ public final class PlanCsv implements PlanWriter {
   }
 
   /** A row in the making. */
-  private final class Draft {
+  private final class CsvRow {
     private final Map<CsvColumn, @Nullable Object> cells = new EnumMap<>(CsvColumn.class);
 
-    Draft(Report report, String kind) {
+    CsvRow(Report report, String kind) {
       cells.put(CsvColumn.PROBLEM, report.id());
       cells.put(CsvColumn.STATUS, report.status());
       cells.put(CsvColumn.KIND, kind);
     }
 
-    Draft set(CsvColumn column, @Nullable Object cell) {
+    CsvRow set(CsvColumn column, @Nullable Object cell) {
       cells.put(column, cell);
       return this;
     }
 
-    Draft lane(@Nullable String from, @Nullable String to, @Nullable String carrier) {
+    CsvRow lane(@Nullable String from, @Nullable String to, @Nullable String carrier) {
       return set(CsvColumn.ORIGIN, from)
           .set(CsvColumn.DESTINATION, to)
           .set(CsvColumn.CARRIER, carrier);

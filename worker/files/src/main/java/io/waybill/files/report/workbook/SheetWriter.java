@@ -67,7 +67,14 @@ final class SheetWriter {
             .reduce(column.heading().length() + 3, Math::max);
     sheet.width(c, Math.min(WIDEST_COLUMN, widest + 2));
     sheet.value(0, c, column.heading());
-    sheet.style(0, c).bold().fontColor("FFFFFF").fillColor("27344A").set();
+    boolean numeric = column.content() == Content.NUMBER || column.content() == Content.SHARE;
+    sheet
+        .style(0, c)
+        .horizontalAlignment(numeric ? "center" : "left")
+        .bold()
+        .fontColor("FFFFFF")
+        .fillColor("27344A")
+        .set();
   }
 
   /** A string cell is never a formula, whatever it starts with. */

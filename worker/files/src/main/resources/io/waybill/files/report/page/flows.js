@@ -17,7 +17,8 @@ function drawFlows(holder, network, { choose, tip }) {
     // Where there is room, the names of the first and last columns stand clear of the bands.
     const narrow = width < 560;
     const [left, right] = narrow ? [12, 12] : [0.17 * width, 0.21 * width];
-    d3.sankey().nodeWidth(10).nodePadding(13).iterations(24).extent([[left, 56], [width - right, height - 20]])(graph);
+    const gap = Math.max(13, 0.3 * height / graph.nodes.length);
+    d3.sankey().nodeWidth(10).nodePadding(gap).iterations(24).extent([[left, 52], [width - right, height - 28]])(graph);
 
     svg.on('click', event => event.target === svg.node() && choose(null));
     svg.append('g').attr('fill', 'none').selectAll().data(graph.links).join('path')
@@ -41,7 +42,7 @@ function drawFlows(holder, network, { choose, tip }) {
       .attr('x', node => (before(node) ? node.x0 - 7 : node.x1 + 7)).attr('y', node => (node.y0 + node.y1) / 2);
     const letters = node => (narrow ? 14 : Math.floor((before(node) ? left : right) / 7) - 7);
     names.append('tspan').attr('font-weight', 600).text(node => shortened(node.name, letters(node)));
-    if (!narrow) names.append('tspan').attr('dx', 6).attr('fill', '#4a5668').text(node => roughly(node.amount));
+    if (!narrow) names.append('tspan').attr('dx', 6).attr('fill', '#4a5668').text(node => roughly(node.amount) + (node.place && unmetShare(node.place) ? ` of ${roughly(node.place.limit)}` : ''));
   }
   return { note: 'Widths are quantities', show };
 }

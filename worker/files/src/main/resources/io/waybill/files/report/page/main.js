@@ -9,6 +9,7 @@ function explore(plan) {
     choose(place);
     if (place) part('explorer').scrollIntoView({ block: 'nearest' });
   });
+  part('explorer').classList.toggle('small', !data.mapped && network.places.length <= 16);
   let view = [...views.keys()][0];
   let drawing;
   let drawnWidth;

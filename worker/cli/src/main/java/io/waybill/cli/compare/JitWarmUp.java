@@ -6,14 +6,14 @@ import java.time.Duration;
 import java.util.List;
 
 /** Repeats work until the JIT compiler has done with it, so that times are a running worker's. */
-final class WarmUp {
+final class JitWarmUp {
   private static final Duration SPELL = Duration.ofMillis(100);
   private static final Duration LONGEST = Duration.ofSeconds(5);
 
   /** A compilation shows only when it ends, so one calm spell after a busy one proves little. */
   private static final int CALM_SPELLS = 5;
 
-  private WarmUp() {}
+  private JitWarmUp() {}
 
   /**
    * Runs each job at least once, and on until little is being compiled. Jobs get equal time, so
