@@ -55,7 +55,7 @@ class Stack(ExitStack):
     def start_worker(self, *options: object) -> str:
         """Returns its HTTP address at once; see await_ready."""
         port = free_port()
-        self.start(*self.command("worker", "--http-port", port, *options))
+        self.start(*self.command("worker", "--skip-warm-up", "--http-port", port, *options))
         return f"127.0.0.1:{port}"
 
     def await_ready(self, worker: str) -> None:

@@ -72,6 +72,7 @@ class ImageIT {
       container.environment().put("WAYBILL_KAFKA_CONFIG", config.toString());
       container.environment().put("JAVA_OPTS", tokens.jvmOption());
       container.environment().put("WAYBILL_BOOTSTRAP_SERVERS", broker.bootstrapServers());
+      container.environment().put("WAYBILL_SKIP_WARM_UP", "true");
       container.environment().put("WAYBILL_HTTP_HOST", "127.0.0.1");
       container.environment().put("WAYBILL_HTTP_PORT", String.valueOf(port));
       Process worker = container.redirectOutput(log.toFile()).start();

@@ -87,18 +87,20 @@ class ManagedClusterTest {
   }
 
   @Test
-  void aRefusedCodecIsDroppedByTheCommands() throws Exception {
+  void aRefusedCodecIsDroppedByTheWorkerAndTheCommands() throws Exception {
     try (CodecRefusingProxy proxy = new CodecRefusingProxy(cluster.broker.port())) {
       Site site = new Site("", proxy.address(), cluster.login("admin"));
-      assertThat(site.run("submit", EXAMPLE, EXAMPLE).status).isZero();
-      Records.create(site, site.topics.deadLetters(), TopicLayout.DEFAULT);
+      try (Worker worker = site.startWorker(site.settings)) {
+        assertThat(site.run("submit", "--wait", "--format=json", EXAMPLE, EXAMPLE).field("status"))
+            .containsExactly("OPTIMAL", "OPTIMAL");
+      }
       Records.send(site, List.of(Records.of(site.topics.deadLetters(), "key", new byte[1])));
 
       assertThat(site.run("dead-letters", "--replay").err.toString()).contains("Replayed 1 ");
 
       assertThat(Records.await(site, site.topics.problems(), 3)).hasSize(3);
-      assertThat(proxy.refusals).hasValueGreaterThanOrEqualTo(2);
-      assertThat(logged()).filteredOn(line -> line.contains("compression")).hasSize(2);
+      assertThat(proxy.refusals).hasValueGreaterThanOrEqualTo(3);
+      assertThat(logged()).filteredOn(line -> line.contains("lz4 compression")).hasSize(3);
     }
   }
 
