@@ -12,6 +12,13 @@ groups:
         annotations:
           summary: No worker is ready, so no problem is being answered.
 
+      # The worker has already waited for --stall-after.
+      - alert: WaybillWorkerStalled
+        expr: waybill_stalled == 1
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} is stalled ({{ $labels.cause }}). Its /health/ready says why."
+
       - alert: WaybillStalled
         expr: |
           sum by (job) (waybill_lag_records) > 0

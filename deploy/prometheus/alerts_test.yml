@@ -46,6 +46,22 @@ tests:
             exp_annotations:
               summary: No worker is ready, so no problem is being answered.
 
+  - name: one stalled worker is named at once, with its cause
+    interval: 1m
+    input_series:
+      - series: waybill_stalled{job="waybill", instance="a", cause="open_transaction"}
+        values: 0 1 0
+      - series: waybill_stalled{job="waybill", instance="b", cause="open_transaction"}
+        values: 0 0 0
+    alert_rule_test:
+      - eval_time: 1m
+        alertname: WaybillWorkerStalled
+        exp_alerts:
+          - exp_labels: {severity: critical, job: waybill, instance: a, cause: open_transaction}
+            exp_annotations:
+              summary: a is stalled (open_transaction). Its /health/ready says why.
+      - {eval_time: 2m, alertname: WaybillWorkerStalled, exp_alerts: []}
+
   - name: no commit is a stall only while problems wait
     interval: 1m
     input_series:

@@ -1,5 +1,6 @@
 package io.waybill.benchmarks;
 
+import io.waybill.benchmarks.pipeline.FirstSolve;
 import io.waybill.benchmarks.pipeline.Pipeline;
 import io.waybill.benchmarks.solver.BuildsBenchmark;
 import io.waybill.benchmarks.solver.FeaturesBenchmark;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       Study.class,
       HeapBenchmark.class,
       Pipeline.class,
+      FirstSolve.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}

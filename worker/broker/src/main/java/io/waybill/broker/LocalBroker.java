@@ -125,6 +125,8 @@ public final class LocalBroker implements AutoCloseable {
     // Quick to start, to join and to stop, and small in memory.
     properties.put("group.initial.rebalance.delay.ms", "0");
     properties.put("broker.heartbeat.interval.ms", "250");
+    // A restart waits until the last run's session has ended.
+    properties.put("broker.session.timeout.ms", "3000");
     properties.put("controlled.shutdown.enable", "false");
     properties.put("log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20));
     return properties;

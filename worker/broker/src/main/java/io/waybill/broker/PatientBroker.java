@@ -2,6 +2,7 @@ package io.waybill.broker;
 
 import java.lang.reflect.Field;
 import java.util.Optional;
+import java.util.function.Supplier;
 import kafka.server.BrokerServer;
 import kafka.server.KafkaRaftServer;
 import kafka.server.SharedServer;
@@ -9,6 +10,7 @@ import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.network.ListenerName;
 import org.apache.kafka.metadata.KRaftMetadataCache;
+import org.apache.kafka.server.common.KRaftVersion;
 import scala.Option;
 
 /**
@@ -41,18 +43,21 @@ final class PatientBroker extends BrokerServer {
   @Override
   public void metadataCache_$eq(KRaftMetadataCache stock) {
     super.metadataCache_$eq(
-        new KRaftMetadataCache(config().nodeId(), () -> raftManager().client().kraftVersion()) {
-          /** To the coordinator, no node means "ask again", and no answer means "deleted". */
-          @Override
-          public Optional<Node> getPartitionLeaderEndpoint(
-              String topic, int partition, ListenerName listener) {
-            return super.getPartitionLeaderEndpoint(topic, partition, listener)
-                .or(
-                    () ->
-                        contains(new TopicPartition(topic, partition))
-                            ? Optional.of(Node.noNode())
-                            : Optional.empty());
-          }
-        });
+        new Cache(config().nodeId(), () -> raftManager().client().kraftVersion()));
+  }
+
+  static final class Cache extends KRaftMetadataCache {
+    Cache(int nodeId, Supplier<KRaftVersion> version) {
+      super(nodeId, version);
+    }
+
+    /** To the coordinator, no node means "ask again", and no answer means "deleted". */
+    @Override
+    public Optional<Node> getPartitionLeaderEndpoint(
+        String topic, int partition, ListenerName listener) {
+      Optional<Node> leader = super.getPartitionLeaderEndpoint(topic, partition, listener);
+      boolean leaderless = leader.isEmpty() && contains(new TopicPartition(topic, partition));
+      return leaderless ? Optional.of(Node.noNode()) : leader;
+    }
   }
 }

@@ -10,8 +10,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,13 +26,14 @@ import org.apache.kafka.common.header.Header;
 
 /** The three topics as a {@code read_committed} reader finds them, held against each other. */
 final class Audit {
-  /** A header by which a sender says which status it expects. */
-  static final String EXPECTED = "expected-status";
+  /** A header by which a sender says what it expects: id, status and any total, with | for or. */
+  static final String EXPECTED = "expected";
 
   private static final int MOST_KEPT = 10_000;
 
   private final Map<Place, Account> accounts = new HashMap<>();
-  private final Map<Line, Long> latestOfKey = new HashMap<>();
+  private final Map<Key, Long> latestOfKey = new HashMap<>();
+  private final Set<Key> owedAPlan = new HashSet<>();
   private long outOfOrder;
   private long altered;
 
@@ -38,16 +42,24 @@ final class Audit {
 
   final List<ConsumerRecord<byte[], byte[]>> deadLetters = new ArrayList<>();
 
+  final Map<String, Integer> statuses = new TreeMap<>();
+
   record Result(ConsumerRecord<byte[], byte[]> record, TransportSolution solution) {}
 
-  /** Counts of problem records, each of which should be zero. */
-  record Faults(long lost, long repeated, long outOfOrder, long wrongDeadLetters, long altered) {
-    static final Faults NONE = new Faults(0, 0, 0, 0, 0);
+  /** Counts of problem records, and last of keys, each of which should be zero. */
+  record Faults(
+      long lost,
+      long repeated,
+      long outOfOrder,
+      long wrongDeadLetters,
+      long altered,
+      long starved) {
+    static final Faults NONE = new Faults(0, 0, 0, 0, 0, 0);
   }
 
   private record Place(int partition, long offset) {}
 
-  private record Line(int partition, ByteBuffer key) {}
+  private record Key(int partition, ByteBuffer key) {}
 
   private static final class Account {
     int envelopeHash;
@@ -86,7 +98,8 @@ final class Audit {
         count(account -> account.results > 1),
         outOfOrder,
         count(account -> account.deadLettersDue != 0),
-        altered);
+        altered,
+        owedAPlan.size());
   }
 
   Audit assertExactlyOnce(int problems) {
@@ -133,14 +146,23 @@ final class Audit {
     String status = solution.getStatus().name();
     account.results++;
     account.deadLettersDue += status.equals("REJECTED") || status.equals("FAILED") ? 1 : 0;
+    statuses.merge(status, 1, Integer::sum);
     if (header(record, EXPECTED) != null) {
-      assertThat(status).as(solution.getMessage()).isEqualTo(header(record, EXPECTED));
+      String total = solution.getTotalCost() == null ? "" : " " + solution.getExactTotalCost();
+      assertThat(solution.getProblemId() + " " + status + total)
+          .as(solution.getMessage())
+          .isIn(List.of(header(record, EXPECTED).split("\\|", -1)));
     }
     if (record.key() != null) {
-      Line line = new Line(place.partition, ByteBuffer.wrap(record.key()));
-      outOfOrder += latestOfKey.merge(line, place.offset, Math::max) > place.offset ? 1 : 0;
+      Key key = new Key(place.partition, ByteBuffer.wrap(record.key()));
+      outOfOrder += latestOfKey.merge(key, place.offset, Math::max) > place.offset ? 1 : 0;
+      if (status.equals("SUPERSEDED")) {
+        owedAPlan.add(key);
+      } else if (solution.getTotalCost() != null) {
+        owedAPlan.remove(key);
+      }
     }
-    if (results.size() < MOST_KEPT) {
+    if (results.size() < MOST_KEPT && record.headers().toArray().length < MOST_KEPT) {
       results.add(new Result(record, solution));
     }
   }

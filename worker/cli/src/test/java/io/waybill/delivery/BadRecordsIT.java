@@ -96,6 +96,19 @@ class BadRecordsIT {
   }
 
   @Test
+  void aRefusedDeadLetterLeavesItsResultWhole() throws Exception {
+    create(Map.of("max.message.bytes", "4096"), stage.topics.deadLetters());
+    ProducerRecord<byte[], byte[]> record = stage.record("depot", Problems.invalid("bad"));
+    record.headers().add("baggage", Problems.noise(10_000));
+    stage.send(record);
+    stage.start(stage.settings());
+
+    Audit audit = stage.drain().assertExactlyOnce(1);
+    assertThat(audit.resultAt(0).record().headers()).isEqualTo(record.headers());
+    assertThat(header(audit.deadLetterAt(0), "waybill.omitted")).isEqualTo("value,headers");
+  }
+
+  @Test
   void aNullKeyDoesNotStopAWorkerWhoseTopicsAreCompacted() throws Exception {
     createOutputs(Map.of("cleanup.policy", "compact"));
     stage.send(null, GOOD);
@@ -121,11 +134,16 @@ class BadRecordsIT {
     Audit audit = stage.drain().assertExactlyOnce(2);
     assertThat(audit.deadLetterAt(1).headers().headers("waybill.source.offset")).hasSize(1);
     assertThat(header(audit.deadLetterAt(1), "traceparent")).isEqualTo("00-4bf9-00f0-01");
+    assertThat(audit.resultAt(1).record().headers()).isEqualTo(record.headers());
   }
 
   private void createOutputs(Map<String, String> config) throws Exception {
+    create(config, stage.topics.results(), stage.topics.deadLetters());
+  }
+
+  private void create(Map<String, String> config, String... names) throws Exception {
     List<NewTopic> topics =
-        List.of(stage.topics.results(), stage.topics.deadLetters()).stream()
+        Arrays.stream(names)
             .map(name -> new NewTopic(name, Optional.of(1), Optional.empty()).configs(config))
             .toList();
     stage.admin.createTopics(topics).all().get();

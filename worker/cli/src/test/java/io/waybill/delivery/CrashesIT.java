@@ -1,6 +1,6 @@
 package io.waybill.delivery;
 
-import static io.waybill.delivery.WorkerProcess.QUICK_START;
+import static io.waybill.delivery.JavaProcess.QUICK_START;
 import static io.waybill.delivery.WorkerProcess.SHORT_SESSION;
 import static org.apache.kafka.common.IsolationLevel.READ_COMMITTED;
 import static org.apache.kafka.common.IsolationLevel.READ_UNCOMMITTED;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CrashesIT {
   @Test
   void everyProblemGetsExactlyOneResult(@TempDir Path folder) throws Exception {
-    try (RestartableBroker broker = new RestartableBroker(folder);
+    try (BrokerProcess broker = new BrokerProcess(folder);
         Stage stage = new Stage(ClientSettings.of(broker.bootstrapServers()), 6);
         Traffic traffic = new Traffic(stage, 200)) {
       WorkerProcess killed = stage.launch(QUICK_START, SHORT_SESSION);
@@ -35,10 +35,11 @@ class CrashesIT {
       Await.until("the frozen worker is out", () -> soleOwner(stage, joined));
       joined.awaitWork();
       frozen.signal("CONT");
-      Await.until("it notices", () -> frozen.log().toString().contains("lost partitions"));
+      frozen.awaitLog("lost partitions");
       frozen.awaitWork();
 
-      broker.restartUnder(List.of(frozen, joined));
+      broker.kill();
+      broker.start();
 
       for (WorkerProcess old : List.of(frozen, joined)) {
         old.awaitWork().terminate();

@@ -1,10 +1,13 @@
 package io.waybill.delivery;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.stream.Stream;
 
 /** A worker as an operator sees it over HTTP. */
 record Endpoints(int port) {
@@ -16,6 +19,20 @@ record Endpoints(int port) {
 
   boolean isLive() throws IOException, InterruptedException {
     return get("/health/live").statusCode() == 200;
+  }
+
+  /** Waits until readiness fails with a reason that has all these words. */
+  void awaitUnready(String... words) throws Exception {
+    try {
+      Await.until("it says why", () -> Stream.of(words).allMatch(whyUnready()::contains));
+    } catch (AssertionError inVain) {
+      assertThat(whyUnready()).contains(words);
+    }
+  }
+
+  private String whyUnready() throws IOException, InterruptedException {
+    HttpResponse<String> response = get("/health/ready");
+    return response.statusCode() == 503 ? response.body() : "";
   }
 
   /** Returns the sum of the series that begin with this text, of which there must be one. */

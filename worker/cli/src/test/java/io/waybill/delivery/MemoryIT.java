@@ -7,6 +7,9 @@ import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +47,43 @@ class MemoryIT {
       stage.launch("-Xmx128m -XX:+ExitOnOutOfMemoryError", Map.of());
 
       assertThat(stage.drain().assertExactlyOnce(1).deadLetters).isEmpty();
+    }
+  }
+
+  @Test
+  void noNumberOfHeadersFillsTheHeap() throws Exception {
+    try (Stage stage = new Stage(1)) {
+      stage.send(withEmptyHeaders(stage, 3_000_000));
+      ProducerRecord<byte[], byte[]> crowded = withEmptyHeaders(stage, 20_000);
+      IntStream.range(0, 400).forEach(i -> stage.send(crowded));
+      stage.producer.flush();
+
+      stage.launch("-Xmx256m -XX:+ExitOnOutOfMemoryError", Map.of());
+
+      Audit audit = stage.drain().assertExactlyOnce(401);
+      assertThat(audit.statuses).isEqualTo(Map.of("OPTIMAL", 400, "REJECTED", 1));
+      assertThat(audit.resultAt(0).solution().getMessage()).contains("headers are too many");
+      assertThat(audit.resultAt(0).record().key()).isEqualTo(crowded.key());
+    }
+  }
+
+  private static ProducerRecord<byte[], byte[]> withEmptyHeaders(Stage stage, int count) {
+    ProducerRecord<byte[], byte[]> record = stage.record("depot", Problems.tiny("crowded"));
+    Header empty = new RecordHeader("", new byte[0]);
+    IntStream.range(0, count).forEach(i -> record.headers().add(empty));
+    return record;
+  }
+
+  @Test
+  void aValueThatUnpacksToMoreThanTheHeapIsRejected() throws Exception {
+    try (Stage stage = new Stage(1)) {
+      stage.send("a", new byte[63 << 20]);
+      stage.send("a", Problems.tiny("fits"));
+
+      stage.launch("-Xmx48m -XX:+ExitOnOutOfMemoryError", Map.of());
+
+      Audit audit = stage.drain().assertExactlyOnce(2);
+      assertThat(audit.statuses).isEqualTo(Map.of("OPTIMAL", 1, "REJECTED", 1));
     }
   }
 

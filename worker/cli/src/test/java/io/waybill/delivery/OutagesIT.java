@@ -1,6 +1,6 @@
 package io.waybill.delivery;
 
-import static io.waybill.delivery.WorkerProcess.QUICK_START;
+import static io.waybill.delivery.JavaProcess.QUICK_START;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class OutagesIT {
   @Test
   void healthTellsTheTruth(@TempDir Path folder) throws Exception {
-    try (RestartableBroker broker = new RestartableBroker(folder);
+    try (BrokerProcess broker = new BrokerProcess(folder);
         Stage stage = new Stage(ClientSettings.of(broker.bootstrapServers()), 1)) {
       Endpoints owner = new Endpoints(stage.start(stage.settings()).httpPort());
       Endpoints spare = new Endpoints(stage.start(stage.settings()).httpPort());
@@ -33,7 +33,7 @@ class OutagesIT {
       assertThat(late.endpoints().isReady()).isFalse();
       assertThat(owner.isLive() && spare.isLive() && late.endpoints().isLive()).isTrue();
 
-      broker.restart();
+      broker.start();
       Await.until(
           "all are ready", () -> owner.isReady() && spare.isReady() && late.endpoints().isReady());
       stage.send("depot", Problems.tiny("afterwards"));

@@ -20,7 +20,17 @@ final class Problems {
 
   /** Nine bytes a cell. */
   static byte[] square(String id, int side) {
-    return encode(new ProblemEvent(id, alongARoad(side), null, null));
+    return encode(squareEvent(id, side));
+  }
+
+  static ProblemEvent squareEvent(String id, int side) {
+    return new ProblemEvent(id, alongARoad(side), null, null);
+  }
+
+  /** Is of version 2. */
+  static byte[] supersedable(ProblemEvent event) {
+    return encode(
+        new ProblemEvent(event.id(), event.problem(), event.method(), event.timeLimitMs(), true));
   }
 
   /**
@@ -28,8 +38,11 @@ final class Problems {
    * look at two million cells.
    */
   static byte[] lasting(String id, Duration limit) {
-    return encode(
-        new ProblemEvent(id, alongARoad(1500), Method.NORTHWEST_CORNER, limit.toMillis()));
+    return encode(lastingEvent(id, limit));
+  }
+
+  static ProblemEvent lastingEvent(String id, Duration limit) {
+    return new ProblemEvent(id, alongARoad(1500), Method.NORTHWEST_CORNER, limit.toMillis());
   }
 
   /** Packs 250 to 1, and is solved by its start. */

@@ -1,6 +1,6 @@
 package io.waybill.delivery;
 
-import static io.waybill.delivery.WorkerProcess.QUICK_START;
+import static io.waybill.delivery.JavaProcess.QUICK_START;
 import static org.apache.kafka.common.acl.AclOperation.READ;
 import static org.apache.kafka.common.acl.AclOperation.WRITE;
 import static org.apache.kafka.common.resource.PatternType.LITERAL;
@@ -10,6 +10,7 @@ import static org.apache.kafka.common.resource.ResourceType.TOPIC;
 import static org.apache.kafka.common.resource.ResourceType.TRANSACTIONAL_ID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.waybill.broker.LocalBroker;
 import io.waybill.service.Worker;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
@@ -57,7 +60,8 @@ class SecureClusterIT {
                 "sasl.enabled.mechanisms",
                 "PLAIN",
                 "listener.name.client.plain.sasl.jaas.config",
-                "%s required user_admin=\"%s\" user_worker=\"%2$s\";".formatted(LOGIN, PASSWORD),
+                "%s required user_admin=\"%s\" user_worker=\"%2$s\" user_reader=\"%2$s\";"
+                    .formatted(LOGIN, PASSWORD),
                 "ssl.keystore.location",
                 store.toString(),
                 "ssl.keystore.password",
@@ -129,6 +133,22 @@ class SecureClusterIT {
         .last()
         .asString()
         .contains("denied authorisation", stage.topics.problems());
+  }
+
+  @Test
+  void aSenderWhoMayWriteNowhereIsToldOfThatRight() throws Exception {
+    ResourcePattern problems = new ResourcePattern(TOPIC, stage.topics.problems(), LITERAL);
+    grant(
+        List.of(
+            new AclBinding(
+                problems,
+                new AccessControlEntry("User:reader", "*", READ, AclPermissionType.ALLOW))));
+    ClientSettings reader = as("reader", PASSWORD);
+
+    try (Producer<byte[], byte[]> sender = new KafkaProducer<>(reader.producer(stage.layout))) {
+      Throwable failure = catchThrowable(() -> sender.send(stage.record("a", new byte[1])).get());
+      assertThat(reader.explain(failure)).hasMessageContaining("grant this user Write");
+    }
   }
 
   @Test

@@ -107,6 +107,7 @@ final class Stage implements AutoCloseable {
     all.put("WAYBILL_DEAD_LETTER_TOPIC", topics.deadLetters());
     all.put("WAYBILL_PARTITIONS", String.valueOf(layout.partitions()));
     all.put("WAYBILL_GROUP", group);
+    all.put("WAYBILL_SKIP_WARM_UP", "true");
     all.putAll(variables);
     WorkerProcess process = new WorkerProcess(javaOptions, all);
     cleanUps.push(process::close);

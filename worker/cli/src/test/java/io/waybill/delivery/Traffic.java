@@ -2,20 +2,26 @@ package io.waybill.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.waybill.service.codec.ProblemEvent;
+import io.waybill.solver.Solver;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** A steady, seeded stream of problems of mixed sizes, bad records and tombstones, on few keys. */
+/**
+ * A steady, seeded stream of problems of both versions, bad records and tombstones, on few keys.
+ */
 final class Traffic implements AutoCloseable {
-  private static final int MOST_RECORDS = 2_000_000;
-  private static final byte[] TINY = Problems.square("tiny", 4);
-  private static final byte[] SMALL = Problems.square("small", 24);
-  private static final byte[] MEDIUM = Problems.square("medium", 150);
-  private static final byte[] INVALID = Problems.invalid("invalid");
-  private static final byte[] NOISE = Problems.noise(40);
+  private static final int MOST_RECORDS = 3_000_000;
+  private static final Sample TINY = Sample.solvable(4, false);
+  private static final Sample SUPERSEDABLE = Sample.solvable(5, true);
+  private static final Sample SMALL = Sample.solvable(24, false);
+  private static final Sample MEDIUM = Sample.solvable(150, false);
+  private static final Sample INVALID = new Sample(Problems.invalid("invalid"), "invalid REJECTED");
+  private static final Sample NOISE = new Sample(Problems.noise(40), " REJECTED");
+  private static final Sample TOMBSTONE = new Sample(null, "");
 
   private final Stage stage;
   private final Random random = new Random(4);
@@ -59,17 +65,33 @@ final class Traffic implements AutoCloseable {
   }
 
   private ProducerRecord<byte[], byte[]> next() {
-    int dice = random.nextInt(100);
-    if (dice < 90) {
-      return expecting("OPTIMAL", dice < 1 ? MEDIUM : dice < 20 ? SMALL : TINY);
-    }
-    return expecting("REJECTED", dice < 94 ? INVALID : dice < 98 ? NOISE : null);
+    int dice = random.nextInt(1_000);
+    Sample sample =
+        dice < 900
+            ? dice < 2 ? MEDIUM : dice < 60 ? SMALL : dice < 480 ? TINY : SUPERSEDABLE
+            : dice < 940 ? INVALID : dice < 980 ? NOISE : TOMBSTONE;
+    String key = random.nextInt(5) == 0 ? null : "depot-" + random.nextInt(50);
+    ProducerRecord<byte[], byte[]> record = stage.record(key, sample.value);
+    record.headers().add(Audit.EXPECTED, sample.expected.getBytes(UTF_8));
+    return record;
   }
 
-  private ProducerRecord<byte[], byte[]> expecting(String status, byte[] value) {
-    String key = random.nextInt(5) == 0 ? null : "depot-" + random.nextInt(50);
-    ProducerRecord<byte[], byte[]> record = stage.record(key, value);
-    record.headers().add(Audit.EXPECTED, status.getBytes(UTF_8));
-    return record;
+  private static final class Sample {
+    final byte[] value;
+    final String expected;
+
+    Sample(byte[] value, String expected) {
+      this.value = value;
+      this.expected = expected;
+    }
+
+    static Sample solvable(int side, boolean supersedable) {
+      String id = "square " + side;
+      ProblemEvent event = Problems.squareEvent(id, side);
+      String plan = id + " OPTIMAL " + Solver.solve(event.problem()).plan().total().longValue();
+      return supersedable
+          ? new Sample(Problems.supersedable(event), plan + "|" + id + " SUPERSEDED")
+          : new Sample(Problems.square(id, side), plan);
+    }
   }
 }

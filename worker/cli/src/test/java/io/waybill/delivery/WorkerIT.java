@@ -1,6 +1,7 @@
 package io.waybill.delivery;
 
-import static io.waybill.delivery.WorkerProcess.QUICK_START;
+import static io.waybill.delivery.JavaProcess.QUICK_START;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,12 +38,16 @@ class WorkerIT {
 
   @Test
   void theCommandSolvesByItsSettingsLogsAsJsonAndStopsOnSigterm() throws Exception {
-    stage.send("depot", Problems.square("week\n12", 10));
+    String traceId = "4bf92f3577b34da6a3ce929d0e0e4736";
+    var record = stage.record("depot", Problems.square("week\n12", 10));
+    record.headers().add("traceparent", ("00-" + traceId + "-00f067aa0ba902b7-01").getBytes(UTF_8));
+    stage.send(record);
     WorkerProcess worker =
         stage.launch(
             QUICK_START,
             Map.of(
                 "WAYBILL_METHOD", "vogel",
+                "WAYBILL_SKIP_WARM_UP", "false",
                 "WAYBILL_WORKER_NAME", "east",
                 "WAYBILL_LOG_FORMAT", "json",
                 "WAYBILL_LOG_LEVEL", "debug"));
@@ -60,6 +65,7 @@ class WorkerIT {
     }
     assertThat(lines)
         .filteredOn(line -> line.has("problemId"))
+        .allMatch(line -> line.get("trace_id").asText().equals(traceId))
         .extracting(
             line -> line.get("problemId") + " " + line.get("partition") + line.get("offset"))
         .containsExactly("\"week\\n12\" 00");

@@ -31,7 +31,7 @@ final class WarmUp {
       if (left <= 0) {
         return;
       }
-      int shapesSoFar = 2 + (int) (2 * SHAPES.length * (time.toNanos() - left) / time.toNanos());
+      int shapesSoFar = 2 + (int) (2L * SHAPES.length * (time.toNanos() - left) / time.toNanos());
       int[] shape = SHAPES[round / 2 % Math.min(shapesSoFar, SHAPES.length)];
       Problem problem =
           round % 2 == 0

@@ -2,6 +2,7 @@ package io.waybill.benchmarks.pipeline;
 
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
+import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.service.codec.ProblemEncoder;
 import io.waybill.service.codec.ProblemEvent;
 import java.util.List;
@@ -17,17 +18,18 @@ final class Events {
   /** 24×24, both kinds of cost, and too many for a branch predictor to learn. */
   static List<byte[]> tiny() {
     return Stream.of(Kind.UNIFORM, Kind.GEOGRAPHIC)
-        .flatMap(kind -> encode(new Family(kind, 24, 24), 250))
+        .flatMap(kind -> encode(new Family(kind, 24, 24), 250).stream())
         .toList();
   }
 
   /** A problem that takes far longer to solve than to move and commit. */
   static List<byte[]> solveBound() {
-    return encode(new Family(Kind.SPARSE, 12_000, 12_000), 1).toList();
+    return encode(new Family(Kind.SPARSE, 12_000, 12_000), 1);
   }
 
-  private static Stream<byte[]> encode(Family family, int count) {
-    return family.generate(1, count).stream()
-        .map(problem -> ENCODER.encode(new ProblemEvent(family.toString(), problem, null, null)));
+  static List<byte[]> encode(Recipe recipe, int count) {
+    return recipe.generate(1, count).stream()
+        .map(problem -> ENCODER.encode(new ProblemEvent(recipe.toString(), problem, null, null)))
+        .toList();
   }
 }

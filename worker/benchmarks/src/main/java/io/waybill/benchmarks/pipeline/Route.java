@@ -23,11 +23,15 @@ record Route(ClientSettings kafka, String group, Topics topics) {
 
   static Route create(ClientSettings kafka) {
     String name = "pipeline-" + UUID.randomUUID();
-    Topics topics = new Topics(name + ".problems", name + ".results", name + ".dead-letters");
+    Topics topics = topicsOf(name);
     try (Cluster cluster = Cluster.connect(kafka, PATIENCE)) {
       cluster.createMissing(topics.all(), TopicLayout.DEFAULT);
     }
     return new Route(kafka, name, topics);
+  }
+
+  static Topics topicsOf(String group) {
+    return new Topics(group + ".problems", group + ".results", group + ".dead-letters");
   }
 
   /** Returns once a worker with default settings but for its threads is in the group. */

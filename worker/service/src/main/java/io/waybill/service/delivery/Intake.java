@@ -30,13 +30,12 @@ final class Intake {
   private final Set<Integer> partitions = new TreeSet<>();
   private final Set<Integer> reading = new HashSet<>();
   private final Map<Integer, Long> askedSince = new HashMap<>();
-  private long fedAt;
+  private @Nullable Long hungrySince;
 
   Intake(EventLog log, Ledger<Job> ledger, Clock clock) {
     this.log = log;
     this.ledger = ledger;
     this.clock = clock;
-    fedAt = clock.nanos();
   }
 
   /** Takes on new partitions. They are not read until they are settled. */
@@ -81,7 +80,9 @@ final class Intake {
     List<Fetch> fetches = log.poll(reading, wait);
     fetches.forEach(fetch -> admit(fetch, receiver));
     if (!fetches.isEmpty() || !expectsMore()) {
-      fedAt = clock.nanos();
+      hungrySince = null;
+    } else if (hungrySince == null) {
+      hungrySince = clock.nanos();
     }
     return !fetches.isEmpty();
   }
@@ -109,7 +110,7 @@ final class Intake {
   /** Learns that the log is out of reach, so that its silence so far says nothing of partitions. */
   void excuseSilence() {
     askedSince.clear();
-    fedAt = clock.nanos();
+    hungrySince = null;
   }
 
   /** Returns what has kept us from reading for more than a moment, if anything has. */
@@ -118,10 +119,10 @@ final class Intake {
       String reason = log.whyWithheld(new TreeSet<>(askedSince.keySet()));
       return new Obstacle(Obstacle.Cause.OPEN_TRANSACTION, reason, firstAskedAt());
     }
-    if (clock.hasPassed(QUESTION_TIME, fedAt)) {
+    if (hungrySince != null && clock.hasPassed(QUESTION_TIME, hungrySince)) {
       List<Integer> unfed = reading.stream().filter(p -> log.unread(p) > 0).sorted().toList();
       String reason = "problems wait in partitions " + unfed + ", but their brokers send none";
-      return new Obstacle(Obstacle.Cause.CLUSTER, reason, fedAt);
+      return new Obstacle(Obstacle.Cause.CLUSTER, reason, hungrySince);
     }
     return null;
   }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Inspector implements AutoCloseable {
   private static final int LOOKS_PER_STALL = 6;
   private static final long SHORTEST_PERIOD_MS = 100;
+  private static final Duration RECENT = Duration.ofMinutes(1);
   private static final String REMEDY =
       ": unless a live producer is still in it, it hangs (KAFKA-20734); end it with"
           + " kafka-transactions.sh find-hanging and abort";
@@ -36,6 +37,7 @@ final class Inspector implements AutoCloseable {
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "waybill-inspector"));
   private final Map<String, Uuid> topicIds = new HashMap<>();
+  private final Map<String, Long> recreatedAt = new HashMap<>();
   private @Nullable Admin admin;
   private boolean closed;
   private volatile Findings findings = new Findings(null, null, Map.of());
@@ -105,12 +107,11 @@ final class Inspector implements AutoCloseable {
             .map(Trouble::reason)
             .sorted();
     Stream<String> recreated =
-        look.topicIds().entrySet().stream()
-            .filter(id -> !id.getValue().equals(topicIds.put(id.getKey(), id.getValue())))
-            .map(id -> "the topic " + id.getKey() + " was deleted and created again");
+        recreatedAt.keySet().stream()
+            .map(topic -> "the topic " + topic + " was deleted and created again");
     Stream<String> shortage =
         Stream.ofNullable(look.transactionsShortage()).map(reason -> kafka() + reason);
-    return Stream.of(shortage, recreated, troubles)
+    return Stream.of(troubles, recreated, shortage)
         .flatMap(reasons -> reasons)
         .findFirst()
         .orElse(kafka() + "answers now, but did not finish a transaction within max.block.ms");
@@ -134,9 +135,17 @@ final class Inspector implements AutoCloseable {
     try {
       admin = admin == null ? Admin.create(clients.settings().admin()) : admin;
       Inspection look = new Inspection(admin, topics.all());
-      look.topicIds().forEach(topicIds::putIfAbsent);
       Map<Trouble, Long> since = new HashMap<>();
       long now = System.nanoTime();
+      look.topicIds()
+          .forEach(
+              (topic, id) -> {
+                Uuid earlier = topicIds.put(topic, id);
+                if (earlier != null && !earlier.equals(id)) {
+                  recreatedAt.put(topic, now);
+                }
+              });
+      recreatedAt.values().removeIf(then -> now - then > RECENT.toNanos());
       troublesIn(look).forEach(t -> since.put(t, findings.since().getOrDefault(t, now)));
       findings = new Findings(look, null, since);
     } catch (KafkaException e) {

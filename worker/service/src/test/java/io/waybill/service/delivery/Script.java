@@ -1,8 +1,10 @@
 package io.waybill.service.delivery;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.waybill.service.delivery.port.Incoming;
 
-/** What a simulated record does to a worker. Its value is this constant's ordinal. */
+/** What a simulated record does to a worker. Its value is this constant's name. */
 enum Script {
   PLAIN(0),
   SUPERSEDABLE(0),
@@ -22,11 +24,11 @@ enum Script {
   }
 
   static Script of(Incoming record) {
-    return values()[record.value()[0]];
+    return valueOf(new String(record.value(), US_ASCII));
   }
 
   byte[] value() {
-    return new byte[] {(byte) ordinal()};
+    return name().getBytes(US_ASCII);
   }
 
   boolean isRejected() {

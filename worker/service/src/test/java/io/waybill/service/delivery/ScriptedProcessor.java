@@ -16,6 +16,8 @@ import java.util.concurrent.CancellationException;
 
 /** Answers each record by its {@link Script}. A result's value is its status and its source. */
 final class ScriptedProcessor implements Processor {
+  private static final List<Status> STATUSES = List.of(Status.values());
+
   /** What happens in the world during a solve. */
   Runnable meanwhile = () -> {};
 
@@ -25,7 +27,7 @@ final class ScriptedProcessor implements Processor {
   record Verdict(Status status, int partition, long offset) {
     static Verdict of(byte[] value) {
       ByteBuffer in = ByteBuffer.wrap(value);
-      return new Verdict(Status.values()[in.get()], in.getInt(), in.getLong());
+      return new Verdict(STATUSES.get(in.get()), in.getInt(), in.getLong());
     }
   }
 
@@ -56,7 +58,7 @@ final class ScriptedProcessor implements Processor {
   private static EncodedResult result(
       Incoming record, Status status, String message, RejectionCause cause, int padding) {
     ByteBuffer value = ByteBuffer.allocate(13 + padding);
-    value.put((byte) status.ordinal()).putInt(record.partition()).putLong(record.offset());
+    value.put((byte) STATUSES.indexOf(status)).putInt(record.partition()).putLong(record.offset());
     var effort = Solution.withoutPlan(io.waybill.solver.model.Status.REJECTED, "", 0).effort();
     return new EncodedResult("id", status, message, null, effort, 0, cause, value.array());
   }
