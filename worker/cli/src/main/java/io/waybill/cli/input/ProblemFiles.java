@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,7 +22,7 @@ public final class ProblemFiles {
       paramLabel = "FILE",
       arity = "1..*",
       description =
-          "JSON, JSON Lines, CSV, aligned text, xlsx or a folder of tables; - is standard input.")
+          "JSON, JSON Lines, CSV, aligned text, xlsx, DIMACS or a folder of tables; - is standard input.")
   private List<String> files;
 
   @Mixin private ReadOptions options;
@@ -41,6 +42,9 @@ public final class ProblemFiles {
    * is one rejection, and stops no other.
    */
   public void forEach(Consumer<ProblemInput> action) {
+    if (options.base != null && options.perKm == null) {
+      throw new ParameterException(command.commandLine(), "--base needs --per-km");
+    }
     PrintWriter err = command.commandLine().getErr();
     try (ProgressLine progress = ProgressLine.on(err)) {
       ProblemReader reader =

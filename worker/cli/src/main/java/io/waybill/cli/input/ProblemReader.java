@@ -1,10 +1,11 @@
 package io.waybill.cli.input;
 
+import io.waybill.files.Reading;
+import io.waybill.files.Tables;
 import io.waybill.files.cells.Folders;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.layout.Layouts;
-import io.waybill.files.layout.Reading;
+import io.waybill.files.roles.DistanceRate;
 import io.waybill.service.codec.JsonProblems;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Takes one FILE of a command to its problems, or to the reason why it has none. */
 final class ProblemReader {
@@ -73,20 +75,33 @@ final class ProblemReader {
     }
     if (isJson(file, name)) {
       return action ->
-          new JsonProblems(name, path, options.limits.limits(), options.maximize, action)
+          new JsonProblems(
+                  name,
+                  path,
+                  options.limits.limits(),
+                  options.maximize,
+                  input -> action.accept(priced(input)))
               .read(file.text());
     }
     return problemIn(file.sheets(), path, name);
   }
 
   private Problems problemIn(List<Sheet> sheets, String path, String name) {
-    Reading reading = Layouts.read(path, sheets, options.hints());
+    Reading reading = Tables.read(path, sheets, options.hints());
     notes.accept(path + ": read " + reading.summary());
+    reading.account().forEach(line -> notes.accept("  " + line));
     reading.warnings().forEach(warning -> notes.accept("warning: " + warning));
     ProblemEvent event = new ProblemEvent(name, reading.problem(), null, null);
-    return action ->
-        action.accept(
-            new ProblemInput.Read(event, List.of("Read " + reading.summary()), reading.warnings()));
+    List<String> account =
+        Stream.concat(Stream.of("Read " + reading.summary()), reading.account().stream()).toList();
+    return action -> action.accept(new ProblemInput.Read(event, account, reading.warnings()));
+  }
+
+  private ProblemInput priced(ProblemInput input) {
+    DistanceRate rate = options.rate();
+    return rate != null && input instanceof ProblemInput.Read read
+        ? new ProblemInput.Read(read.event().withProblem(rate.applyTo(read.event().problem())))
+        : input;
   }
 
   private static boolean isJson(SavedFile file, String name) {

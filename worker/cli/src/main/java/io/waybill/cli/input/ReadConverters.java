@@ -2,7 +2,7 @@ package io.waybill.cli.input;
 
 import io.waybill.files.cells.CellRange;
 import io.waybill.files.cells.DecimalMark;
-import io.waybill.files.layout.Role;
+import io.waybill.files.roles.Role;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -64,6 +64,27 @@ final class ReadConverters {
     }
   }
 
+  static final class Money implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("-?(\\d{1,30}\\.?|\\d{0,30}\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+        throw notA(text, "a number such as 0.12");
+      }
+      return Double.valueOf(text);
+    }
+  }
+
+  static final class Rate implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      Double rate = new Money().convert(text);
+      if (rate < 0) {
+        throw notA(text, "zero or more");
+      }
+      return rate;
+    }
+  }
+
   static final class Heading implements ITypeConverter<String> {
     @Override
     public String convert(String text) {
@@ -76,14 +97,24 @@ final class ReadConverters {
         List.of(
             "origin",
             "destination",
+            "depot",
+            "carrier",
             "supply",
             "demand",
+            "quantity",
+            "throughput",
             "cost",
+            "distance",
+            "per-km",
             "minimum",
             "maximum",
             "capacity",
+            "supply-cost",
+            "handling-cost",
             "surplus-cost",
             "shortage-cost",
+            "latitude",
+            "longitude",
             "ignore");
 
     @Override

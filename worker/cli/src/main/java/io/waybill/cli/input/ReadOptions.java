@@ -5,9 +5,10 @@ import io.waybill.cli.options.SizeConverter;
 import io.waybill.files.cells.CellRange;
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.FileOptions;
-import io.waybill.files.layout.Edge;
-import io.waybill.files.layout.Hints;
-import io.waybill.files.layout.Role;
+import io.waybill.files.roles.DistanceRate;
+import io.waybill.files.roles.Edge;
+import io.waybill.files.roles.Hints;
+import io.waybill.files.roles.Role;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,25 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how to read files. All but the first settle what a file leaves open. */
+/** The options that say how to read files. Most settle what a file leaves open. */
 final class ReadOptions {
   @Option(names = "--maximize", description = "The lanes' numbers are profits.")
   boolean maximize;
+
+  @Option(
+      names = "--per-km",
+      paramLabel = "COST",
+      converter = ReadConverters.Rate.class,
+      description =
+          "What a unit costs for each km between coordinates, or in a table of distances.")
+  @Nullable Double perKm;
+
+  @Option(
+      names = "--base",
+      paramLabel = "COST",
+      converter = ReadConverters.Money.class,
+      description = "What a unit costs on any lane, on top of --per-km (default: 0).")
+  @Nullable Double base;
 
   @Option(
       names = "--sheet",
@@ -76,11 +92,15 @@ final class ReadOptions {
 
   @Mixin LimitOptions limits;
 
+  @Nullable DistanceRate rate() {
+    return perKm == null ? null : new DistanceRate(perKm, base == null ? 0 : base);
+  }
+
   FileOptions file() {
     return new FileOptions(sheets, range, separator, encoding, maxFileSize);
   }
 
   Hints hints() {
-    return new Hints(maximize, decimalMark, supplyAt, headings, limits.limits());
+    return new Hints(maximize, decimalMark, supplyAt, headings, rate(), limits.limits());
   }
 }

@@ -45,7 +45,7 @@ class SolveCommandTest {
             """)
         .contains("Total cost 4,250")
         .doesNotContain("Price");
-    assertThat(call.err()).contains("read a tableau").doesNotContain("\r", "\033");
+    assertThat(call.err()).contains("read 2 origins").doesNotContain("\r", "\033");
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.waybill.solver.model.Objective;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,12 +26,37 @@ class JsonTest {
       """;
   private static final String LINE = PROBLEM.replace("\n", "") + "\n";
 
+  private static final String TABLEAU =
+      ",Bern,San José,Graz,Supply\nKöln,4,6.5,9,1200\nLe Havre,5,,7,800\nDemand,700,500,600,\n";
+  private static final Map<String, String> FACTS =
+      Map.of(
+          "supply Köln",
+          "1200",
+          "supply Le Havre",
+          "800",
+          "demand Bern",
+          "700",
+          "demand San José",
+          "500",
+          "demand Graz",
+          "600",
+          "Köln>Bern",
+          "4",
+          "Köln>San José",
+          "6.5",
+          "Köln>Graz",
+          "9",
+          "Le Havre>Bern",
+          "5",
+          "Le Havre>Graz",
+          "7");
+
   @TempDir Path folder;
 
   @Test
   void theIdDefaultsToTheFilesName() {
     Outcome outcome = read("\uFEFF" + PROBLEM);
-    assertThat(outcome.facts()).isEqualTo(Sample.FACTS);
+    assertThat(outcome.facts()).isEqualTo(FACTS);
     assertThat(outcome.inputs().get(0).id()).isEqualTo("p.json");
   }
 
@@ -53,7 +79,7 @@ class JsonTest {
 
   @Test
   void aCommentIsNoProblem() {
-    assertThat(read("// week 12\n" + LINE).facts()).isEqualTo(Sample.FACTS);
+    assertThat(read("// week 12\n" + LINE).facts()).isEqualTo(FACTS);
   }
 
   @Test
@@ -92,9 +118,9 @@ class JsonTest {
   void standardInputMayHoldAnyFormat() {
     InputStream original = System.in;
     try {
-      for (String text : new String[] {PROBLEM, Sample.TABLEAU}) {
+      for (String text : new String[] {PROBLEM, TABLEAU}) {
         System.setIn(new ByteArrayInputStream(text.getBytes(UTF_8)));
-        assertThat(Outcome.of(Path.of("-")).facts()).isEqualTo(Sample.FACTS);
+        assertThat(Outcome.of(Path.of("-")).facts()).isEqualTo(FACTS);
       }
     } finally {
       System.setIn(original);
@@ -102,6 +128,6 @@ class JsonTest {
   }
 
   private Outcome read(String json) {
-    return Outcome.of(Sample.write(folder, "p.json", json));
+    return Outcome.of(Outcome.write(folder, "p.json", json));
   }
 }

@@ -6,8 +6,11 @@ import io.waybill.files.text.Figures;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +39,14 @@ record Outcome(List<ProblemInput> inputs, String notes) {
     List<ProblemInput> inputs = new ArrayList<>();
     reader.files.forEach(inputs::add);
     return new Outcome(inputs, err.toString());
+  }
+
+  static Path write(Path folder, String name, String text) {
+    try {
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Problem problem() {

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
  * column in which it stands, and may be blank. Where they do not, cells are counted from the left.
  */
 final class AlignedText {
-  private final Source source;
+  private final SheetSource source;
   private final List<List<Phrase>> lines;
 
-  private AlignedText(Source source, List<List<Phrase>> lines) {
+  private AlignedText(SheetSource source, List<List<Phrase>> lines) {
     this.source = source;
     this.lines = lines;
   }
 
-  static List<Row> rows(Source source, String text) {
+  static List<Row> rows(SheetSource source, String text) {
     List<List<Phrase>> words =
         Cell.composed(text).lines().map(line -> Phrase.wordsOf(line.replace("\t", "  "))).toList();
     List<List<Phrase>> phrases = words.stream().map(Phrase::joinNames).toList();

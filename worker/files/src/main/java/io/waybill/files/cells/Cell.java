@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A cell's tidied text and its place. Rows and columns count from 1, as in a spreadsheet. */
-public record Cell(Source source, int row, int column, String text, Kind kind) {
+public record Cell(SheetSource source, int row, int column, String text, Kind kind) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\x00\\x1A]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．，－ ]+");
@@ -49,7 +49,7 @@ public record Cell(Source source, int row, int column, String text, Kind kind) {
     TEXT
   }
 
-  static Cell typed(Source source, int row, int column, String raw) {
+  static Cell typed(SheetSource source, int row, int column, String raw) {
     String text = tidy(raw);
     return new Cell(source, row, column, text, kindOf(text));
   }

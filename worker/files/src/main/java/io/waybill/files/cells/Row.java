@@ -17,7 +17,7 @@ public final class Row {
   private static final int KIND_SHIFT = 31;
   private static final int COLUMN_SHIFT = 34;
 
-  private final Source source;
+  private final SheetSource source;
   private final int number;
   private final int width;
   private final String texts;
@@ -25,7 +25,8 @@ public final class Row {
   /** For each cell its column, its kind, and where its text ends in {@link #texts}. */
   private final long[] index;
 
-  Row(Source source, int number, int width, List<Cell> cells) {
+  @SuppressWarnings("EnumOrdinal") // The index never leaves this object.
+  Row(SheetSource source, int number, int width, List<Cell> cells) {
     this.source = source;
     this.number = number;
     this.width = width;
@@ -44,7 +45,7 @@ public final class Row {
     this.index = count == packed.length ? packed : Arrays.copyOf(packed, count);
   }
 
-  static Row typed(Source source, int number, int width, List<String> texts) {
+  static Row typed(SheetSource source, int number, int width, List<String> texts) {
     List<Cell> cells = new ArrayList<>(texts.size());
     for (String text : texts) {
       cells.add(Cell.typed(source, number, cells.size() + 1, text));
@@ -64,16 +65,6 @@ public final class Row {
   public List<Cell> cells(int first, int last) {
     int start = countBefore(first);
     return Views.of(Math.max(0, countBefore(last + 1L) - start), i -> cell(start + i));
-  }
-
-  public List<Cell> numbers() {
-    return cells().stream().filter(Cell::isNumber).toList();
-  }
-
-  /** Returns the rightmost number of a row that has one. */
-  public Cell lastNumber() {
-    List<Cell> numbers = numbers();
-    return numbers.get(numbers.size() - 1);
   }
 
   public boolean hasNumbers() {
@@ -96,32 +87,13 @@ public final class Row {
   }
 
   /** Returns the part of the row between two columns, both included. */
-  public Row between(int first, int last) {
+  Row between(int first, int last) {
     return with(cells(first, last));
   }
 
   /** Returns a row in this place with other cells. */
   Row with(List<Cell> cells) {
     return new Row(source, number, width, cells);
-  }
-
-  /** Returns the runs of cells that empty columns part. */
-  public List<Row> parts() {
-    List<Row> parts = new ArrayList<>();
-    List<Cell> cells = cells();
-    int start = 0;
-    for (int i = 1; i <= cells.size(); i++) {
-      if (i == cells.size() || cells.get(i).column() > cells.get(i - 1).column() + 1) {
-        parts.add(new Row(source, number, width, cells.subList(start, i)));
-        start = i;
-      }
-    }
-    return parts;
-  }
-
-  /** Tells whether two rows have the same texts in the same columns. */
-  public boolean readsLike(Row other) {
-    return texts.equals(other.texts) && Arrays.equals(index, other.index);
   }
 
   private Cell cell(int i) {

@@ -62,8 +62,9 @@ final class Ruler {
               if (model.isEmpty()
                   || !isData.test(line)
                   || !line.get(0).isText()
-                  || fits(line, 0, Phrase::end, ends)
-                  || fits(line, 0, Phrase::start, starts)) {
+                  || (line.get(0).end() < model.get(1).start()
+                      && (fits(line, 0, Phrase::end, ends)
+                          || fits(line, 0, Phrase::start, starts)))) {
                 return line;
               }
               int most = line.get(0).end() - model.get(0).end();

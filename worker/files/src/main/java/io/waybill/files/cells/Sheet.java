@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
  *
  * @param warnings what had to be guessed to get the cells
  */
-public record Sheet(Source source, List<Row> rows, List<String> warnings) {
+public record Sheet(SheetSource source, List<Row> rows, List<String> warnings) {
   private static final Pattern RULE = Pattern.compile("[-=_:+|─━═┼ ]{3,}|```\\w*");
 
   public Sheet {
     rows = rows.stream().filter(row -> !isDecoration(row)).toList();
   }
 
-  Sheet(Source source, List<Row> rows) {
+  Sheet(SheetSource source, List<Row> rows) {
     this(source, rows, List.of());
   }
 

@@ -1,6 +1,6 @@
 package io.waybill.files.cells;
 
-import io.waybill.files.cells.Source.Syntax;
+import io.waybill.files.cells.SheetSource.Syntax;
 import io.waybill.solver.model.InvalidProblemException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,10 +25,11 @@ final class TextSheets {
   /** Splits at the chosen separator, or at the one that the text shows. A space means any run. */
   static Sheet read(String path, String title, String text, @Nullable Character chosen) {
     if (isDimacs(text)) {
-      return words(new Source(path, title, Syntax.DIMACS), text);
+      return words(new SheetSource(path, title, Syntax.DIMACS), text);
     }
     char separator = Objects.requireNonNullElseGet(chosen, () -> Separators.of(text));
-    Source source = new Source(path, title, separator == ',' ? Syntax.COMMAS : Syntax.OTHER_TEXT);
+    SheetSource source =
+        new SheetSource(path, title, separator == ',' ? Syntax.COMMAS : Syntax.OTHER_TEXT);
     return separator == ' '
         ? new Sheet(source, AlignedText.rows(source, text))
         : delimited(source, text, separator);
@@ -45,7 +46,7 @@ final class TextSheets {
     return line.isBlank() || line.stripLeading().regionMatches(true, 0, "c", 0, 1);
   }
 
-  private static Sheet words(Source source, String text) {
+  private static Sheet words(SheetSource source, String text) {
     List<Row> rows = new ArrayList<>();
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
@@ -58,7 +59,7 @@ final class TextSheets {
     return new Sheet(source, rows);
   }
 
-  private static Sheet delimited(Source source, String text, char separator) {
+  private static Sheet delimited(SheetSource source, String text, char separator) {
     boolean padded = CommaStyle.mayBeIn(text, separator);
     CommaStyle style = new CommaStyle();
     CSVFormat format =

@@ -24,17 +24,17 @@ final class WorkbookSheet {
   private static final int LONGEST_FORMAT = 255;
 
   private final org.dhatim.fastexcel.reader.Sheet sheet;
-  private final Source source;
+  private final SheetSource source;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable Boolean calculated;
 
   WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet) {
     this.sheet = sheet;
     this.source =
-        new Source(
+        new SheetSource(
             path + ", sheet " + Text.quoted(sheet.getName()),
             sheet.getName(),
-            Source.Syntax.WORKBOOK);
+            SheetSource.Syntax.WORKBOOK);
   }
 
   Sheet read() throws IOException {

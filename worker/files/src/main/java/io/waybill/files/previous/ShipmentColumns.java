@@ -4,7 +4,7 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.cells.Source;
+import io.waybill.files.cells.SheetSource;
 import io.waybill.solver.model.Load;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +116,7 @@ final class ShipmentColumns {
   /** CSV keeps a name from being a formula by an apostrophe in front. */
   private String text(Row row, String heading) {
     Cell cell = cell(row, heading);
-    return cell.source().syntax() == Source.Syntax.WORKBOOK
+    return cell.source().syntax() == SheetSource.Syntax.WORKBOOK
         ? cell.text()
         : GUARDED_FORMULA.matcher(cell.text()).replaceFirst("");
   }

@@ -280,6 +280,13 @@ public final class Problem {
       return this;
     }
 
+    /** Replaces all the tariffs. */
+    public Builder tariffs(List<Tariff> tariffs) {
+      this.tariffs.clear();
+      tariffs.forEach(this::tariff);
+      return this;
+    }
+
     /** Sets who goes short. */
     public Builder sharing(Sharing sharing) {
       this.sharing = Objects.requireNonNull(sharing);

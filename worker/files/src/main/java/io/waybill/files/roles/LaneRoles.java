@@ -1,0 +1,313 @@
+package io.waybill.files.roles;
+
+import static io.waybill.files.roles.Role.ASIDE;
+import static io.waybill.files.roles.Role.BALANCE;
+import static io.waybill.files.roles.Role.CAPACITY;
+import static io.waybill.files.roles.Role.COST;
+import static io.waybill.files.roles.Role.DEMAND;
+import static io.waybill.files.roles.Role.DISTANCE;
+import static io.waybill.files.roles.Role.FIXED_COST;
+import static io.waybill.files.roles.Role.HANDLING_COST;
+import static io.waybill.files.roles.Role.LATITUDE;
+import static io.waybill.files.roles.Role.LONGITUDE;
+import static io.waybill.files.roles.Role.MAXIMUM;
+import static io.waybill.files.roles.Role.MINIMUM;
+import static io.waybill.files.roles.Role.ORIGIN;
+import static io.waybill.files.roles.Role.OTHER;
+import static io.waybill.files.roles.Role.PERIOD;
+import static io.waybill.files.roles.Role.PER_KM;
+import static io.waybill.files.roles.Role.PRODUCT;
+import static io.waybill.files.roles.Role.PROFIT;
+import static io.waybill.files.roles.Role.QUANTITY;
+import static io.waybill.files.roles.Role.SHIPPED;
+import static io.waybill.files.roles.Role.SUPPLY;
+import static io.waybill.files.roles.Role.THROUGHPUT;
+import static io.waybill.files.roles.Role.TOTAL;
+import static java.util.Objects.requireNonNull;
+
+import io.waybill.files.blocks.Shapes;
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.Views;
+import io.waybill.files.roles.Series.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Settles which numbers are the lanes' costs. A file often has several series for the same lanes,
+ * and titles mislead, so they claim the role in turn, the likeliest first.
+ */
+final class LaneRoles {
+  private final List<Series> all;
+  private final Hints hints;
+  private final List<String> warnings;
+  private final Map<Keys, Reach> reaches = new IdentityHashMap<>();
+  private final List<Series> priced = new ArrayList<>();
+  private final Map<String, Cell> demands = new HashMap<>();
+
+  private LaneRoles(List<Series> all, Hints hints, List<String> warnings) {
+    this.all = new ArrayList<>(all);
+    this.hints = hints;
+    this.warnings = warnings;
+    for (Series series : all) {
+      boolean wanted = series.isOfPlaces(DEMAND) && !series.is(Trait.REPEATED);
+      for (int i = 0; wanted && i < series.values().size(); i++) {
+        demands.put(series.keys().from(i).key(), series.values().get(i));
+      }
+    }
+  }
+
+  static List<Series> settle(List<Series> all, Hints hints, List<String> warnings) {
+    LaneRoles roles = new LaneRoles(all, hints, warnings);
+    roles.detachStrangers();
+    roles.all.replaceAll(roles::doubted);
+
+    roles.claimCosts();
+    roles.all.replaceAll(roles::rest);
+    return roles.all;
+  }
+
+  /** Lanes that lead to no place with a quantity, even by way of others, are another matter. */
+  private void detachStrangers() {
+    Set<String> places = new HashSet<>();
+    all.stream()
+        .filter(s -> s.isOfPlaces(SUPPLY, DEMAND, CAPACITY, THROUGHPUT, QUANTITY, BALANCE))
+        .forEach(series -> places.addAll(Keys.setOf(series.keys().from())));
+    List<Keys> strangers =
+        new ArrayList<>(
+            all.stream()
+                .filter(s -> s.keys().areLanes())
+                .peek(this::reach)
+                .map(Series::keys)
+                .toList());
+    Set<Keys> joined = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int before = -1; joined.size() > before; ) {
+      before = joined.size();
+      for (Keys keys : strangers) {
+        Reach reach = requireNonNull(reaches.get(keys));
+        if (!joined.contains(keys) && reach.meets(places)) {
+          joined.add(keys);
+          reach.addTo(places);
+        }
+      }
+    }
+    if (!joined.isEmpty()) {
+      all.replaceAll(
+          s ->
+              s.keys().areLanes() && !joined.contains(s.keys())
+                  ? s.as(OTHER).with(Keys.loose(s.keys().block()))
+                  : s);
+    }
+  }
+
+  /** A matrix may be a plan by its numbers, or by the signs round it, whatever its title. */
+  private Series doubted(Series series) {
+    if (series.keys().shape() != Keys.Shape.MATRIX
+        || series.is(Trait.GIVEN)
+        || !series.role().isAny(OTHER, COST, PROFIT, SHIPPED)) {
+      return series;
+    }
+    boolean plan = isUnfilled(series) || meetsDemands(series) || carriesAllDemand(series);
+    if (series.role().isAny(COST, PROFIT)) {
+      return series.with(Trait.DOUBTFUL, plan);
+    }
+    return plan || series.keys().block().isConstrained()
+        ? series.as(SHIPPED).with(Trait.DOUBTFUL, plan)
+        : series;
+  }
+
+  private void claimCosts() {
+    Role wanted = hints.maximize() ? PROFIT : COST;
+    Predicate<Series> sure = s -> !s.is(Trait.DOUBTFUL) && !s.is(Trait.GUESSED);
+    claim(s -> s.role() == wanted && sure.test(s), true);
+    claim(
+        s -> s.role() == wanted && !s.is(Trait.GUESSED) && s.keys().shape() == Keys.Shape.LANES,
+        false);
+    claim(s -> s.role() == (hints.maximize() ? COST : PROFIT) && sure.test(s), false);
+    all.stream()
+        .filter(s -> s.isOfLanes(PER_KM) && sure.test(s) && !isPriced(s))
+        .toList()
+        .forEach(priced::add);
+    claim(s -> s.role() == OTHER && s.is(Trait.FRAMED), false);
+    claim(s -> s.role() == OTHER && isUnlabelled(s) && !isMeasured(s), false);
+    claim(s -> s.role().isAny(COST, PROFIT) && !isUnfilled(s), false);
+    boolean measured = all.stream().anyMatch(s -> s.isOfLanes(DISTANCE) || s.isOfPlaces(LATITUDE));
+    if (priced.isEmpty() && !measured) {
+      // With nothing else to go by, a title such as "Shipping plan" is that of the whole sheet.
+      Predicate<Series> open =
+          s ->
+              s.keys().shape() == Keys.Shape.MATRIX
+                  && !s.is(Trait.GIVEN)
+                  && (s.is(Trait.FRAMED) || s.role().isAny(SHIPPED, TOTAL, ASIDE, COST));
+      claim(open.and(s -> !s.is(Trait.DOUBTFUL)), false);
+      claim(
+          open.and(s -> isUnfilled(s) || !new Words(s.heading().text()).mentions(SHIPPED)), false);
+    }
+  }
+
+  /** Makes costs of the series that pass a test, unless their lanes have some already. */
+  private void claim(Predicate<Series> test, boolean evenIfPriced) {
+    for (int i = 0; i < all.size(); i++) {
+      Series series = all.get(i);
+      if (series.keys().areLanes()
+          && !isClaimed(series)
+          && test.test(series)
+          && (evenIfPriced || !isPriced(series))) {
+        remark(series);
+        all.set(i, series.as(COST).with(Trait.DOUBTFUL, false).with(Trait.GUESSED, false));
+        priced.add(all.get(i));
+      }
+    }
+  }
+
+  private void remark(Series costs) {
+    Cell heading = costs.heading();
+    if (costs.role() == PROFIT && !hints.maximize()) {
+      if (costs.keys().shape() == Keys.Shape.LANES) {
+        throw heading.error(heading.quoted() + " is no cost; pass --maximize");
+      }
+      warnings.add(heading.remark("read as costs; if these are profits, pass --maximize"));
+    } else if (costs.keys().shape() == Keys.Shape.MATRIX && isUnfilled(costs)) {
+      warnings.add(
+          costs.values().get(0).remark("every cost is zero or blank; are these shipments?"));
+    } else if (costs.is(Trait.GUESSED) || !costs.role().isAny(COST, PROFIT, OTHER, SHIPPED)) {
+      warnings.add(heading.remark("took " + costs.label() + " for the costs"));
+    }
+  }
+
+  /** Gives the series that are no costs their last role. Any left as OTHER will be refused. */
+  private Series rest(Series series) {
+    if (!series.keys().areLanes() || isClaimed(series)) {
+      return series;
+    }
+    if (series.is(Trait.GUESSED) && series.role() != DISTANCE) {
+      return series.as(series.role().isAny(PERIOD, PRODUCT) ? series.role() : OTHER);
+    }
+    return switch (series.role()) {
+      case COST, PROFIT -> {
+        if (series.role() == PROFIT && !hints.maximize() && !series.is(Trait.DOUBTFUL)) {
+          warnings.add(
+              series
+                  .heading()
+                  .remark(series.label() + " was not read; the plan has the least cost"));
+          yield series.as(ASIDE);
+        }
+        yield series.as(series.is(Trait.DOUBTFUL) ? SHIPPED : isCopy(series) ? ASIDE : OTHER);
+      }
+      case DISTANCE -> series.as(distanceRole(series));
+      case CAPACITY ->
+          series
+              .as(hasSupplies() ? MAXIMUM : SUPPLY)
+              .with(
+                  hasSupplies()
+                      ? series.keys()
+                      : Keys.places(series.keys().block(), series.keys().from(), ORIGIN))
+              .with(Trait.REPEATED, true);
+      case MINIMUM, MAXIMUM, HANDLING_COST, FIXED_COST, PERIOD, PRODUCT -> series;
+      case QUANTITY ->
+          series.as(
+              all.stream().anyMatch(s -> s.isOfPlaces(DEMAND, QUANTITY, BALANCE))
+                  ? SHIPPED
+                  : OTHER);
+      case LATITUDE, LONGITUDE -> series.as(priced.isEmpty() ? OTHER : ASIDE);
+      default -> series.role().isPassedOver() ? series : series.as(isCopy(series) ? ASIDE : OTHER);
+    };
+  }
+
+  /** A distance beside a cost is an aside; beside costs of other lanes it is in another unit. */
+  private Role distanceRole(Series distances) {
+    List<Series> costs = priced.stream().filter(s -> s.role() == COST).toList();
+    if (priced.stream().anyMatch(s -> s.role() == PER_KM && reach(s).overlaps(reach(distances)))) {
+      return DISTANCE;
+    }
+    if (costs.stream().anyMatch(s -> reach(s).overlaps(reach(distances)))) {
+      return ASIDE;
+    }
+    return priced.isEmpty() || hints.rate() != null ? DISTANCE : OTHER;
+  }
+
+  /** "Capacity" in a list of lanes is the origin's if nothing else gives the origins any. */
+  private boolean hasSupplies() {
+    return all.stream()
+        .filter(
+            s ->
+                s.isOfPlaces(SUPPLY, CAPACITY, THROUGHPUT, QUANTITY, BALANCE, MAXIMUM)
+                    || (s.isOfPlaces(DEMAND)
+                        && !s.is(Trait.REPEATED)
+                        && s.values().stream().anyMatch(c -> Sums.sign(c) < 0)))
+        .flatMap(s -> s.keys().from().stream())
+        .anyMatch(name -> reaches.values().stream().anyMatch(reach -> reach.leaves(name)));
+  }
+
+  private boolean isUnlabelled(Series series) {
+    boolean only = all.stream().filter(series::sharesBlockWith).count() == 1;
+    return series.keys().shape() == Keys.Shape.MATRIX
+        ? !Positions.isBlank(series.keys().to())
+        : only && (series.heading().isEmpty() || series.heading().key().equals("VALUE"));
+  }
+
+  private boolean isClaimed(Series series) {
+    return priced.stream()
+        .anyMatch(
+            other -> other.heading().equals(series.heading()) && other.sharesBlockWith(series));
+  }
+
+  private boolean isPriced(Series series) {
+    return priced.stream().anyMatch(other -> reach(other).overlaps(reach(series)));
+  }
+
+  private boolean isMeasured(Series series) {
+    return all.stream()
+        .anyMatch(other -> other.isOfLanes(DISTANCE) && reach(other).overlaps(reach(series)));
+  }
+
+  private boolean isCopy(Series series) {
+    return priced.stream()
+        .anyMatch(
+            other ->
+                readAlike(other.values(), series.values())
+                    && readAlike(other.keys().from(), series.keys().from())
+                    && readAlike(other.keys().to(), series.keys().to()));
+  }
+
+  private static boolean readAlike(List<Cell> some, List<Cell> others) {
+    return Views.map(some, Cell::key).equals(Views.map(others, Cell::key));
+  }
+
+  private static boolean isUnfilled(Series series) {
+    return series.values().stream().allMatch(cell -> Sums.sign(cell) == 0 && !Shapes.isName(cell));
+  }
+
+  /** The plan of any stage is mostly zeros, and carries as much as is demanded. */
+  private boolean carriesAllDemand(Series matrix) {
+    long zeros =
+        matrix.values().stream()
+            .filter(cell -> Sums.sign(cell) == 0 && cell.kind() != Cell.Kind.MARK)
+            .count();
+    return 3 * zeros >= matrix.values().size() && Sums.areEqual(matrix.values(), demands.values());
+  }
+
+  private boolean meetsDemands(Series matrix) {
+    List<Cell> to = matrix.keys().to();
+    int rows = matrix.keys().from().size();
+    return IntStream.range(0, to.size())
+        .allMatch(
+            j -> {
+              Cell demand = demands.get(to.get(j).key());
+              return demand != null
+                  && Sums.isSumOf(
+                      demand, Views.of(rows, i -> matrix.values().get(i * to.size() + j)));
+            });
+  }
+
+  private Reach reach(Series series) {
+    return reaches.computeIfAbsent(series.keys(), keys -> Reach.ofNames(series));
+  }
+}

@@ -1,0 +1,299 @@
+package io.waybill.files.roles;
+
+import static io.waybill.files.roles.Role.ASIDE;
+import static io.waybill.files.roles.Role.CAPACITY;
+import static io.waybill.files.roles.Role.CARRIER;
+import static io.waybill.files.roles.Role.COST;
+import static io.waybill.files.roles.Role.DATE;
+import static io.waybill.files.roles.Role.DEMAND;
+import static io.waybill.files.roles.Role.DEPOT;
+import static io.waybill.files.roles.Role.DESTINATION;
+import static io.waybill.files.roles.Role.DISTANCE;
+import static io.waybill.files.roles.Role.LATITUDE;
+import static io.waybill.files.roles.Role.LONGITUDE;
+import static io.waybill.files.roles.Role.ORIGIN;
+import static io.waybill.files.roles.Role.OTHER;
+import static io.waybill.files.roles.Role.PER_KM;
+import static io.waybill.files.roles.Role.PROFIT;
+import static io.waybill.files.roles.Role.QUANTITY;
+import static io.waybill.files.roles.Role.SHIPPED;
+import static io.waybill.files.roles.Role.SHORTAGE_COST;
+import static io.waybill.files.roles.Role.SUPPLY;
+import static io.waybill.files.roles.Role.SUPPLY_COST;
+import static io.waybill.files.roles.Role.SURPLUS_COST;
+import static io.waybill.files.roles.Role.THROUGHPUT;
+import static io.waybill.files.roles.Role.TOTAL;
+import static io.waybill.files.roles.Role.TYPE;
+import static java.util.stream.Collectors.joining;
+
+import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.DecimalMark;
+import io.waybill.files.cells.Row;
+import io.waybill.files.cells.Views;
+import io.waybill.files.roles.Series.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A grid with a row for each place or lane. Each column of figures is a series. */
+final class Listing {
+  private final Grid grid;
+  private final Vocabulary vocabulary;
+  private final KeyColumns keys;
+  private final List<Integer> ends;
+  private final Captions captions;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> totals = new ArrayList<>();
+  private final Map<Integer, Keys> places = new HashMap<>();
+
+  Listing(Grid grid, Gazetteer known) {
+    this.grid = grid;
+    this.vocabulary = grid.vocabulary();
+    this.keys = new KeyColumns(grid, known);
+    this.ends = grid.figureColumns().isEmpty() ? List.of() : keys.ends();
+    this.captions = new Captions(grid, List.of(), grid.block().firstCell(), true);
+    List<Integer> names = ends.isEmpty() ? keys.names().stream().toList() : ends;
+    for (Row row : grid.rows()) {
+      if (isTotal(row, names)) {
+        totals.add(row);
+      } else if (names.stream().noneMatch(c -> row.at(c).isEmpty())
+          || grid.figureColumns().stream().anyMatch(c -> row.at(c).isNumber())) {
+        rows.add(row);
+      }
+    }
+  }
+
+  boolean listsLanes() {
+    return !ends.isEmpty();
+  }
+
+  List<Series> series() {
+    if (isParameters()) {
+      int column = grid.figureColumns().get(0);
+      int label = keys.names().orElseThrow();
+      return grid.rows().stream()
+          .map(
+              row ->
+                  Headings.series(
+                      row.at(label), Keys.loose(grid.block()), List.of(row.at(column)), vocabulary))
+          .toList();
+    }
+    Keys lanes = lanes();
+    List<Series> found = new ArrayList<>();
+    for (int column : grid.figureColumns()) {
+      List<Cell> values = cells(column);
+      Series series = Headings.series(grid.heading(column), lanes, values, vocabulary);
+      if (!values.isEmpty()
+          && (series.role() != OTHER || values.stream().anyMatch(Cell::hasDigit))) {
+        found.addAll(keyed(refined(series, column), column));
+      }
+    }
+    return found;
+  }
+
+  /** Lines such as "Rate per km, 1.75" have headings where a list has names. */
+  private boolean isParameters() {
+    return grid.figureColumns().size() == 1
+        && ends.isEmpty()
+        && grid.role(grid.figureColumns().get(0)) == OTHER
+        && keys.names()
+            .filter(
+                c ->
+                    grid.column(c).stream()
+                        .limit(100)
+                        .map(vocabulary::roleOf)
+                        .anyMatch(
+                            r -> r != OTHER && !r.namesPlaces() && (r != TOTAL || rows.isEmpty())))
+            .isPresent();
+  }
+
+  private Keys lanes() {
+    if (ends.isEmpty()) {
+      return placesIn(keys.names().orElse(0));
+    }
+    List<Cell> carriers = keys.column(CARRIER).map(this::cells).orElse(List.of());
+    return new Keys(
+        Keys.Shape.LANES, grid.block(), cells(ends.get(0)), cells(ends.get(1)), carriers, OTHER);
+  }
+
+  /** Looks beyond the heading: at a unit under it, at the other columns, and at the title. */
+  private Series refined(Series series, int column) {
+    if (series.is(Trait.GIVEN)) {
+      return series;
+    }
+    if (series.role() == COST
+        && new Words(grid.headings(column).map(Cell::text).collect(joining(" "))).guess()
+            == PER_KM) {
+      return series.as(PER_KM);
+    }
+    if (isOrderNumber(column)
+        || (series.role() == OTHER
+            && !grid.keyColumns().isEmpty()
+            && column < grid.keyColumns().get(0)
+            && isRunningNumber(series.values()))) {
+      return series.as(ASIDE);
+    }
+    boolean alone = grid.figureColumns().size() == 1;
+    return alone && series.role().isAny(OTHER, QUANTITY)
+        ? Headings.captioned(series, captions)
+        : series;
+  }
+
+  /** In a list of lanes, a supply belongs to the origin and a demand to the destination. */
+  private List<Series> keyed(Series series, int column) {
+    Role side = sideOf(series, column);
+    boolean ofPlaces = ends.isEmpty() || side != OTHER;
+    if (!ofPlaces) {
+      boolean results = has(SHIPPED, QUANTITY) && series.role().isAny(COST, PROFIT);
+      return List.of(
+          series.with(Trait.UNDIRECTED, !keys.isDirected(ends)).with(Trait.DOUBTFUL, results));
+    }
+    int names = ends.isEmpty() ? keys.names().orElse(0) : ends.get(side == ORIGIN ? 0 : 1);
+    if (side != OTHER
+        && (ends.isEmpty() ? has(side == ORIGIN ? DEMAND : SUPPLY) : grid.guess(names) == side)) {
+      names =
+          keys.namesOf(side, column)
+              .filter(c -> grid.keyColumns().size() > 2 || ends.isEmpty())
+              .orElse(names);
+    }
+    boolean summed = series.role().isAny(SUPPLY, DEMAND, QUANTITY) && addsUp(column);
+    Series placed =
+        series
+            .with(placesIn(names))
+            .with(Trait.SUMMED, summed)
+            .with(Trait.REPEATED, !summed && !ends.isEmpty())
+            .with(
+                Trait.JOINT,
+                ends.isEmpty()
+                    && has(DEMAND)
+                    && has(SUPPLY, CAPACITY)
+                    && (keys.namesOf(ORIGIN, column).isEmpty()
+                        || keys.namesOf(DESTINATION, column).isEmpty()))
+            .withTotal(totals.size() == 1 && ends.isEmpty() ? totals.get(0).at(column) : null);
+    return ends.isEmpty() ? byType(placed) : List.of(placed);
+  }
+
+  private Role sideOf(Series series, int column) {
+    Words words = new Words(series.heading().text());
+    return switch (series.role()) {
+      case SUPPLY, SUPPLY_COST, SURPLUS_COST -> ORIGIN;
+      case DEMAND, SHORTAGE_COST -> DESTINATION;
+      case THROUGHPUT ->
+          ends.isEmpty() ? OTHER : grid.guess(ends.get(1)) == DEPOT ? DESTINATION : ORIGIN;
+      case LATITUDE, LONGITUDE -> {
+        if (ends.isEmpty() || words.mentions(ORIGIN) != words.mentions(DESTINATION)) {
+          yield ends.isEmpty() ? OTHER : words.mentions(ORIGIN) ? ORIGIN : DESTINATION;
+        }
+        yield OTHER;
+      }
+      default -> OTHER;
+    };
+  }
+
+  /** A column "Type" tells for each row what a title would tell for all. */
+  private List<Series> byType(Series series) {
+    List<Cell> types = keys.column(TYPE).map(this::cells).orElse(List.of());
+    Function<Cell, Role> kindOf = type -> Captions.kindOf(vocabulary.guess(type));
+    if (types.isEmpty() || types.stream().distinct().map(kindOf).allMatch(OTHER::equals)) {
+      return List.of(series);
+    }
+    return series.split(i -> kindOf.apply(types.get(i))).stream()
+        .map(
+            part ->
+                part.as(series.role())
+                    .with(Keys.places(grid.block(), part.keys().from(), part.role())))
+        .toList();
+  }
+
+  private Keys placesIn(int column) {
+    return places.computeIfAbsent(
+        column,
+        c -> {
+          Role said = Captions.kindOf(grid.guess(c).namesPlaces() ? grid.guess(c) : OTHER);
+          List<Cell> names =
+              c > 0 ? cells(c) : Views.map(cells(grid.figureColumns().get(0)), Cell::emptied);
+          return Keys.places(
+              grid.block(), names, said != OTHER || !ends.isEmpty() ? said : captions.kind());
+        });
+  }
+
+  /** Rows for one place add up if they are order lines or lots. */
+  private boolean addsUp(int column) {
+    if (has(COST, PROFIT, DISTANCE, PER_KM) && !ends.isEmpty()
+        || (has(SUPPLY) && has(DEMAND) && !hasOrderNumbers())) {
+      return false;
+    }
+    return hasLines();
+  }
+
+  private boolean hasLines() {
+    return hasOrderNumbers()
+        || captions.has("order")
+        || grid.figureColumns().stream()
+            .anyMatch(
+                c ->
+                    grid.role(c) == QUANTITY
+                        || new Words(grid.heading(c).text()).mentions(QUANTITY)
+                        || new Words(grid.heading(c).text()).has("ordered"));
+  }
+
+  private boolean hasOrderNumbers() {
+    return grid.block().columns().stream()
+        .anyMatch(
+            c ->
+                isOrderNumber(c)
+                    || (grid.guess(c).isAny(ASIDE, DATE)
+                        && new Words(grid.heading(c).text())
+                            .has(
+                                "order",
+                                "po",
+                                "invoice",
+                                "lot",
+                                "batch",
+                                "ref",
+                                "reference",
+                                "date")));
+  }
+
+  /** "Order" is a demand only where no other column is. */
+  private boolean isOrderNumber(int column) {
+    return grid.heading(column).key().equals("ORDER")
+        && vocabulary.given(grid.heading(column)) == null
+        && grid.figureColumns().stream()
+            .anyMatch(c -> c != column && grid.guess(c).isAny(DEMAND, QUANTITY));
+  }
+
+  private static boolean isRunningNumber(List<Cell> cells) {
+    double start = cells.get(0).value(DecimalMark.POINT);
+    return cells.size() > 2
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).value(DecimalMark.POINT) == start + i);
+  }
+
+  /** A firm may be called Total, so the word must be all that the row has for a name. */
+  private boolean isTotal(Row row, List<Integer> names) {
+    List<Cell> named = names.stream().map(row::at).filter(cell -> !cell.isEmpty()).toList();
+    if (named.size() == names.size()) {
+      return !named.isEmpty()
+          && named.stream()
+              .allMatch(c -> vocabulary.isHeading(c) && new Words(c.text()).mentions(TOTAL));
+    }
+    return grid.keyColumns().stream().anyMatch(c -> new Words(row.at(c).text()).mentions(TOTAL))
+        || (named.isEmpty()
+            && rows.size() > 1
+            && totals.isEmpty()
+            && row.equals(grid.rows().get(grid.rows().size() - 1))
+            && grid.figureColumns().stream().anyMatch(c -> Sums.isSumOf(row.at(c), cells(c))));
+  }
+
+  private boolean has(Role... roles) {
+    return grid.figureColumns().stream().anyMatch(column -> grid.guess(column).isAny(roles));
+  }
+
+  private List<Cell> cells(int column) {
+    return Views.map(rows, row -> row.at(column));
+  }
+}

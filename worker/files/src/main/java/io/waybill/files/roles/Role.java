@@ -1,0 +1,109 @@
+package io.waybill.files.roles;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** What a heading says of its numbers or names, with the words that say so, less their accents. */
+public enum Role {
+  ORIGIN(
+      "origin from source plant factory supplier mill mine shipper producer vendor src orig tail"
+          + " von quelle werk lieferant origine usine origen planta origem fabrica"),
+  DESTINATION(
+      "destination to market store customer shop client retailer outlet consumer sink dest dst head"
+          + " nach ziel kunde markt filiale marche magasin destino cliente mercado destinazione"),
+  /** A place that lanes may leave, enter, or both. */
+  DEPOT("warehouse depot dc hub crossdock terminal transshipment lager entrepot almacen"),
+  NAME("name id code location site city town place region facility node point center centre"),
+  CARRIER(
+      "carrier mode haulier transporter vehicle forwarder spediteur transporteur transportista"),
+  /** Says of each place whether it is an origin, a depot or a destination. */
+  TYPE("type kind category role echelon typ"),
+  SUPPLY(
+      "supply available availability avail output stock inventory hand onhand"
+          + " production angebot vorrat bestand offre disponible oferta offerta aanbod"),
+  DEMAND(
+      "demand required requirement req order ordered need needed request requested"
+          + " bedarf nachfrage demande besoin demanda domanda vraag"),
+  /** A supply or a demand, as its sign says. */
+  BALANCE("balance net"),
+  /** A supply or a demand, as its place says. Several for one place add up. */
+  QUANTITY("quantity qty amount volume menge quantite cantidad"),
+  /** A supply at an origin, a throughput at a depot, and a bound on a lane. */
+  CAPACITY("capacity cap kapazitat capacite capacidad capacidade"),
+  THROUGHPUT("throughput durchsatz"),
+  MINIMUM("minimum min lower lb"),
+  MAXIMUM("maximum max upper limit ub"),
+  COST(
+      "cost rate price freight tariff fee charge kosten preis fracht frachtkosten cout tarif costo coste custo"),
+  PROFIT("profit margin revenue gewinn"),
+  /** Serves as the cost where there is no other. */
+  DISTANCE("distance dist km kilometre kilometer mile mileage entfernung distancia"),
+  PER_KM(""),
+  SUPPLY_COST("manufacturing purchase purchasing procurement produktionskosten herstellkosten"),
+  /** Paid at a depot or an origin, or on a lane on top of its cost. */
+  HANDLING_COST("handling umschlag umschlagkosten manutention"),
+  SURPLUS_COST("surplus holding storage"),
+  SHORTAGE_COST("shortage stockout unmet penalty"),
+  LATITUDE("latitude lat breitengrad latitud"),
+  LONGITUDE("longitude lon lng long langengrad longitud"),
+  FIXED_COST("fixed setup opening rent fixkosten fixe fijo"),
+  PRODUCT("product sku commodity article material artikel produkt produit producto"),
+  PERIOD("period quarter periode periodo woche kw monat semaine mois semana"),
+  DATE("date datum fecha"),
+  /** Says of each row whether it counts. */
+  SWITCH("active allowed enabled open closed forbidden blocked status"),
+  /** What a plan ships, as opposed to what it costs. */
+  SHIPPED(
+      "shipped shipment flow sent received delivered supplied used allocation allocated solution"
+          + " decision variables plan inflow outflow"),
+  TOTAL("total sum subtotal summe gesamt objective"),
+  /** Known to have no bearing on a plan. */
+  ASIDE(
+      "time transit lead leadtime hour hr minute duration eta laufzeit zip postcode postal plz phone"
+          + " address population co2 emission carbon index idx unnamed ref reference po invoice lot batch note comment"
+          + " remark description slack utilization utilisation rating reliability easting northing"),
+  /** What the user has said to pass over. */
+  IGNORE(""),
+  /** Anything else, such as a place's name. */
+  OTHER("");
+
+  private final String words;
+
+  Role(String words) {
+    this.words = words;
+  }
+
+  /** Returns the role as {@code --heading} and messages spell it. */
+  public String option() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  List<String> words() {
+    return words.isEmpty() ? List.of() : List.of(words.split(" "));
+  }
+
+  boolean isAny(Role... roles) {
+    return Arrays.asList(roles).contains(this);
+  }
+
+  /** Tells whether the cells under such a heading name places. */
+  boolean namesPlaces() {
+    return isAny(ORIGIN, DESTINATION, DEPOT, NAME);
+  }
+
+  /** Tells whether the cells under such a heading say which row is which, even if by number. */
+  boolean isKey() {
+    return namesPlaces() || isAny(CARRIER, TYPE, PRODUCT, PERIOD, DATE, SWITCH);
+  }
+
+  /** Tells whether such a label makes its row or column the quantities of a tableau. */
+  boolean labelsQuantities() {
+    return isAny(SUPPLY, DEMAND, CAPACITY, THROUGHPUT);
+  }
+
+  /** Tells whether the numbers under such a heading are no part of a problem. */
+  boolean isPassedOver() {
+    return isAny(TOTAL, SHIPPED, ASIDE, IGNORE);
+  }
+}
