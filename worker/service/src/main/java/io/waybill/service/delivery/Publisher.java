@@ -58,7 +58,7 @@ final class Publisher {
     this.observer = observer;
     this.clock = clock;
     backoff = new Backoff(clock);
-    silentRefusals = new SilentRefusals(log, envelopes);
+    silentRefusals = new SilentRefusals(log, envelopes, clock);
     lastBatchAt = clock.nanos();
   }
 

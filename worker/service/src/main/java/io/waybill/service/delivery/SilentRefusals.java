@@ -2,9 +2,11 @@ package io.waybill.service.delivery;
 
 import io.waybill.service.delivery.ledger.Batch;
 import io.waybill.service.delivery.pool.Job;
+import io.waybill.service.delivery.port.Clock;
 import io.waybill.service.delivery.port.EventLog;
 import io.waybill.service.delivery.port.Outgoing;
 import io.waybill.service.delivery.port.WriteFailure;
+import java.time.Duration;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +19,24 @@ final class SilentRefusals {
   /** An outage would have to end and begin again, in step with us, this many times. */
   private static final int STRIKES = 3;
 
+  /** For this long after a conviction, one strike is enough for a record as large. */
+  private static final Duration PRECEDENT = Duration.ofMinutes(1);
+
   /** No limit on requests is lower. */
   private static final long SMALLEST_SUSPECT = 16 << 10;
 
   private final EventLog log;
   private final Envelopes envelopes;
+  private final Clock clock;
   private @Nullable Job suspect;
   private int strikes;
+  private long convictedSize = Long.MAX_VALUE;
+  private long convictedAt;
 
-  /** Once a size has proved too large, one strike is enough for it. */
-  private long smallestConvicted = Long.MAX_VALUE;
-
-  SilentRefusals(EventLog log, Envelopes envelopes) {
+  SilentRefusals(EventLog log, Envelopes envelopes, Clock clock) {
     this.log = log;
     this.envelopes = envelopes;
+    this.clock = clock;
   }
 
   /** Learns of a failed transaction, and of the job that was alone in it if it went unanswered. */
@@ -60,15 +66,18 @@ final class SilentRefusals {
     // If the rehearsal fails too, the count starts again.
     suspect = null;
     log.rehearse(envelopes.smallest(job), batch.checkpoints());
-    if (++strikes < STRIKES && largest.size() < smallestConvicted) {
+    boolean precedent = largest.size() >= convictedSize && !clock.hasPassed(PRECEDENT, convictedAt);
+    if (++strikes < STRIKES && !precedent) {
       suspect = job;
       return;
     }
-    smallestConvicted = Math.min(smallestConvicted, largest.size());
+    convictedSize = precedent ? convictedSize : largest.size();
+    convictedAt = clock.nanos();
     envelopes.shrink(
         job,
         largest.topic(),
-        "is never acknowledged on the topic %s, though smaller records are: see the brokers' %s"
-            .formatted(largest.topic(), "socket.request.max.bytes"));
+        "is never acknowledged on the topic "
+            + largest.topic()
+            + ", though smaller records are: see the brokers' socket.request.max.bytes");
   }
 }

@@ -57,7 +57,7 @@ final class Subscription implements AutoCloseable {
   }
 
   void join(EventLog.Member member) {
-    consumer.subscribe(List.of(topic), new Rebalances(member));
+    consumer.subscribe(List.of(topic), new Callbacks(member));
   }
 
   List<Fetch> poll(Set<Integer> wanted, Duration wait) {
@@ -146,10 +146,10 @@ final class Subscription implements AutoCloseable {
     return numbers.stream().map(n -> new TopicPartition(topic, n)).collect(Collectors.toSet());
   }
 
-  private final class Rebalances implements ConsumerRebalanceListener {
+  private final class Callbacks implements ConsumerRebalanceListener {
     private final EventLog.Member member;
 
-    Rebalances(EventLog.Member member) {
+    Callbacks(EventLog.Member member) {
       this.member = member;
     }
 

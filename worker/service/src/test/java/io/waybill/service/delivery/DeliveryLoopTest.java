@@ -89,6 +89,23 @@ class DeliveryLoopTest {
   }
 
   @Test
+  void oneTimeOutDoesNotCondemnALargeResultLongAfterTheLimitWasRaised() {
+    partition.append('a', Script.UNWRITABLE);
+    drain();
+    cluster.largestRequest = Integer.MAX_VALUE;
+    worker.runFor(Duration.ofMinutes(2));
+
+    int aborts = worker.aborts;
+    List<Fate> fates = new ArrayList<>(List.of(Fate.OPEN, Fate.ABORTED));
+    cluster.fate = () -> fates.isEmpty() ? Fate.COMMITTED : fates.remove(0);
+    partition.append('a', Script.UNWRITABLE);
+    drain();
+
+    assertThat(worker.aborts).isEqualTo(aborts + 1);
+    assertThat(partition.results.values()).containsExactly(REJECTED, OPTIMAL);
+  }
+
+  @Test
   void anOutageIsNeverBlamedOnALargeResult() {
     worker.processor.meanwhile = () -> cluster.largestRequest = 0;
     partition.append('a', Script.LARGE);

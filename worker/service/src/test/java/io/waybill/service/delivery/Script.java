@@ -30,8 +30,4 @@ enum Script {
   byte[] value() {
     return name().getBytes(US_ASCII);
   }
-
-  boolean isRejected() {
-    return this == INVALID || this == UNWRITABLE || this == REFUSED;
-  }
 }

@@ -58,7 +58,9 @@ final class SimulatedCluster {
     for (Outgoing record : transaction.records()) {
       if (record.topic().equals(RESULTS)) {
         Verdict verdict = Verdict.of(record.value());
-        partitions.get(verdict.partition()).answer(verdict);
+        partitions
+            .get(verdict.partition())
+            .answer(verdict, Math.min(largestRequest, largestRecord));
         lettersDue += verdict.status() == Status.REJECTED ? 1 : 0;
       } else {
         lettersDue--;

@@ -64,7 +64,7 @@ final class SimulatedPartition {
     return end != (stored == null ? 0 : stored.offset());
   }
 
-  void answer(Verdict verdict) {
+  void answer(Verdict verdict, int largestResult) {
     Incoming record = everSent.get(verdict.offset());
     assertThat(results.put(record.offset(), verdict.status())).as("a second result").isNull();
     if (record.key() != null) {
@@ -78,8 +78,11 @@ final class SimulatedPartition {
           .as("newer valid records of this key")
           .anyMatch(newer -> supersedes(newer, record));
     } else {
-      Status due = Script.of(record).isRejected() ? Status.REJECTED : Status.OPTIMAL;
-      assertThat(verdict.status()).as("the status of %s", Script.of(record)).isEqualTo(due);
+      Script script = Script.of(record);
+      boolean bad = script == Script.INVALID || script.resultBytes > largestResult;
+      assertThat(verdict.status())
+          .as("the status of %s", script)
+          .isEqualTo(bad ? Status.REJECTED : Status.OPTIMAL);
     }
   }
 
