@@ -1,14 +1,16 @@
 package io.waybill.solver;
 
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.search.Outages;
+import io.waybill.solver.internal.search.Solve;
 import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Dimensions;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.LaneCosts;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Problem;
-import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
-import io.waybill.solver.model.scan.Scans;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Solves transportation problems exactly. Any number of threads may call it at once. */
@@ -32,44 +34,36 @@ public final class Solver {
 
   /** Solves as {@link #solve(Problem, SolveOptions)} does, and returns the whole answer. */
   public static Analysis analyze(Problem problem, SolveOptions options) {
-    boolean usesUnbuiltField =
-        !problem.depots().isEmpty()
-            || !problem.tariffs().isEmpty()
-            || !problem.previous().isEmpty()
-            || problem.hasCarriers()
-            || problem.sharing() == Sharing.FAIR
-            || problem.changeCost() != 0
-            || problem.explain();
-    for (int origin = 0; origin < problem.origins().size(); origin++) {
-      usesUnbuiltField |= problem.supplyCost(origin) != 0;
-    }
-    return Analysis.of(
-        usesUnbuiltField
-            ? Solution.withoutPlan(Status.REJECTED, "this solver honours only version 1 fields", 0)
-            : Solve.run(problem, options, Scans.fastest(), System::nanoTime));
+    return Solve.run(problem, options, Scans.fastest(), System::nanoTime);
   }
 
   /**
    * Solves a problem without each origin, depot and carrier in turn, and returns the worst first.
-   * The time limit is that of each solve. A previous plan and fair sharing are left out of account.
+   * The time limit is that of each solve.
+   *
+   * @throws InvalidProblemException if a solve would reject the problem
    */
   public static List<Outage> outages(
       Problem problem, SolveOptions options, Outage.Listener listener) {
-    List<Outage> outages = new ArrayList<>();
-    for (var origin : problem.origins()) {
-      Solution without = solve(problem.without(Outage.Kind.ORIGIN, origin.name()), options);
-      var plan = without.plan();
-      var bottleneck = without.bottleneck();
-      outages.add(
-          new Outage(
-              Outage.Kind.ORIGIN,
-              origin.name(),
-              without.status(),
-              plan == null ? null : plan.total(),
-              bottleneck == null ? 0 : bottleneck.demand() - bottleneck.reachable()));
-      listener.solved(outages.size(), problem.origins().size());
-    }
-    return outages;
+    return new Outages(problem, options, Scans.fastest()).run(listener);
+  }
+
+  /**
+   * Checks a problem without solving it.
+   *
+   * @throws InvalidProblemException if a solve would reject it
+   */
+  public static void validate(Problem problem, SolveOptions options) {
+    Solve.validate(problem, options, Scans.fastest());
+  }
+
+  /**
+   * Returns the unit costs of a problem's lanes, those from its matrix and its tariffs too.
+   *
+   * @throws InvalidProblemException if the problem's places, lanes or tariffs are invalid
+   */
+  public static LaneCosts laneCosts(Problem problem, SolveOptions options) {
+    return new Network(problem, options.limits())::givenCost;
   }
 
   /** Tells whether pricing uses the processor's vector instructions in this JVM. */

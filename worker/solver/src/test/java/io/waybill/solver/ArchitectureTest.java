@@ -1,10 +1,15 @@
 package io.waybill.solver;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.waybill.solver.internal.network.Cells;
+import io.waybill.solver.internal.network.ScaledCosts;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -13,24 +18,59 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("io.waybill.solver");
 
+  /** What each internal package may use, besides the model and {@code number}. */
+  private static final Map<String, List<String>> ARROWS =
+      Map.of(
+          "search", List.of("start", "simplex", "proof", "network", "kernel"),
+          "start", List.of("network", "kernel"),
+          "simplex", List.of("network", "kernel"),
+          "proof", List.of("network"),
+          "network", List.of(),
+          "kernel", List.of(),
+          "number", List.of());
+
   @Test
-  void startsAndModiKnowOnlyTheModel() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("root")
-        .definedBy("io.waybill.solver")
-        .layer("start")
-        .definedBy("io.waybill.solver.start")
-        .layer("modi")
-        .definedBy("io.waybill.solver.modi")
-        .layer("model")
-        .definedBy("io.waybill.solver.model..")
-        .whereLayer("root")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("start")
-        .mayOnlyBeAccessedByLayers("root")
-        .whereLayer("modi")
-        .mayOnlyBeAccessedByLayers("root")
+  void arrowsGoOneWay() {
+    ARROWS.forEach(
+        (user, used) ->
+            ARROWS.keySet().stream()
+                .filter(
+                    other ->
+                        !other.equals(user) && !other.equals("number") && !used.contains(other))
+                .forEach(
+                    other ->
+                        noClasses()
+                            .that()
+                            .resideInAPackage("..internal." + user)
+                            .should()
+                            .dependOnClassesThat()
+                            .resideInAPackage("..internal." + other)
+                            .check(SOLVER)));
+    assertThat(SOLVER.getPackage("io.waybill.solver.internal").getSubpackages())
+        .allMatch(part -> ARROWS.containsKey(part.getRelativeName()));
+  }
+
+  @Test
+  void theModelKnowsNothingOfTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("..solver.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.waybill.solver", "..solver.internal..")
+        .check(SOLVER);
+  }
+
+  @Test
+  void theProofSharesNoScanWithModi() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.proof")
+        .should()
+        .callMethod(Cells.class, "floorsFrom", int.class, double[].class)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(ScaledCosts.class)
         .check(SOLVER);
   }
 

@@ -2,11 +2,12 @@ package io.waybill.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.search.Solve;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
-import io.waybill.solver.model.scan.Scans;
 import io.waybill.solver.testing.ExactProblem;
 import io.waybill.solver.testing.Judge;
 import io.waybill.solver.testing.RandomProblems;
@@ -88,8 +89,9 @@ class OptimumTest {
               seed % 4 == 0
                   ? RandomProblems.plain(seed, 260 + (int) seed, 270, seed % 8 == 0 ? 3 : 9_999)
                   : RandomProblems.mixedAndLarge(seed);
-          Solution solution = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
-          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0))
+          Solution solution =
+              Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0).solution();
+          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
               .isEqualTo(solution);
           seen.add(solution.status());
         });
@@ -100,9 +102,10 @@ class OptimumTest {
   void samplesOfCostsBeyond32BitsLeadToTheSameOptimumAsTheTextbooksPricing() {
     Problem problem = RandomProblems.plain(7, 270, 260, Integer.MAX_VALUE);
     Solution textbook = Solver.solve(problem, SolveOptions.DEFAULT.withTextbookPricing(true));
-    Solution solution = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
+    Solution solution =
+        Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0).solution();
     assertThat(solution.plan().total()).isEqualTo(textbook.plan().total());
-    assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0))
+    assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
         .isEqualTo(solution);
   }
 
@@ -139,8 +142,8 @@ class OptimumTest {
           Method start =
               List.copyOf(EnumSet.range(Method.AUTO, Method.VOGEL)).get((int) (seed % 6));
           SolveOptions options = SolveOptions.DEFAULT.withMethod(start);
-          assertThat(Solve.run(problem, options, Scans.fastest(), () -> 0))
-              .isEqualTo(Solve.run(problem, options, Scans.scalar(), () -> 0));
+          assertThat(Solve.run(problem, options, Scans.fastest(), () -> 0).solution())
+              .isEqualTo(Solve.run(problem, options, Scans.scalar(), () -> 0).solution());
         });
   }
 

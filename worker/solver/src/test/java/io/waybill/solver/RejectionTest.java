@@ -6,12 +6,18 @@ import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
+import io.waybill.solver.model.Tariff;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RejectionTest {
@@ -33,6 +39,7 @@ class RejectionTest {
   void aBadMatrixIsNamedWithItsPlace() {
     assertRejected(nodes(), "neither costs nor lanes");
     assertRejected(nodes().costs(new double[][] {{1}, {1}}), "1 origins, but has 2");
+    assertRejected(nodes().costs(new double[][] {null}), "\"Köln\"", "but has 0");
     assertRejected(nodes().costs(new double[][] {{1, 2}}), "\"Köln\"", "but has 2");
     assertRejected(nodes().costs(new double[][] {{NEGATIVE_INFINITY}}), "\"Köln\" to \"Lyon\"");
     assertRejected(
@@ -81,6 +88,60 @@ class RejectionTest {
   }
 
   @Test
+  void badDepotsAndCarriersAreNamed() {
+    assertRejected(hubs().depot(new Depot("Lyon", 1, 0, null)), "\"Lyon\" has the name of another");
+    assertRejected(hubs().depot(new Depot("Gent", -1, 0, null)), "\"Gent\"", "throughput is -1");
+    assertRejected(hubs().depot(new Depot("Gent", 1, NaN, null)), "handlingCost is NaN");
+    assertRejected(hubs().lane("Lyon", "Metz", 1), "no lane may leave a destination");
+    assertRejected(hubs().lane("Metz", "Köln", 1), "no lane may end at an origin");
+    assertRejected(hubs().lane("Metz", "Metz", 1), "from a depot to itself");
+    assertRejected(hubs().lane("Köln", "Metz", 1, 0, 1, ""), "the carrier is empty");
+    assertRejected(
+        hubs().lane("Köln", "Metz", 1, 0, 1, "rail").lane("Köln", "Metz", 2, 0, 1, "rail"),
+        "by \"rail\" is repeated");
+  }
+
+  @Test
+  void aCycleOfDepotsMayBreakEvenButNotGain() {
+    assertRejected(
+        hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.31), "Metz", "Bern", "gain money");
+    Problem even = hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.3).build();
+    assertThat(Solver.solve(even).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void badTariffsAndLocationsAreNamed() {
+    Tariff direct = new Tariff(Leg.DIRECT, 1, 0, Tariff.ANY_DISTANCE);
+    assertRejected(nodes().tariff(direct), "\"Köln\" has no location");
+    assertRejected(hubs().depot(new Depot("Gent", 1, 0, new Location(91, 0))), "latitude is 91");
+    assertRejected(hubs().depot(new Depot("Gent", 1, 0, new Location(0, NaN))), "longitude is NaN");
+    assertRejected(located().tariff(direct).objective(Objective.MAXIMIZE), "cannot MAXIMIZE");
+    assertRejected(located().tariff(direct).costs(new double[][] {{1}}), "DIRECT tariff and costs");
+    assertRejected(located().tariff(new Tariff(Leg.DIRECT, -1, 0, 5)), "tariffs[0]: perKm is -1");
+    assertRejected(located().tariff(new Tariff(Leg.DIRECT, 1, 0, -5)), "maxKm is -5");
+  }
+
+  @Test
+  void aBadPreviousPlanIsNamed() {
+    Load gone = new Load("Graz", "Lyon", null, 1);
+    assertRejected(hubs().previous(List.of(gone, gone)), "repeated", "previous[1]");
+    assertRejected(hubs().previous(List.of(new Load("Köln", "Lyon", null, -1))), "quantity is -1");
+    assertRejected(hubs().changeCost(-1), "changeCost is -1");
+  }
+
+  @Test
+  void tariffPairsHaveALimitOfTheirOwn() {
+    Problem.Builder problem = located().tariff(new Tariff(Leg.DIRECT, 1, 0, Tariff.ANY_DISTANCE));
+    for (int town = 0; town < 20; town++) {
+      problem.destination("D" + town, 0, null, new Location(town, 0));
+    }
+
+    assertThat(solve(problem.build(), new Limits(99, 1, 9)).message())
+        .contains("21 pairs", "limit of 20");
+    assertThat(solve(problem.build(), new Limits(99, 2, 9)).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void limitsAreNamed() {
     Problem problem = nodes().origin("Graz", 1).costs(new double[][] {{1}, {2}}).build();
 
@@ -92,6 +153,19 @@ class RejectionTest {
 
   private static Problem.Builder nodes() {
     return Problem.builder().origin("Köln", 5).destination("Lyon", 5);
+  }
+
+  private static Problem.Builder hubs() {
+    return nodes()
+        .depot(new Depot("Metz", 5, 0.2, null))
+        .depot(new Depot("Bern", 5, 0, null))
+        .lane("Köln", "Lyon", 9);
+  }
+
+  private static Problem.Builder located() {
+    return Problem.builder()
+        .origin("Köln", 5, 0, 0, new Location(51, 7))
+        .destination("Lyon", 5, null, new Location(46, 5));
   }
 
   private static Solution solve(Problem problem, Limits limits) {

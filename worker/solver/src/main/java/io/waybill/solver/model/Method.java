@@ -6,7 +6,7 @@ package io.waybill.solver.model;
  * Ties go to the lowest index.
  */
 public enum Method {
-  /** Picks one start from the problem's shape. */
+  /** Picks a start from the problem's shape, or takes one of its own such as the previous plan. */
   AUTO,
   /** Ships through the first open cell of the first open row. */
   NORTHWEST_CORNER,
@@ -18,6 +18,8 @@ public enum Method {
   MATRIX_MINIMUM,
   /** Ships through the cheapest open cell of the line whose two cheapest differ most. */
   VOGEL,
-  /** Solves from column, row and matrix minimum on three threads and keeps the first optimum. */
+  /**
+   * Solves from column, row and matrix minimum on up to three threads, and keeps the first optimum.
+   */
   RACE
 }

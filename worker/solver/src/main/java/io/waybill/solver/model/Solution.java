@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param status how the solve ended
  * @param message the cause and the place, for every status but {@link Status#OPTIMAL}
  * @param warnings what the sender should know all the same, such as a rounded quantity
- * @param plan present when the status is optimal, short or timed out
+ * @param plan present when the status is optimal, short or timed out; but minimums at depots can
+ *     leave a solve that timed out without one
  * @param prices present when the status is optimal or short
  * @param bottleneck present when the status is short
  * @param bound a proven bound on the optimum's total, present when the status is timed out

@@ -8,7 +8,7 @@ public enum Status {
   SHORT,
   /** The time limit passed. The plan is the best so far, and comes with a bound. */
   TIMED_OUT,
-  /** Lane minimums exceed a supply or a demand. */
+  /** No plan meets all lane minimums. */
   INFEASIBLE,
   /** The problem is invalid or past a limit. */
   REJECTED,

@@ -28,13 +28,13 @@ public final class Judge {
   public final ExactProblem problem;
 
   /** Null if the problem is infeasible. */
-  public final Flow optimum;
+  public final ExactFlow optimum;
 
   public Judge(ExactProblem problem) {
-    this(problem, Flow.ofMinimums(problem).exceedsANode() ? null : Oracle.solve(problem));
+    this(problem, ExactFlow.ofMinimums(problem).exceedsANode() ? null : Oracle.solve(problem));
   }
 
-  private Judge(ExactProblem problem, Flow optimum) {
+  private Judge(ExactProblem problem, ExactFlow optimum) {
     this.problem = problem;
     this.optimum = optimum;
   }
@@ -54,7 +54,7 @@ public final class Judge {
     assertThat(solution.status())
         .as("%s", solution.message())
         .isEqualTo(isShort ? Status.SHORT : Status.OPTIMAL);
-    Flow flow = checkFeasible(solution.plan());
+    ExactFlow flow = checkFeasible(solution.plan());
     assertThat(flow.unmetFirmDemand()).isEqualByComparingTo(optimum.unmetFirmDemand());
     assertThat(flow.total()).isEqualByComparingTo(optimum.total());
     assertThat(solution.bottleneck()).isEqualTo(isShort ? bottleneck(flow) : null);
@@ -62,8 +62,8 @@ public final class Judge {
   }
 
   /** Requires a plan within all bounds whose lists and total agree, and returns its flow. */
-  public Flow checkFeasible(Plan plan) {
-    Flow flow = new Flow(problem);
+  public ExactFlow checkFeasible(Plan plan) {
+    ExactFlow flow = new ExactFlow(problem);
     int next = 0;
     for (Arc arc : problem.arcs) {
       Plan.Shipment shipment = next < plan.shipments().size() ? plan.shipments().get(next) : null;
@@ -99,7 +99,7 @@ public final class Judge {
   }
 
   /** The short destinations, and all those that they could take stock from. */
-  private Bottleneck bottleneck(Flow flow) {
+  private Bottleneck bottleneck(ExactFlow flow) {
     Set<Integer> inside = new TreeSet<>();
     positive(flow.need).filter(problem::isFirm).forEach(inside::add);
     Set<Integer> feeders = new TreeSet<>();
@@ -125,7 +125,7 @@ public final class Judge {
         ExactProblem.sum(into.stream().map(flow::on).toList()).doubleValue());
   }
 
-  private void checkPrices(Flow flow, Prices prices) {
+  private void checkPrices(ExactFlow flow, Prices prices) {
     double[] given =
         DoubleStream.concat(
                 DoubleStream.of(prices.origins()), DoubleStream.of(prices.destinations()))

@@ -20,8 +20,8 @@ public final class Oracle {
   private Oracle() {}
 
   /** Returns an optimal flow of a feasible problem. */
-  public static Flow solve(ExactProblem problem) {
-    Flow flow = Flow.ofMinimums(problem);
+  public static ExactFlow solve(ExactProblem problem) {
+    ExactFlow flow = ExactFlow.ofMinimums(problem);
     while (augment(problem, flow)) {
       // Each round ships along the cheapest path, while that gains.
     }
@@ -29,7 +29,7 @@ public final class Oracle {
   }
 
   /** Tells whether no cycle improves a flow if unmet firm demand costs this much per unit. */
-  public static boolean isProvedBy(ExactProblem problem, Flow flow, BigDecimal firmCost) {
+  public static boolean isProvedBy(ExactProblem problem, ExactFlow flow, BigDecimal firmCost) {
     int root = problem.origins.size() + problem.destinations.size();
     List<Move> moves = laneMoves(problem, flow);
     for (Move move : nodeMoves(problem, flow, firmCost, root, root, false)) {
@@ -46,7 +46,7 @@ public final class Oracle {
     return false;
   }
 
-  private static boolean augment(ExactProblem problem, Flow flow) {
+  private static boolean augment(ExactProblem problem, ExactFlow flow) {
     int source = problem.origins.size() + problem.destinations.size();
     int sink = source + 1;
     List<Move> moves = laneMoves(problem, flow);
@@ -87,7 +87,7 @@ public final class Oracle {
     return changed;
   }
 
-  private static List<Move> laneMoves(ExactProblem problem, Flow flow) {
+  private static List<Move> laneMoves(ExactProblem problem, ExactFlow flow) {
     List<Move> moves = new ArrayList<>();
     for (Arc arc : problem.arcs) {
       int to = problem.origins.size() + arc.to();
@@ -107,7 +107,7 @@ public final class Oracle {
   /** The moves that use up stock and meet need. */
   private static List<Move> nodeMoves(
       ExactProblem problem,
-      Flow flow,
+      ExactFlow flow,
       BigDecimal firmCost,
       int source,
       int sink,

@@ -1,0 +1,85 @@
+package io.waybill.solver.internal.network;
+
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.number.Step;
+import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Load;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How a plan differs from the previous one.
+ *
+ * @param moved the quantity taken off the lanes that count
+ * @param lanes those of the previous plan in its order, and then the new ones in the plan's
+ */
+public record Changes(double moved, List<Analysis.Change> lanes) {
+  /** Compares a sorted flow on a network as it was compiled. */
+  public static Changes of(Flow plan) {
+    Network network = plan.network;
+    Previous previous = network.previous;
+    Arcs arcs = network.arcs;
+    Step step = network.step;
+    Grouping byReceiver = plan.byReceiver();
+    boolean[] isOld = new boolean[plan.size()];
+    List<Analysis.Change> lanes = new ArrayList<>();
+    BigDecimal moved = BigDecimal.ZERO;
+    for (int index = 0; index < previous.arc.length; index++) {
+      long arc = previous.arc[index];
+      int shipment = arc == Arcs.NONE ? -1 : find(plan, byReceiver, arc);
+      long after = shipment < 0 ? 0 : arcs.minimum(arc) + plan.quantity(shipment);
+      if (shipment >= 0) {
+        isOld[shipment] = true;
+      }
+      if (after != previous.quantity[index]) {
+        Load load = network.problem.previous().get(index);
+        BigDecimal before = step.round(load.quantity());
+        if (previous.counts[index] && after < previous.quantity[index]) {
+          moved = moved.add(before).subtract(step.exact(after));
+        }
+        lanes.add(
+            new Analysis.Change(
+                load.origin(),
+                load.destination(),
+                load.carrier(),
+                Decimals.nearest(before),
+                step.toDouble(after)));
+      }
+    }
+    for (int shipment = 0; shipment < plan.size(); shipment++) {
+      long arc = plan.arc(shipment);
+      if (!isOld[shipment] && !arcs.isIdle(arc)) {
+        lanes.add(
+            new Analysis.Change(
+                network.places.senderName(plan.sender(shipment)),
+                network.places.receiverName(plan.receiver(shipment)),
+                arcs.carrier(arc),
+                0,
+                step.toDouble(arcs.minimum(arc) + plan.quantity(shipment))));
+      }
+    }
+    return new Changes(moved.doubleValue(), lanes);
+  }
+
+  /** Returns the shipment on an arc, or −1. A receiver's shipments come by sender. */
+  private static int find(Flow plan, Grouping byReceiver, long arc) {
+    int sender = plan.network.arcs.tail(arc);
+    int end = byReceiver.end(plan.network.arcs.head(arc));
+    int low = byReceiver.start(plan.network.arcs.head(arc));
+    for (int high = end; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (plan.sender(byReceiver.item(middle)) < sender) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    for (; low < end && plan.sender(byReceiver.item(low)) == sender; low++) {
+      if (plan.arc(byReceiver.item(low)) == arc) {
+        return byReceiver.item(low);
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,132 @@
+package io.waybill.solver.internal.network;
+
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.number.Step;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Problem;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a problem's lanes and depots into listed arcs, and refuses a lane that makes no sense. */
+final class LaneReader {
+  private final Problem problem;
+  private final Places places;
+  private final Cells cells;
+  private final Step step;
+  private final int sign;
+  private final ArcList list;
+
+  private LaneReader(Problem problem, Places places, Step step) {
+    this.problem = problem;
+    this.places = places;
+    this.step = step;
+    cells = new Cells(problem, places);
+    sign = Arcs.signOf(problem);
+    list = new ArcList(problem.lanes().size() + places.depots);
+  }
+
+  static Arcs read(Problem problem, Places places, Step step) {
+    LaneReader reader = new LaneReader(problem, places, step);
+    for (int index = 0; index < problem.lanes().size(); index++) {
+      reader.add(problem.lanes().get(index), problem.carrier(index));
+    }
+    for (int depot = 0; depot < places.depots; depot++) {
+      // Each unit of idle room is one that is not handled.
+      double saved = -problem.depots().get(depot).handlingCost();
+      reader.list.add(
+          places.origins + depot, places.destinations + depot, saved, 0, Arcs.UNLIMITED);
+    }
+    Arcs arcs = new Arcs(problem, places, reader.cells, reader.list);
+    reader.checkNoneIsRepeated(arcs.bySender);
+    return arcs;
+  }
+
+  private void add(Lane lane, @Nullable String carrier) {
+    int sender = places.senderOf(lane.origin());
+    int receiver = places.receiverOf(lane.destination());
+    if (sender < 0 || receiver < 0) {
+      throw new InvalidProblemException(Names.of(lane, carrier) + ": " + badEnd(lane, sender < 0));
+    }
+    if (places.sendsAsDepot(sender) && lane.origin().equals(lane.destination())) {
+      throw new InvalidProblemException(Names.of(lane, carrier) + " leads from a depot to itself");
+    }
+    long minimum = step.count(lane.minimum());
+    long capacity = step.count(lane.capacity());
+    double cost = Problem.isNoCost(lane.cost()) ? cells.cost(sender, receiver) : lane.cost();
+    if (Double.isFinite(cost)) {
+      long room = capacity == Step.PLENTY ? Arcs.UNLIMITED : capacity - minimum;
+      list.add(sender, receiver, sign * cost, minimum, room);
+    } else {
+      checkMeansClosed(lane, carrier, cost);
+      list.add(sender, receiver, 0, 0, 0);
+    }
+  }
+
+  private String badEnd(Lane lane, boolean isStart) {
+    String name = isStart ? lane.origin() : lane.destination();
+    String quoted = Names.quote(name);
+    if ((isStart ? places.receiverOf(name) : places.senderOf(name)) >= 0) {
+      return isStart
+          ? "there is no origin named " + quoted + ", and no lane may leave a destination"
+          : "there is no destination named " + quoted + ", and no lane may end at an origin";
+    }
+    return "there is no %s%s named %s"
+        .formatted(
+            isStart ? "origin" : "destination", places.depots > 0 ? " or depot" : "", quoted);
+  }
+
+  private void checkMeansClosed(Lane lane, @Nullable String carrier, double cost) {
+    String name = Names.of(lane, carrier);
+    if (Problem.isNoCost(cost)) {
+      String other = problem.tariffs().isEmpty() ? "in costs" : "in costs or from a tariff";
+      throw new InvalidProblemException(name + " has no cost, neither its own nor " + other);
+    }
+    if (!Validation.meansNoLane(cost, problem.objective())) {
+      throw Validation.badCost(name, cost);
+    }
+    if (lane.minimum() > 0) {
+      throw new InvalidProblemException(
+          "%s has a minimum of %s, but its cost %s means that there is no such lane"
+              .formatted(name, Decimals.text(lane.minimum()), Decimals.text(cost)));
+    }
+  }
+
+  /** The arcs of one pair are neighbours here. */
+  private void checkNoneIsRepeated(Grouping bySender) {
+    int first = 0;
+    for (int end = 1; end <= list.size; end++) {
+      if (end == list.size || !areParallel(bySender.item(first), bySender.item(end))) {
+        if (end - first > 1 && !areTwoCarriers(bySender, first, end)) {
+          checkCarriersDiffer(bySender, first, end);
+        }
+        first = end;
+      }
+    }
+  }
+
+  private boolean areParallel(int arc, int other) {
+    return list.head[arc] == list.head[other] && list.tail[arc] == list.tail[other];
+  }
+
+  private boolean areTwoCarriers(Grouping bySender, int first, int end) {
+    return end - first == 2
+        && !Objects.equals(
+            problem.carrier(bySender.item(first)), problem.carrier(bySender.item(first + 1)));
+  }
+
+  private void checkCarriersDiffer(Grouping bySender, int first, int end) {
+    Map<@Nullable String, Integer> seen = new HashMap<>();
+    for (int place = first; place < end; place++) {
+      int lane = bySender.item(place);
+      Integer earlier = seen.putIfAbsent(problem.carrier(lane), lane);
+      if (earlier != null) {
+        String name = Names.of(problem.lanes().get(lane), problem.carrier(lane));
+        throw new InvalidProblemException(
+            "%s is repeated, at lanes[%s] and lanes[%s]".formatted(name, earlier, lane));
+      }
+    }
+  }
+}

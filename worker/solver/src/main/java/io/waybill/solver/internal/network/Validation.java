@@ -1,0 +1,171 @@
+package io.waybill.solver.internal.network;
+
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Dimensions;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Limits;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
+import io.waybill.solver.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules for a problem's parts, one part at a time. Each check throws {@link
+ * InvalidProblemException}. The matrix's cells are checked as they are scaled, which saves a pass.
+ */
+final class Validation {
+  private Validation() {}
+
+  /** Checks all that needs no name looked up. */
+  static void check(Problem problem, Limits limits) {
+    limits.check(Dimensions.of(problem));
+    if (problem.origins().isEmpty() || problem.destinations().isEmpty()) {
+      String side = problem.origins().isEmpty() ? "origins" : "destinations";
+      throw new InvalidProblemException("there are no " + side + "; at least one is needed");
+    }
+    for (int index = 0; index < problem.origins().size(); index++) {
+      check(problem.origins().get(index), problem.supplyCost(index));
+    }
+    problem.destinations().forEach(Validation::check);
+    problem.depots().forEach(Validation::check);
+    for (int index = 0; index < problem.lanes().size(); index++) {
+      check(problem.lanes().get(index), problem.carrier(index), limits);
+    }
+    problem.previous().forEach(load -> check(load, limits));
+    if (!isQuantity(problem.changeCost())) {
+      throw badQuantity("the problem", "changeCost", problem.changeCost());
+    }
+  }
+
+  static void checkLength(String name, String kind, int maxLength) {
+    if (name.length() > maxLength && name.codePointCount(0, name.length()) > maxLength) {
+      throw new InvalidProblemException(
+          "%s %s: the name is longer than the limit of %s characters"
+              .formatted(kind, Names.quote(name), maxLength));
+    }
+  }
+
+  /** Tells whether a cost that is not finite is one of the two ways to say "no lane". */
+  static boolean meansNoLane(double cost, Objective objective) {
+    return Problem.isNoCost(cost)
+        || (Double.isInfinite(cost) && (cost > 0) == (objective == Objective.MINIMIZE));
+  }
+
+  static boolean isQuantity(double number) {
+    return number >= 0 && number < Double.POSITIVE_INFINITY;
+  }
+
+  static InvalidProblemException badCost(String lane, double cost) {
+    return badNumber(lane, "cost", cost, "finite, or null for no lane");
+  }
+
+  static InvalidProblemException badQuantity(String place, String field, double value) {
+    return badNumber(place, field, value, "finite and not negative");
+  }
+
+  static InvalidProblemException badNumber(String place, String field, double value, String rule) {
+    return new InvalidProblemException(
+        "%s: %s is %s but must be %s".formatted(place, field, Decimals.text(value), rule));
+  }
+
+  static void checkShape(Problem problem) {
+    double[][] costs = problem.costs();
+    if (costs.length == 0) {
+      if (problem.lanes().isEmpty() && problem.tariffs().isEmpty()) {
+        throw new InvalidProblemException("there are neither costs nor lanes nor tariffs");
+      }
+      return;
+    }
+    if (costs.length != problem.origins().size()) {
+      throw new InvalidProblemException(
+          "costs needs a row for each of the %s origins, but has %s"
+              .formatted(problem.origins().size(), costs.length));
+    }
+    int destinations = problem.destinations().size();
+    for (int origin = 0; origin < costs.length; origin++) {
+      int cells = costs[origin] == null ? 0 : costs[origin].length;
+      if (cells != destinations) {
+        throw new InvalidProblemException(
+            "costs: the row of %s needs a cell for each of the %s destinations, but has %s"
+                .formatted(Names.of(problem.origins().get(origin)), destinations, cells));
+      }
+    }
+  }
+
+  private static void check(Origin origin, double supplyCost) {
+    if (!isQuantity(origin.supply())) {
+      throw badQuantity(Names.of(origin), "supply", origin.supply());
+    }
+    if (!Double.isFinite(origin.surplusCost())) {
+      throw badNumber(Names.of(origin), "surplusCost", origin.surplusCost(), "finite");
+    }
+    if (!Double.isFinite(supplyCost)) {
+      throw badNumber(Names.of(origin), "supplyCost", supplyCost, "finite");
+    }
+  }
+
+  private static void check(Destination destination) {
+    if (!isQuantity(destination.demand())) {
+      throw badQuantity(Names.of(destination), "demand", destination.demand());
+    }
+    Double cost = destination.shortageCost();
+    if (cost != null && !Double.isFinite(cost)) {
+      throw badNumber(
+          Names.of(destination), "shortageCost", cost, "finite, or null for firm demand");
+    }
+  }
+
+  private static void check(Depot depot) {
+    if (!(depot.throughput() >= 0)) {
+      throw badNumber(Names.of(depot), "throughput", depot.throughput(), "zero or more");
+    }
+    if (!Double.isFinite(depot.handlingCost())) {
+      throw badNumber(Names.of(depot), "handlingCost", depot.handlingCost(), "finite");
+    }
+  }
+
+  private static void check(Lane lane, @Nullable String carrier, Limits limits) {
+    if (!isQuantity(lane.minimum())) {
+      throw badQuantity(Names.of(lane, carrier), "minimum", lane.minimum());
+    }
+    if (!(lane.capacity() >= 0)) {
+      throw badNumber(Names.of(lane, carrier), "capacity", lane.capacity(), "zero or more");
+    }
+    if (lane.minimum() > lane.capacity()
+        && Decimals.canonical(lane.minimum()) > Decimals.canonical(lane.capacity())) {
+      throw new InvalidProblemException(
+          "%s: minimum %s is above capacity %s"
+              .formatted(
+                  Names.of(lane, carrier),
+                  Decimals.text(lane.minimum()),
+                  Decimals.text(lane.capacity())));
+    }
+    if (!isCarrier(carrier, limits)) {
+      throw emptyCarrier(Names.of(lane, null));
+    }
+  }
+
+  private static void check(Load load, Limits limits) {
+    if (!isQuantity(load.quantity())) {
+      throw badQuantity(Names.of(load), "quantity", load.quantity());
+    }
+    if (!isCarrier(load.carrier(), limits)) {
+      throw emptyCarrier(Names.of(load));
+    }
+  }
+
+  private static boolean isCarrier(@Nullable String carrier, Limits limits) {
+    if (carrier != null) {
+      checkLength(carrier, "carrier", limits.maxNameLength());
+    }
+    return carrier == null || !carrier.isEmpty();
+  }
+
+  private static InvalidProblemException emptyCarrier(String lane) {
+    return new InvalidProblemException(lane + ": the carrier is empty; leave it out for none");
+  }
+}

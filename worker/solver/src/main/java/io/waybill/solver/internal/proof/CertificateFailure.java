@@ -1,0 +1,8 @@
+package io.waybill.solver.internal.proof;
+
+/** A broken rule, which means a defect in the solver. */
+public final class CertificateFailure extends RuntimeException {
+  CertificateFailure(String rule) {
+    super(rule);
+  }
+}

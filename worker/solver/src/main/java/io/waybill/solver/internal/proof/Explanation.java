@@ -1,0 +1,33 @@
+package io.waybill.solver.internal.proof;
+
+import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.model.Analysis;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The margins and the ranges of a proven plan; fewer of them if a watch called a stop. */
+public record Explanation(List<Analysis.Margin> margins, List<Analysis.Range> ranges) {
+  /** Explains a plan whose costs are likely to be whole in these places. */
+  public static Explanation of(Proof proof, int places, Watch watch) {
+    Hops hops = new Hops(proof, places, watch);
+    Paths forward = new Paths(hops, true);
+    Paths backward = new Paths(hops, false);
+    Margins margins = new Margins(hops);
+    margins.addSupplies(backward);
+    margins.addDemands(forward);
+    // From a sender, the way round its lanes runs along the moves; from a receiver, against them.
+    Paths round = hops.layout.hubsAreSenders ? forward : backward;
+    Paths back = hops.layout.hubsAreSenders ? backward : forward;
+    Ranges ranges = new Ranges(hops);
+    for (int hub = 0; hub < hops.layout.hubs && !watch.hasStopped(); hub++) {
+      @Nullable BigDecimal[] roundCosts = round.from(hub, Arcs.NONE);
+      @Nullable BigDecimal[] backCosts = back.from(hub, Arcs.NONE);
+      margins.addThroughput(hub, round, roundCosts);
+      margins.addCapacities(hub, back, backCosts);
+      ranges.add(new Ranges.View(back, hub, backCosts), new Ranges.View(round, hub, roundCosts));
+    }
+    return new Explanation(margins.all(), ranges.all());
+  }
+}

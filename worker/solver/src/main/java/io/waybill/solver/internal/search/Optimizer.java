@@ -1,0 +1,80 @@
+package io.waybill.solver.internal.search;
+
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.ScaledCosts;
+import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.simplex.Basis;
+import io.waybill.solver.internal.simplex.Modi;
+import io.waybill.solver.internal.simplex.Refinement;
+import io.waybill.solver.internal.simplex.TreePrices;
+import io.waybill.solver.internal.start.Starts;
+import io.waybill.solver.model.Method;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and improves on one network, for firm demand and the total. Racers share it. */
+final class Optimizer {
+  private final ScaledCosts costs;
+  private final Network network;
+  private final Scans scans;
+  private final SolveOptions options;
+  private final Deadline deadline;
+
+  Optimizer(
+      Network network, ScaledCosts costs, Scans scans, SolveOptions options, Deadline deadline) {
+    this.network = network;
+    this.costs = costs;
+    this.scans = scans;
+    this.options = options;
+    this.deadline = deadline;
+  }
+
+  /** Returns the attempts of a method, in the order in which they ended. */
+  List<Attempt> run(Method method) {
+    List<Attempt> attempts =
+        method == Method.RACE
+            ? new Race(this::attempt, deadline, options.racers()).run(Starts.suiting(network))
+            : List.of(attempt(method, deadline::mustStop));
+    deadline.throwIfCancelled();
+    return attempts;
+  }
+
+  /** Makes an attempt from any start. */
+  Attempt attempt(Function<Watch, Starts.FirstPlan> start, BooleanSupplier mustStop) {
+    Watch watch = new Watch(mustStop);
+    long began = deadline.elapsed();
+    Starts.FirstPlan first = start.apply(watch);
+    long started = deadline.elapsed();
+    Basis basis = Basis.of(first.flow());
+    NodePrices prices = watch.hasStopped() ? null : improve(basis, first.start(), watch);
+    return new Attempt(first, basis, prices, started - began, deadline.elapsed() - started);
+  }
+
+  private Attempt attempt(Method start, BooleanSupplier mustStop) {
+    return attempt(watch -> new Starts(network, costs, scans, watch).run(start), mustStop);
+  }
+
+  private @Nullable NodePrices improve(Basis basis, Method start, Watch watch) {
+    Modi modi = new Modi(basis, costs, scans);
+    if (costs.holdsAllArcs()) {
+      if (options.textbookPricing() || start == Method.AUTO) {
+        modi.improve(watch, options.textbookPricing());
+      } else {
+        modi.improveGently(watch, costs.unit);
+      }
+    }
+    if (watch.hasStopped()) {
+      return null;
+    }
+    if (!costs.unit.isExact()) {
+      return new Refinement(basis, scans, watch).run(costs.unit.places());
+    }
+    NodePrices whole = modi.wholePrices(costs.unit);
+    return whole != null ? whole : new TreePrices(basis, costs.unit.places()).prices;
+  }
+}

@@ -1,0 +1,136 @@
+package io.waybill.solver.internal.search;
+
+import io.waybill.solver.model.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves from three starts at once, until one reaches the optimum. The calling thread runs the
+ * start that is most likely to win, and invites the other two once that has taken a while. They
+ * join only if the race is still on, and the call returns only when none of them is at work.
+ */
+final class Race {
+  /** Waking a thread takes about as long, so no racer could win a shorter race. */
+  private static final long HEAD_START_NANOS = 100_000;
+
+  private static final List<Method> RACERS =
+      List.of(Method.MATRIX_MINIMUM, Method.COLUMN_MINIMUM, Method.ROW_MINIMUM);
+
+  private final BiFunction<Method, BooleanSupplier, Attempt> attempt;
+  private final Deadline deadline;
+  private final @Nullable Executor pool;
+  private final List<Attempt> attempts = new ArrayList<>();
+  private @Nullable Throwable failure;
+  private int running;
+  private boolean hasInvited;
+  private volatile boolean over;
+
+  /** Without a pool, racers come from a shared one. */
+  Race(
+      BiFunction<Method, BooleanSupplier, Attempt> attempt,
+      Deadline deadline,
+      @Nullable Executor pool) {
+    this.attempt = attempt;
+    this.deadline = deadline;
+    this.pool = pool;
+  }
+
+  /** Returns the attempts, in the order in which they ended. */
+  List<Attempt> run(Method favourite) {
+    long began = deadline.elapsed();
+    race(
+        favourite,
+        () -> {
+          if (!hasInvited && deadline.elapsed() - began >= HEAD_START_NANOS) {
+            hasInvited = true;
+            RACERS.stream().filter(start -> start != favourite).forEach(this::invite);
+          }
+          return mustStop();
+        });
+    return awaitAll();
+  }
+
+  private void invite(Method start) {
+    try {
+      (pool == null ? SharedRacers.POOL : pool).execute(() -> race(start, this::mustStop));
+    } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+      // The race goes on with fewer.
+    }
+  }
+
+  private boolean mustStop() {
+    return over || deadline.mustStop();
+  }
+
+  private void race(Method start, BooleanSupplier mustStop) {
+    if (!join()) {
+      return;
+    }
+    try {
+      leave(attempt.apply(start, mustStop), null);
+    } catch (RuntimeException | Error thrown) {
+      leave(null, thrown);
+    }
+  }
+
+  private synchronized boolean join() {
+    running += over ? 0 : 1;
+    return !over;
+  }
+
+  private synchronized void leave(@Nullable Attempt ended, @Nullable Throwable thrown) {
+    over = true;
+    running--;
+    notifyAll();
+    failure = failure == null ? thrown : failure;
+    if (ended != null) {
+      attempts.add(ended);
+    }
+  }
+
+  /** Waits even if interrupted, since the racers have been told to stop, and keeps the flag. */
+  private synchronized List<Attempt> awaitAll() {
+    boolean interrupted = false;
+    while (running > 0) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return List.copyOf(attempts);
+  }
+
+  /** A thread for each core but the caller's. They end when idle, and keep no JVM alive. */
+  private static final class SharedRacers {
+    static final Executor POOL =
+        new ThreadPoolExecutor(
+            0,
+            Math.max(1, Runtime.getRuntime().availableProcessors() - 1),
+            5,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            task -> {
+              Thread thread = new Thread(task, "waybill-racer");
+              thread.setDaemon(true);
+              return thread;
+            },
+            new ThreadPoolExecutor.DiscardPolicy());
+  }
+}

@@ -1,0 +1,171 @@
+package io.waybill.solver.internal.search;
+
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.DepotCycles;
+import io.waybill.solver.internal.network.Flow;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.ScaledCosts;
+import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.proof.CertificateFailure;
+import io.waybill.solver.internal.proof.Explanation;
+import io.waybill.solver.internal.proof.FairShares;
+import io.waybill.solver.internal.proof.Proof;
+import io.waybill.solver.internal.simplex.Basis;
+import io.waybill.solver.internal.simplex.Refinement;
+import io.waybill.solver.internal.simplex.TreePrices;
+import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Status;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One solve: compile, start, improve, prove, name. */
+public final class Solve {
+  private final SolveOptions options;
+  private final Scans scans;
+  private final Deadline deadline;
+  private final Watch watch;
+  private final Network network;
+  private final ScaledCosts costs;
+  private final Answer answer;
+
+  private Solve(
+      Network network, ScaledCosts costs, SolveOptions options, Scans scans, Deadline deadline) {
+    this.network = network;
+    this.costs = costs;
+    this.options = options;
+    this.scans = scans;
+    this.deadline = deadline;
+    watch = new Watch(deadline::mustStop);
+    answer = new Answer(network, costs.unit.places(), deadline);
+  }
+
+  /** Answers any problem, valid or not. The clock counts nanoseconds. */
+  public static Analysis run(
+      Problem problem, SolveOptions options, Scans scans, LongSupplier clock) {
+    Deadline deadline = new Deadline(clock, options.timeLimit());
+    try {
+      deadline.throwIfCancelled();
+      Analysis analysis = compile(problem, options, scans, deadline).answer();
+      deadline.throwIfCancelled();
+      return analysis;
+    } catch (InvalidProblemException invalid) {
+      return Analysis.of(
+          Solution.withoutPlan(Status.REJECTED, invalid.getMessage(), deadline.elapsed()));
+    } catch (CertificateFailure failure) {
+      String message = "the plan failed its certificate: " + failure.getMessage();
+      return Analysis.of(Solution.withoutPlan(Status.FAILED, message, deadline.elapsed()));
+    }
+  }
+
+  /** Throws {@link InvalidProblemException} if a solve would reject a problem. */
+  public static void validate(Problem problem, SolveOptions options, Scans scans) {
+    compile(problem, options, scans, new Deadline(System::nanoTime, options.timeLimit()));
+  }
+
+  private static Solve compile(
+      Problem problem, SolveOptions options, Scans scans, Deadline deadline) {
+    Network network = new Network(problem, options.limits());
+    Solve solve = new Solve(network, ScaledCosts.of(network, scans), options, scans, deadline);
+    DepotCycles.check(network, solve.watch);
+    return solve;
+  }
+
+  private Analysis answer() {
+    if (network.isInfeasible()) {
+      return answer.withoutPlan(Status.INFEASIBLE, Messages.infeasible(network));
+    }
+    if (watch.hasStopped()) {
+      return answer.outOfTime();
+    }
+    List<Attempt> attempts = optimizer(network, costs).run(options.method());
+    for (Attempt attempt : attempts) {
+      NodePrices prices = attempt.prices();
+      if (prices != null) {
+        answer.beganWith(attempt);
+        return fromOptimum(attempt.basis(), prices);
+      }
+    }
+    BestSoFar best = BestSoFar.of(attempts, costs.unit.places());
+    if (best == null) {
+      return answer.outOfTime();
+    }
+    answer.beganWith(best.attempt());
+    return answer.timedOut(
+        best.plan().sorted(), new TreePrices(best.attempt().basis(), costs.unit.places()).prices);
+  }
+
+  /**
+   * Takes the objectives that follow firm demand and the total: fair shares, which start the total
+   * anew, and then the previous plan. If time runs out in them, the first optimum stands.
+   */
+  private Analysis fromOptimum(Basis first, NodePrices firstPrices) {
+    Flow plan = first.plan();
+    if (plan.unbalancedDepot() >= 0) {
+      return answer.withoutPlan(Status.INFEASIBLE, Messages.stuckAtDepot(plan));
+    }
+    boolean isShared = network.problem.sharing() == Sharing.FAIR && Answer.isShort(plan);
+    Optimum optimum = new Optimum(first, firstPrices, plan);
+    long began = deadline.elapsed();
+    if (isShared) {
+      optimum = shared(plan);
+    }
+    if (optimum != null && network.previous.arc.length > 0) {
+      optimum = steadied(optimum.basis());
+    }
+    answer.addTime(deadline.elapsed() - began);
+    if (optimum == null) {
+      return answer.timedOut(plan, firstPrices);
+    }
+    Proof proof = optimum.prove(network, costs.unit.places());
+    return answer.proven(proof, explanation(proof, isShared));
+  }
+
+  private @Nullable Optimum shared(Flow plan) {
+    Network rationed = FairShares.rationed(plan, watch);
+    if (rationed == null) {
+      return null;
+    }
+    Attempt attempt = optimizer(rationed, ScaledCosts.of(rationed, scans)).run(Method.AUTO).get(0);
+    answer.addPivots(attempt.basis().pivots());
+    NodePrices prices = attempt.prices();
+    return prices == null ? null : new Optimum(attempt.basis(), prices, attempt.basis().plan());
+  }
+
+  private @Nullable Optimum steadied(Basis basis) {
+    Basis steadied = basis.split();
+    int places = Decimals.places(network.problem.changeCost(), costs.unit.places());
+    NodePrices prices =
+        new Refinement(steadied, scans, watch).run(Math.min(places, Decimals.MAX_PLACES));
+    answer.addPivots(steadied.pivots());
+    return prices == null ? null : new Optimum(steadied, prices, steadied.plan());
+  }
+
+  private @Nullable Explanation explanation(Proof proof, boolean isShared) {
+    Problem problem = network.problem;
+    if (!problem.explain()) {
+      return null;
+    }
+    if (isShared || problem.changeCost() > 0) {
+      answer.warn(Messages.notExplained(isShared));
+      return null;
+    }
+    Explanation explanation = Explanation.of(proof, costs.unit.places(), watch);
+    if (watch.hasStopped()) {
+      answer.warn(Messages.partlyExplained(explanation));
+    }
+    return explanation;
+  }
+
+  private Optimizer optimizer(Network solved, ScaledCosts itsCosts) {
+    return new Optimizer(solved, itsCosts, scans, options, deadline);
+  }
+}

@@ -1,0 +1,114 @@
+package io.waybill.solver.internal.simplex;
+
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.CostUnit;
+import io.waybill.solver.internal.network.Flow;
+import io.waybill.solver.internal.network.Layout;
+import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.ScaledCosts;
+import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.number.WholeDuals;
+import org.jspecify.annotations.Nullable;
+
+/** Pivots a basis to the optimum of a {@link Goal}. For one thread. */
+public final class Modi {
+  private final Basis basis;
+  private final Layout layout;
+  private final Goal goal;
+  private final Scans scans;
+
+  final Tree tree;
+  final Potentials potentials;
+
+  /** Takes a basis, which it will change, and the costs as they were scaled. */
+  public Modi(Basis basis, ScaledCosts costs, Scans scans) {
+    this(basis, new Goal(basis.network, costs), scans, Subtrees.fastest(scans, basis));
+  }
+
+  Modi(Basis basis, Goal goal, Scans scans, Subtrees.Maker maker) {
+    this.basis = basis;
+    this.goal = goal;
+    this.scans = scans;
+    layout = basis.network.layout;
+    tree = new Tree(basis, goal, maker);
+    potentials = Potentials.of(tree, goal.isNarrow);
+    enterLooseArcs();
+  }
+
+  /** Pivots until no arc can enter, or until the watch calls a stop. */
+  public void improve(Watch watch, boolean textbookPricing) {
+    Pricing pricing = pricing(watch, textbookPricing);
+    for (Candidate arc = pricing.choose(); arc != null; arc = pricing.choose()) {
+      enter(arc);
+    }
+    tree.save();
+  }
+
+  /** The same from a greedy start, whose unmet demand may be better met by degrees. */
+  public void improveGently(Watch watch, CostUnit unit) {
+    if (FirmCostRamp.suits(basis.network)) {
+      Pricing pricing = pricing(watch, false);
+      new FirmCostRamp(basis.network, unit, potentials).climb(() -> enterEasyArcs(pricing), watch);
+    }
+    improve(watch, false);
+  }
+
+  /** Returns the prices, if they are exact as they stand and doubles hold them. */
+  public @Nullable NodePrices wholePrices(CostUnit unit) {
+    byte[] tier = basis.network.rootArcs.tier;
+    double[] units = new double[layout.nodes];
+    boolean fit = unit.isExact();
+    for (int node = 0; fit && node < units.length; node++) {
+      long price = potentials.price(node);
+      units[node] = (double) price;
+      fit =
+          Math.abs(price) < WholeDuals.LIMIT
+              && (basis.parent[node] != layout.root || tier[node] == 0);
+    }
+    return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
+  }
+
+  Pricing pricing(Watch watch, boolean textbook) {
+    BestCells cells = potentials.bestCells(goal, scans.minima());
+    return new Pricing(new Offers(goal, potentials, cells), potentials, watch, textbook);
+  }
+
+  void enter(Candidate arc) {
+    boolean isFull = tree.full.contains(arc.arc);
+    int tail = layout.hubsAreSenders ? arc.hub : arc.spoke;
+    int head = layout.hubsAreSenders ? arc.spoke : arc.hub;
+    long flow = isFull ? tree.full.remove((int) arc.arc) : 0;
+    int moved = tree.pivot(tail, head, arc.arc, arc.cost, flow, isFull);
+    reprice(moved, isFull ? -arc.change : arc.change);
+  }
+
+  private void enterEasyArcs(Pricing pricing) {
+    for (Candidate arc = pricing.chooseEasily(); arc != null; arc = pricing.chooseEasily()) {
+      enter(arc);
+    }
+  }
+
+  /** Each is filled if that gains, and else emptied, as far as its cycle allows. */
+  private void enterLooseArcs() {
+    Flow loose = basis.loose;
+    for (int shipment = 0; loose != null && shipment < loose.size(); shipment++) {
+      int tail = layout.ofSender(loose.sender(shipment));
+      int head = layout.ofReceiver(loose.receiver(shipment));
+      long arc = loose.arc(shipment);
+      long cost = goal.costOf.applyAsLong(arc);
+      long reduced = cost - potentials.price(tail) - potentials.price(head);
+      reprice(tree.pivot(tail, head, arc, cost, loose.quantity(shipment), reduced >= 0), reduced);
+    }
+    if (loose != null) {
+      basis.loose = null;
+      tree.save();
+    }
+  }
+
+  private void reprice(int moved, long reducedCost) {
+    if (moved != Tree.NO_HUB_MOVED) {
+      // The moved end's price makes up the reduced cost, and the other side's prices go against it.
+      potentials.raise(moved, layout.isSpoke(moved) ? -reducedCost : reducedCost);
+    }
+  }
+}

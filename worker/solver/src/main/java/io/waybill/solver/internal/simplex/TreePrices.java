@@ -1,0 +1,72 @@
+package io.waybill.solver.internal.simplex;
+
+import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Layout;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.RootArcs;
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.number.Duals;
+import java.math.BigDecimal;
+
+/**
+ * The exact prices of a basis, from the costs as given, and what they say of any arc: by how much a
+ * unit more on it would change each objective.
+ */
+public final class TreePrices {
+  private final Network network;
+  private final Layout layout;
+  private final Arcs arcs;
+
+  public final NodePrices prices;
+
+  /** Prices a tree whose costs are likely to be whole in these places. */
+  public TreePrices(Basis basis, int places) {
+    network = basis.network;
+    layout = network.layout;
+    arcs = network.arcs;
+    BigDecimal[] money = new BigDecimal[layout.nodes];
+    byte[] tier = new byte[layout.nodes];
+    int[] moved = new int[arcs.hasKept() ? layout.nodes : 0];
+    BigDecimal rebate = Decimals.exact(network.problem.changeCost(), places);
+    boolean hasTiers = false;
+    money[layout.root] = BigDecimal.ZERO;
+    for (int node : basis.topDown(layout.nodes)) {
+      int parent = basis.parent[node];
+      long arc = basis.arc[node];
+      if (arc == Arcs.NONE) {
+        money[node] = network.rootArcs.exact(node, places);
+        tier[node] = network.rootArcs.tier[node];
+        hasTiers |= tier[node] != 0;
+      } else {
+        money[node] = Decimals.exact(arcs.cost(arc), places).subtract(money[parent]);
+        tier[node] = (byte) -tier[parent];
+        if (arcs.hasKept()) {
+          moved[node] = (arcs.isKept(arc) ? -1 : 0) - moved[parent];
+          money[node] = arcs.isKept(arc) ? money[node].subtract(rebate) : money[node];
+        }
+      }
+    }
+    prices = new NodePrices(hasTiers ? tier : new byte[0], Duals.of(money, places), moved);
+  }
+
+  /** Sets a slope to that of an arc, as it is filled (direction 1) or emptied (−1). */
+  Slope ofArc(long arc, int direction, Slope into) {
+    int tail = layout.ofSender(arcs.tail(arc));
+    int head = layout.ofReceiver(arcs.head(arc));
+    into.tier = -direction * (prices.tier(tail) + prices.tier(head));
+    into.money = direction * prices.money.reduced(arcs.cost(arc), arcs.rebate(arc), tail, head);
+    into.moved =
+        -direction * ((arcs.isKept(arc) ? 1 : 0) + prices.moved(tail) + prices.moved(head));
+    return into;
+  }
+
+  /** The same for a node's root arc, as it is filled. */
+  Slope ofRootArc(int node, Slope into) {
+    RootArcs root = network.rootArcs;
+    into.tier = root.tier[node] - prices.tier(node);
+    into.money = prices.money.reduced(root.cost[node], root.rebate[node], node, layout.root);
+    into.moved = -prices.moved(node);
+    return into;
+  }
+}

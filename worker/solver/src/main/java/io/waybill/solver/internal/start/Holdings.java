@@ -1,0 +1,257 @@
+package io.waybill.solver.internal.start;
+
+import io.waybill.solver.internal.kernel.Minima;
+import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Flow;
+import io.waybill.solver.internal.network.Network;
+import java.util.Arrays;
+
+/**
+ * Which hub holds how much of which spoke, and what it would cost to hand that on. A <i>holding</i>
+ * is a quantity on one arc. The root counts as a hub here, and the slack as a spoke.
+ */
+final class Holdings {
+  private static final int NONE = -1;
+
+  /** What each hub holds beyond its own quantity. */
+  final long[] excess;
+
+  /** A row for each hub: the least by which the cost rises if it hands a unit to each other. */
+  final int[] handover;
+
+  /** The cells and holdings looked at so far. */
+  long work;
+
+  private final SpokeRows rows;
+  private final Arcs arcs;
+  private final Minima minima;
+  private final int width;
+
+  /** By spoke, what the room of its arcs is multiplied by while it stands for others too. */
+  private final float[] weight;
+
+  private final int[][] ofHub;
+  private final int[] counts;
+  private final int[] firstOfSpoke;
+
+  private int size;
+  private int firstFree = NONE;
+  private int[] spokeOf;
+  private int[] hubOf;
+  private int[] costOf;
+  private int[] nextOfSpoke;
+  private long[] arcOf;
+  private long[] quantityOf;
+
+  Holdings(Network network, SpokeRows rows, Minima minima) {
+    this.rows = rows;
+    this.minima = minima;
+    arcs = network.arcs;
+    width = rows.width;
+    int hubs = network.layout.hubs + 1;
+    int capacity = rows.slack + 2 * hubs;
+    excess = new long[hubs];
+    handover = new int[hubs * width];
+    weight = new float[arcs.hasCapacities ? rows.slack : 0];
+    ofHub = new int[hubs][2 * capacity / hubs];
+    counts = new int[hubs];
+    firstOfSpoke = new int[rows.slack + 1];
+    spokeOf = new int[capacity];
+    hubOf = new int[capacity];
+    costOf = new int[capacity];
+    nextOfSpoke = new int[capacity];
+    arcOf = new long[capacity];
+    quantityOf = new long[capacity];
+  }
+
+  /** Lets go of everything, and sets each hub's own quantity. */
+  void clear(long[] own) {
+    for (int holding = 0; arcs.hasCapacities && holding < size; holding++) {
+      if (Arcs.isListed(arcOf[holding]) && rows.full[(int) arcOf[holding]]) {
+        rows.setFull(spokeOf[holding], hubOf[holding], arcOf[holding], false);
+      }
+    }
+    size = 0;
+    firstFree = NONE;
+    Arrays.setAll(excess, hub -> -own[hub]);
+    Arrays.fill(counts, 0);
+    Arrays.fill(firstOfSpoke, NONE);
+    Arrays.fill(handover, SpokeRows.NO_ARC);
+  }
+
+  /**
+   * Gives a quantity of a new spoke to the hubs where cost less potential is least.
+   *
+   * @param share that quantity divided by the spoke's own
+   */
+  void place(int spoke, long quantity, float share, int[] potentials) {
+    if (spoke < weight.length) {
+      weight[spoke] = share;
+    }
+    int row = rows.row(spoke);
+    for (long left = quantity; left > 0; ) {
+      int hub = minima.alongLine(rows.cells, row, width, potentials);
+      int holding = holdingFor(spoke, hub, rows.cells[row + hub]);
+      long taken = Math.min(left, room(holding));
+      left -= taken;
+      add(holding, taken);
+      potentials[hub] &= excess[hub] < 0 ? -1 : -2;
+      if (room(holding) == 0) {
+        rows.setFull(spoke, hub, arcOf[holding], true);
+        row = rows.row(spoke);
+      }
+      work += width;
+    }
+    for (int holding = firstOfSpoke[spoke]; holding != NONE; holding = nextOfSpoke[holding]) {
+      minima.lower(handover, hubOf[holding] * width, rows.cells, row, width, -costOf[holding]);
+    }
+  }
+
+  /** Hands as much of a hub's excess to another as goes at the present cost of that. */
+  void handOver(int from, int to) {
+    int rise = handover[from * width + to];
+    boolean lostAny = false;
+    for (int place = counts[from] - 1; place >= 0 && excess[from] > 0; place--) {
+      int holding = ofHub[from][place];
+      if (rows.cost(spokeOf[holding], to) - costOf[holding] == rise) {
+        move(holding, to, costOf[holding] + rise);
+        if (quantityOf[holding] == 0) {
+          ofHub[from][place] = ofHub[from][--counts[from]];
+          release(holding);
+          lostAny = true;
+        }
+      }
+    }
+    work += 4L * counts[from];
+    if (lostAny) {
+      Arrays.fill(handover, from * width, (from + 1) * width, SpokeRows.NO_ARC);
+      for (int place = 0; place < counts[from]; place++) {
+        offerAll(ofHub[from][place]);
+      }
+    }
+  }
+
+  /** Ships the holdings, as far as the hubs' own quantities go. */
+  void shipInto(Flow flow) {
+    for (int holding = 0; holding < size; holding++) {
+      if (arcOf[holding] != Arcs.NONE) {
+        flow.shipUpTo(arcOf[holding], quantityOf[holding]);
+      }
+    }
+  }
+
+  private void move(int holding, int to, int cost) {
+    int spoke = spokeOf[holding];
+    int from = hubOf[holding];
+    int target = holdingFor(spoke, to, cost);
+    boolean isNew = quantityOf[target] == 0;
+    boolean wasFull = room(holding) == 0;
+    long quantity = Math.min(Math.min(excess[from], quantityOf[holding]), room(target));
+    add(holding, -quantity);
+    add(target, quantity);
+    if (wasFull) {
+      reprice(spoke, from, arcOf[holding], false);
+    }
+    if (room(target) == 0) {
+      reprice(spoke, to, arcOf[target], true);
+    }
+    if (isNew) {
+      offerAll(target);
+    }
+  }
+
+  /** An arc that fills or opens changes what its hub costs all who hold the spoke. */
+  private void reprice(int spoke, int hub, long arc, boolean isFull) {
+    int old = rows.cost(spoke, hub);
+    rows.setFull(spoke, hub, arc, isFull);
+    for (int holding = firstOfSpoke[spoke]; holding != NONE; holding = nextOfSpoke[holding]) {
+      int holder = hubOf[holding];
+      int cell = holder * width + hub;
+      if (!isFull) {
+        handover[cell] = Math.min(handover[cell], rows.cost(spoke, hub) - costOf[holding]);
+      } else if (handover[cell] == old - costOf[holding]) {
+        handover[cell] = SpokeRows.NO_ARC;
+        for (int place = 0; place < counts[holder]; place++) {
+          int other = ofHub[holder][place];
+          handover[cell] = Math.min(handover[cell], rows.cost(spokeOf[other], hub) - costOf[other]);
+        }
+        work += 4L * counts[holder];
+      }
+    }
+  }
+
+  private void offerAll(int holding) {
+    int row = rows.row(spokeOf[holding]);
+    minima.lower(handover, hubOf[holding] * width, rows.cells, row, width, -costOf[holding]);
+    work += width;
+  }
+
+  private long room(int holding) {
+    long room = arcs.hasCapacities ? arcs.room(arcOf[holding]) : Arcs.UNLIMITED;
+    if (room == Arcs.UNLIMITED) {
+      return room;
+    }
+    float share = weight[spokeOf[holding]];
+    return (share == 1 ? room : (long) (share * (double) room)) - quantityOf[holding];
+  }
+
+  private void add(int holding, long quantity) {
+    quantityOf[holding] += quantity;
+    excess[hubOf[holding]] += quantity;
+  }
+
+  /** Returns the holding on the cheapest open arc between a spoke and a hub, made if need be. */
+  private int holdingFor(int spoke, int hub, int cost) {
+    long arc = rows.arc(spoke, hub);
+    for (int holding = firstOfSpoke[spoke]; holding != NONE; holding = nextOfSpoke[holding]) {
+      if (hubOf[holding] == hub && arcOf[holding] == arc) {
+        return holding;
+      }
+    }
+    int holding = claim();
+    spokeOf[holding] = spoke;
+    hubOf[holding] = hub;
+    costOf[holding] = cost;
+    arcOf[holding] = arc;
+    quantityOf[holding] = 0;
+    nextOfSpoke[holding] = firstOfSpoke[spoke];
+    firstOfSpoke[spoke] = holding;
+    if (counts[hub] == ofHub[hub].length) {
+      ofHub[hub] = Arrays.copyOf(ofHub[hub], 2 * counts[hub]);
+    }
+    ofHub[hub][counts[hub]++] = holding;
+    return holding;
+  }
+
+  private int claim() {
+    if (firstFree != NONE) {
+      int holding = firstFree;
+      firstFree = nextOfSpoke[holding];
+      return holding;
+    }
+    if (size == spokeOf.length) {
+      spokeOf = Arrays.copyOf(spokeOf, 2 * size);
+      hubOf = Arrays.copyOf(hubOf, 2 * size);
+      costOf = Arrays.copyOf(costOf, 2 * size);
+      nextOfSpoke = Arrays.copyOf(nextOfSpoke, 2 * size);
+      arcOf = Arrays.copyOf(arcOf, 2 * size);
+      quantityOf = Arrays.copyOf(quantityOf, 2 * size);
+    }
+    return size++;
+  }
+
+  private void release(int holding) {
+    int spoke = spokeOf[holding];
+    if (firstOfSpoke[spoke] == holding) {
+      firstOfSpoke[spoke] = nextOfSpoke[holding];
+    } else {
+      int before = firstOfSpoke[spoke];
+      while (nextOfSpoke[before] != holding) {
+        before = nextOfSpoke[before];
+      }
+      nextOfSpoke[before] = nextOfSpoke[holding];
+    }
+    nextOfSpoke[holding] = firstFree;
+    firstFree = holding;
+  }
+}

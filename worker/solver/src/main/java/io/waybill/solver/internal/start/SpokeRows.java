@@ -1,0 +1,195 @@
+package io.waybill.solver.internal.start;
+
+import io.waybill.solver.internal.kernel.Minima;
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Cells;
+import io.waybill.solver.internal.network.Grouping;
+import io.waybill.solver.internal.network.Layout;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.ScaledCosts;
+import java.util.Arrays;
+
+/**
+ * For each spoke, a row with the cost of its cheapest open arc to each hub, and then that of its
+ * root arc. After the last spoke comes the <i>slack</i>, whose row holds the hubs' root arcs. Rows
+ * are stored where the cells are, and else computed when asked.
+ *
+ * <p>These costs serve only a start, so they are made small enough for sums in 32 bits, whatever
+ * that loses. They are even, which leaves the lowest bit to break ties.
+ */
+final class SpokeRows {
+  static final int NO_ARC = 1 << 29;
+
+  /** No price may pass this, or a sum could overflow. */
+  static final int MOST_PRICE = 1 << 27;
+
+  private static final int MOST_COST = 1 << 21;
+
+  /** The columns: the hubs, the root, and as many more as fill the last vector. */
+  final int width;
+
+  /** Holds the rows, or the last one computed. */
+  final int[] cells;
+
+  final int slack;
+
+  /** Which listed arcs are full, and so left out. */
+  final boolean[] full;
+
+  private final Network network;
+  private final Layout layout;
+  private final ScaledCosts costs;
+  private final Scans scans;
+  private final boolean isStored;
+  private final int shift;
+  private final Grouping listedBySpoke;
+  private final double[] floors;
+
+  SpokeRows(Network network, ScaledCosts costs, Scans scans) {
+    this.network = network;
+    this.costs = costs;
+    this.scans = scans;
+    layout = network.layout;
+    slack = layout.spokes;
+    width = (layout.hubs + Minima.SAMPLE) & -Minima.SAMPLE;
+    full = new boolean[network.arcs.listed];
+    listedBySpoke = layout.hubsAreSenders ? network.arcs.byReceiver : network.arcs.bySender;
+    isStored = costs.holdsAllArcs();
+    shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / MOST_COST) + 1);
+    floors = new double[isStored ? 0 : layout.hubs];
+    cells = new int[width * (isStored ? slack + 1 : 1)];
+    if (isStored) {
+      storeAll();
+    }
+  }
+
+  /** Returns where in {@link #cells} a spoke's row begins. It may hold only until the next call. */
+  int row(int spoke) {
+    if (isStored) {
+      return spoke * width;
+    }
+    if (spoke != slack) {
+      Cells given = network.arcs.cells;
+      double[] line =
+          layout.hubsAreSenders ? given.floorsTo(spoke, floors) : given.floorsFrom(spoke, floors);
+      scans.round(line, floorFactor(), MOST_COST, cells, 0);
+    }
+    finish(spoke, 0, 0);
+    return 0;
+  }
+
+  /** Returns one cost of a row. */
+  int cost(int spoke, int hub) {
+    return isStored ? cells[spoke * width + hub] : compute(spoke, hub);
+  }
+
+  /** Returns the arc that has that cost, or {@link Arcs#NONE} for a root arc. */
+  long arc(int spoke, int hub) {
+    if (spoke == slack || hub == layout.root) {
+      return Arcs.NONE;
+    }
+    int listed = listed(spoke, hub);
+    boolean isListed = listed >= 0 && even(costs.listed[listed]) == cost(spoke, hub);
+    return isListed ? listed : Arcs.cell(sender(spoke, hub), receiver(spoke, hub));
+  }
+
+  /** Notes that one of a pair's listed arcs has become full, or has room again. */
+  void setFull(int spoke, int hub, long arc, boolean isFull) {
+    full[(int) arc] = isFull;
+    if (isStored) {
+      cells[spoke * width + hub] = compute(spoke, hub);
+    }
+  }
+
+  private void storeAll() {
+    if (costs.cells.length == 0) {
+      Arrays.fill(cells, Scans.NO_LANE);
+    } else if (layout.linesAreHubs) {
+      costs.transposeInto(cells, width);
+    } else {
+      for (int spoke = 0; spoke < slack; spoke++) {
+        System.arraycopy(costs.cells, spoke * layout.hubs, cells, spoke * width, layout.hubs);
+      }
+    }
+    for (int spoke = 0; spoke <= slack; spoke++) {
+      finish(spoke, spoke * width, shift);
+    }
+  }
+
+  /** Makes a row of one that has only its cells, which are still to be shifted. */
+  private void finish(int spoke, int row, int cellShift) {
+    scans.minima().makeEven(cells, row, width, cellShift, NO_ARC);
+    for (int hub = spoke == slack ? 0 : layout.root; hub < width; hub++) {
+      cells[row + hub] = hub > layout.root ? NO_ARC : compute(spoke, hub);
+    }
+    if (spoke == slack) {
+      return;
+    }
+    Arcs arcs = network.arcs;
+    int end = listedBySpoke.end(spoke);
+    for (int place = listedBySpoke.start(spoke); !isStored && place < end; place++) {
+      int arc = listedBySpoke.item(place);
+      if (arcs.isLane(arc) && arcs.carrier(arc) == null) {
+        cells[row + layout.hubOf(arcs.tail(arc), arcs.head(arc))] = NO_ARC;
+      }
+    }
+    for (int place = listedBySpoke.start(spoke); place < end; place++) {
+      int arc = listedBySpoke.item(place);
+      if (!full[arc] && network.isUsable(arc)) {
+        int cell = row + layout.hubOf(arcs.tail(arc), arcs.head(arc));
+        cells[cell] = Math.min(cells[cell], even(costs.listed[arc]));
+      }
+    }
+  }
+
+  private int compute(int spoke, int hub) {
+    if (spoke == slack || hub == layout.root) {
+      return rootArc(spoke == slack ? hub : layout.ofSpoke(spoke));
+    }
+    int listed = listed(spoke, hub);
+    int cell = cell(sender(spoke, hub), receiver(spoke, hub));
+    return listed < 0 ? cell : Math.min(cell, even(costs.listed[listed]));
+  }
+
+  private int cell(int sender, int receiver) {
+    if (isStored) {
+      int cell =
+          costs.cells.length == 0 ? Scans.NO_LANE : costs.cells[layout.cellOf(sender, receiver)];
+      return cell == Scans.NO_LANE ? NO_ARC : cell >> shift << 1;
+    }
+    double floor = network.arcs.cells.floor(sender, receiver);
+    return !Double.isFinite(floor) || network.arcs.hidesCell(sender, receiver)
+        ? NO_ARC
+        : 2 * Math.max(-MOST_COST, Math.min(MOST_COST, (int) Math.rint(floor * floorFactor())));
+  }
+
+  /** A tier costs as much as some lanes in a row. MODI mends the rare plan that needs more. */
+  private int rootArc(int node) {
+    long money = Math.max(-4 * MOST_COST, Math.min(4 * MOST_COST, costs.rootArc[node] >> shift));
+    int tier = network.rootArcs.tier[node];
+    return 2 * (tier > 0 ? tier * 8 * MOST_COST : (int) money);
+  }
+
+  private int listed(int spoke, int hub) {
+    return listedBySpoke.start(spoke) == listedBySpoke.end(spoke)
+        ? -1
+        : costs.cheapestListed(sender(spoke, hub), receiver(spoke, hub), full);
+  }
+
+  private int even(long cost) {
+    return 2 * (int) Math.max(-MOST_COST, Math.min(MOST_COST, cost >> shift));
+  }
+
+  private double floorFactor() {
+    return Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
+  }
+
+  private int sender(int spoke, int hub) {
+    return layout.hubsAreSenders ? hub : spoke;
+  }
+
+  private int receiver(int spoke, int hub) {
+    return layout.hubsAreSenders ? spoke : hub;
+  }
+}

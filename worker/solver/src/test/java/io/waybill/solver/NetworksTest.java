@@ -1,0 +1,191 @@
+package io.waybill.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.search.Solve;
+import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Bottleneck;
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.LaneCosts;
+import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Outage;
+import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Status;
+import io.waybill.solver.model.Tariff;
+import io.waybill.solver.testing.ExactNetwork;
+import io.waybill.solver.testing.NetworkJudge;
+import io.waybill.solver.testing.NetworkOracle;
+import io.waybill.solver.testing.RandomNetworks;
+import io.waybill.solver.testing.Seeds;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+/** Depots, carriers, tariffs, previous plans and fair shares, all together. */
+class NetworksTest {
+  @Test
+  void everyMethodAgreesWithAnUnrelatedSolverOnEveryObjective() {
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    Seeds.forEach(
+        350,
+        seed -> {
+          Problem problem = RandomNetworks.any(seed, 4);
+          ExactNetwork network = new ExactNetwork(problem);
+          NetworkOracle.Best best = NetworkOracle.solve(network);
+          boolean isShared =
+              best != null && best.unmet().signum() > 0 && problem.sharing() == Sharing.FAIR;
+          Map<String, List<BigDecimal>> shares =
+              isShared ? NetworkOracle.shares(network) : Map.of();
+          for (Method method : Method.values()) {
+            Analysis analysis = Solver.analyze(problem, SolveOptions.DEFAULT.withMethod(method));
+            seen.add(analysis.solution().status());
+            if (best == null) {
+              assertThat(analysis.solution().status()).isEqualTo(Status.INFEASIBLE);
+              continue;
+            }
+            NetworkOracle.Best achieved = NetworkJudge.check(network, analysis);
+            assertSame(achieved, best);
+            shares.forEach(
+                (name, share) ->
+                    assertThat(achieved.delivered().get(name))
+                        .isBetween(share.get(0), share.get(1)));
+          }
+        });
+    assertThat(seen).containsExactly(Status.OPTIMAL, Status.SHORT, Status.INFEASIBLE);
+  }
+
+  @Test
+  void autosOwnStartEndsWhereANamedOneDoesAndIsTheSameWithoutVectors() {
+    AtomicInteger own = new AtomicInteger();
+    Seeds.forEach(
+        70,
+        seed -> {
+          Problem problem = RandomNetworks.any(seed, 130);
+          Analysis auto = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
+          Analysis named = Solver.analyze(problem, SolveOptions.DEFAULT.withMethod(Method.VOGEL));
+          assertThat(auto.solution().status()).isEqualTo(named.solution().status());
+          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
+              .isEqualTo(auto.solution());
+          if (auto.solution().status() != Status.INFEASIBLE) {
+            ExactNetwork network = new ExactNetwork(problem);
+            assertSame(NetworkJudge.check(network, auto), NetworkJudge.check(network, named));
+            own.addAndGet(auto.solution().effort().start() == Method.AUTO ? 1 : 0);
+          }
+        });
+    assertThat(own).hasValueGreaterThan(40);
+  }
+
+  @Test
+  void solvingAgainFromAPlanMovesNothing() {
+    Seeds.forEach(
+        40,
+        seed -> {
+          Problem problem = RandomNetworks.plain(seed, seed % 2 == 0 ? 110 : 6);
+          Analysis first = Solver.analyze(problem, SolveOptions.DEFAULT);
+          for (Method method :
+              first.loads().isEmpty()
+                  ? List.<Method>of()
+                  : List.of(Method.AUTO, Method.NORTHWEST_CORNER)) {
+            Problem again = problem.toBuilder().previous(first.loads()).build();
+            assertThat(Solver.analyze(again, SolveOptions.DEFAULT.withMethod(method)).moved())
+                .isZero();
+          }
+        });
+  }
+
+  @Test
+  void eachOutageIsWhatASolveWithoutThatPartGivesAndTheWorstComesFirst() {
+    Seeds.forEach(
+        30,
+        seed -> {
+          Problem problem = RandomNetworks.any(seed, seed % 2 == 0 ? 120 : 5);
+          List<Integer> progress = new ArrayList<>();
+          List<Outage> outages =
+              Solver.outages(
+                  problem, SolveOptions.DEFAULT, (done, all) -> progress.add(all - done));
+
+          assertThat(progress).hasSameSizeAs(outages).endsWith(0);
+          assertThat(outages)
+              .filteredOn(it -> it.kind() != Outage.Kind.CARRIER)
+              .hasSize(problem.origins().size() + problem.depots().size());
+          assertThat(outages)
+              .filteredOn(it -> it.total() != null)
+              .isSortedAccordingTo(Comparator.comparing(Outage::unmet).reversed());
+          for (Outage outage : outages.subList(0, Math.min(12, outages.size()))) {
+            Solution alone = Solver.solve(problem.without(outage.kind(), outage.name()));
+            Bottleneck cut = alone.bottleneck();
+            assertThat(outage.status()).isEqualTo(alone.status());
+            assertThat(outage.total())
+                .isEqualTo(alone.plan() == null ? null : alone.plan().total());
+            assertThat(outage.unmet())
+                .isCloseTo(cut == null ? 0 : cut.demand() - cut.reachable(), within(1e-9));
+          }
+        });
+  }
+
+  @Test
+  void nothingGoesRoundARingOfDepotsThatCostsNothing() {
+    Problem.Builder ring = Problem.builder().origin("O", 5).destination("D", 5);
+    ring.depot(new Depot("A", 9, 0, null)).depot(new Depot("B", 9, 0, null));
+    ring.lane("O", "A", 1).lane("A", "D", 1).lane("A", "B", 0, 0, 2).lane("B", "A", 0, 0, 2);
+    ring.previous(
+        List.of(
+            new Load("O", "A", null, 5),
+            new Load("A", "D", null, 5),
+            new Load("A", "B", null, 2),
+            new Load("B", "A", null, 2)));
+
+    assertThat(Solver.analyze(ring.build(), SolveOptions.DEFAULT).loads())
+        .containsExactly(new Load("O", "A", null, 5), new Load("A", "D", null, 5));
+  }
+
+  @Test
+  void aFullDepotIsNamedInTheBottleneck() {
+    Problem.Builder problem = Problem.builder().origin("Köln", 9).destination("Lyon", 7);
+    problem.depot(new Depot("Metz", 4, 1, null)).lane("Köln", "Metz", 2).lane("Metz", "Lyon", 3);
+
+    Analysis analysis = Solver.analyze(problem.build(), SolveOptions.DEFAULT);
+
+    assertThat(analysis.solution().message())
+        .isEqualTo("Lyon needs 7 but can get only 4, from Köln; Metz can handle no more");
+    assertThat(analysis.bottleneckDepots()).containsExactly("Metz");
+    assertThat(analysis.breakdown()).isEqualTo(new Analysis.Breakdown(20, 0, 4, 0, 0));
+  }
+
+  @Test
+  void aTariffGoesByTheGreatCircleToAHundredthOfAKilometre() {
+    Problem.Builder problem = Problem.builder().origin("Here", 1, 0, 0, new Location(0, 179.5));
+    problem.destination("Across the date line", 1, null, new Location(0, -179.5));
+    problem.destination("Antipode", 1, null, new Location(0, -0.5));
+    problem.destination("Out of reach", 1, null, new Location(0, 178.4999));
+    problem.tariff(new Tariff(Leg.DIRECT, 2, 5, 111.19));
+
+    LaneCosts near = Solver.laneCosts(problem.build(), SolveOptions.DEFAULT);
+    LaneCosts all =
+        Solver.laneCosts(
+            problem.tariff(new Tariff(Leg.DIRECT, 1, 0, 1e9)).build(), SolveOptions.DEFAULT);
+
+    assertThat(near.of("Here", "Across the date line", null)).hasValue(227.38);
+    assertThat(near.of("Here", "Out of reach", null)).isEmpty();
+    assertThat(all.of("Here", "Antipode", null)).hasValue(20_015.09);
+  }
+
+  private static void assertSame(NetworkOracle.Best achieved, NetworkOracle.Best best) {
+    assertThat(achieved.unmet()).isEqualByComparingTo(best.unmet());
+    assertThat(achieved.cost()).isEqualByComparingTo(best.cost());
+    assertThat(achieved.moved()).isEqualByComparingTo(best.moved());
+  }
+}
