@@ -8,6 +8,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.waybill.solver.internal.network.Cells;
 import io.waybill.solver.internal.network.ScaledCosts;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -83,5 +86,17 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideOutsideOfPackage("jdk.incubator..")
         .check(SOLVER);
+  }
+
+  @Test
+  void onlyTheApiIsExported() throws Exception {
+    try (var bytes =
+        Files.newInputStream(
+            Path.of(Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .resolve("META-INF/versions/17/module-info.class"))) {
+      assertThat(ModuleDescriptor.read(bytes).exports())
+          .extracting(ModuleDescriptor.Exports::source)
+          .containsOnly("io.waybill.solver", "io.waybill.solver.model");
+    }
   }
 }

@@ -15,7 +15,10 @@ final class VectorSupport {
     }
     try {
       // A child layer may hold the module, so ask the class loader rather than the boot layer.
-      Class.forName("jdk.incubator.vector.Vector", false, VectorSupport.class.getClassLoader());
+      Class<?> vector =
+          Class.forName("jdk.incubator.vector.Vector", false, VectorSupport.class.getClassLoader());
+      // To require it, even statically, would give every user's compiler a warning.
+      VectorSupport.class.getModule().addReads(vector.getModule());
       if (!hasOptimizingCompiler()) {
         return ScalarScans.INSTANCE;
       }
