@@ -28,6 +28,13 @@ class Registry(ThreadingHTTPServer):
         tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
         tls.load_cert_chain(self.certificate, key)
         self.socket = tls.wrap_socket(self.socket, server_side=True)
+        properties = folder / "client.properties"
+        properties.write_text(
+            f"basic.auth.user.info={USER_INFO}\n"
+            "schema.registry.ssl.truststore.type=PEM\n"
+            f"schema.registry.ssl.truststore.location={self.certificate}\n"
+        )
+        self.options = ["--schema-registry-url", self.url, "--kafka-config", properties]
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
 

@@ -15,7 +15,11 @@ PACKAGE = ROOT / os.environ.get("WAYBILL_PACKAGE", "worker/cli/target/waybill")
 EXAMPLES = ROOT / "schemas/examples"
 
 # These JVMs live for seconds, in which the optimising compiler only takes cores.
-ENVIRONMENT = {**os.environ, "JAVA_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g"}
+ENVIRONMENT = {
+    **os.environ,
+    "JAVA_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g",
+    "WAYBILL_SKIP_WARM_UP": "true",
+}
 PATIENCE_SECONDS = 120
 
 
@@ -52,21 +56,21 @@ class Stack(ExitStack):
         self.callback(process.wait)
         self.callback(process.kill)
 
-    def start_worker(self, *options: object) -> str:
+    def start_worker(self, *options: object, package: Path = PACKAGE) -> str:
         """Returns its HTTP address at once; see await_ready."""
         port = free_port()
-        self.start(*self.command("worker", "--skip-warm-up", "--http-port", port, *options))
+        self.start(*self.command("worker", "--http-port", port, *options, package=package))
         return f"127.0.0.1:{port}"
 
     def await_ready(self, worker: str) -> None:
         self.until(f"{worker} is ready", lambda: get(f"http://{worker}/health/ready"))
 
-    def run(self, *arguments: object, status: int = 0) -> str:
+    def run(self, *arguments: object, status: int = 0, package: Path = PACKAGE) -> str:
         """Runs a waybill command against the broker, and returns its standard output."""
-        return run(*self.command(*arguments), status=status)
+        return run(*self.command(*arguments, package=package), status=status)
 
-    def command(self, *arguments: object) -> list[object]:
-        return [PACKAGE / "bin/waybill", *arguments, "--bootstrap-servers", self.servers]
+    def command(self, *arguments: object, package: Path = PACKAGE) -> list[object]:
+        return [package / "bin/waybill", *arguments, "--bootstrap-servers", self.servers]
 
     def until(self, what: str, holds: Callable[[], object]) -> None:
         deadline = time.monotonic() + PATIENCE_SECONDS

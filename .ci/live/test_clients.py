@@ -1,5 +1,6 @@
 """Runs the example clients, and holds our Confluent framing against Confluent's own client."""
 
+import functools
 import json
 import os
 import shlex
@@ -7,22 +8,17 @@ import sys
 import unittest
 from typing import Any
 
-from confluent_kafka import Consumer, Producer, TopicPartition
+from confluent_kafka import Consumer, Message, Producer, TopicPartition
 from confluent_kafka.schema_registry import SchemaRegistryClient
-from confluent_kafka.schema_registry.avro import AvroDeserializer, AvroSerializer
-from confluent_kafka.serialization import MessageField, SerializationContext
+from framings import Framed, confluent, read_result, schema, with_a_registry, without_a_registry
+from problems import NEW, OLD, Record
 from registry import USER_INFO, Registry
 from stack import EXAMPLES, PACKAGE, ROOT, Stack, run
 
 CLIENTS = ROOT / "schemas/clients"
 PLAN = "OPTIMAL, total 38\nKöln -> Lyon: 8.0\nKöln -> Nîmes: 2.0\nGent -> Nîmes: 4.0\n"
 PROBLEMS, RESULTS = "framed.problems", "framed.results"
-
-Record = dict[str, Any]
-
-
-def schema(name: str) -> Record:
-    return json.loads((ROOT / f"schemas/src/main/avro/{name}.avsc").read_text())
+EFFORT = {"initialNanos", "optimizeNanos", "totalNanos", "source", "worker"}
 
 
 def shaped_like(old: Any, new: Any) -> Any:
@@ -41,14 +37,7 @@ class ClientsTest(unittest.TestCase):
     def setUpClass(cls) -> None:
         cls.stack = stack = cls.enterClassContext(Stack())
         cls.registry = registry = cls.enterClassContext(Registry(stack.folder))
-        properties = stack.folder / "client.properties"
-        properties.write_text(
-            f"basic.auth.user.info={USER_INFO}\n"
-            "schema.registry.ssl.truststore.type=PEM\n"
-            f"schema.registry.ssl.truststore.location={registry.certificate}\n"
-        )
-        cls.framed = ["--schema-registry-url", registry.url, "--kafka-config", properties]
-        cls.framed += ["--problems-topic", PROBLEMS, "--results-topic", RESULTS]
+        cls.framed = [*registry.options, "--problems-topic", PROBLEMS, "--results-topic", RESULTS]
         cls.confluent = SchemaRegistryClient(
             {
                 "url": registry.url,
@@ -135,8 +124,8 @@ class ClientsTest(unittest.TestCase):
         newer = schema("TransportProblem")
         newer["fields"].insert(1, {"name": "maxTrucks", "type": ["null", "int"], "default": None})
         problem = json.loads((EXAMPLES / "classrooms.json").read_text())
-        self.produce(PROBLEMS, "unset", self.encode(PROBLEMS, newer, problem))
-        self.produce(PROBLEMS, "set", self.encode(PROBLEMS, newer, {**problem, "maxTrucks": 2}))
+        sent = {"unset": problem, "set": {**problem, "maxTrucks": 2}}
+        self.produce(PROBLEMS, {k: Framed(self.encode(PROBLEMS, newer, p)) for k, p in sent.items()})
 
         self.assertEqual(self.decode(self.value_of(RESULTS, "unset"))["exactTotalCost"], "33")
         self.assertIn("sets maxTrucks", self.decode(self.value_of(RESULTS, "set"))["message"])
@@ -144,30 +133,63 @@ class ClientsTest(unittest.TestCase):
         self.assertIn("classrooms: OPTIMAL", printed)
         self.assertIn("classrooms: REJECTED", printed)
 
+    def test_every_field_in_every_framing_gets_the_plan_of_solve_in_its_own_version(self) -> None:
+        cases = [(OLD, 1), *((case, 2) for case in NEW)]
+        files = [self.stack.folder / f"{case.problem['id']}.json" for case, _ in cases]
+        for file, (case, _) in zip(files, cases):
+            file.write_text(json.dumps(case.problem))
+        lines = run(PACKAGE / "bin/waybill", "solve", "--format=json", *files).splitlines()
+
+        for problems, results, framings in (
+            ("transport.problems", "transport.results", without_a_registry),
+            (PROBLEMS, RESULTS, functools.partial(with_a_registry, self.confluent, PROBLEMS)),
+        ):
+            sent, expected = {}, {}
+            for (case, version), line in zip(cases, lines, strict=True):
+                for name, framed in framings(case.problem, version).items():
+                    key = f"{case.problem['id']} as {name}"
+                    sent[key], expected[key] = framed, (case.total, version, json.loads(line))
+            self.produce(problems, sent)
+            for key, message in self.records_of(results, set(sent)).items():
+                with self.subTest(key, topic=problems):
+                    total, version, printed = expected[key]
+                    result = read_result(self.confluent, results, message.value())
+                    fields = schema("TransportSolution", version)["fields"]
+                    self.assertEqual(list(result), [field["name"] for field in fields])
+                    self.assertEqual(result["exactTotalCost"], total)
+                    plan = {name: result[name] for name in result.keys() - EFFORT}
+                    self.assertEqual(plan, shaped_like(plan, printed))
+                    self.assertFalse(message.headers())
+
     def send_from_node(self, problem: Record) -> list[str]:
         file = self.stack.folder / "from-node.json"
         file.write_text(json.dumps(problem))
         return run("node", CLIENTS / "send-problem.mjs", file, self.stack.servers).splitlines()
 
     def encode(self, topic: str, writer: Record, record: Record) -> bytes:
-        serializer = AvroSerializer(self.confluent, json.dumps(writer))
-        return serializer(record, SerializationContext(topic, MessageField.VALUE))
+        return confluent(self.confluent, topic, writer, record)
 
     def decode(self, value: bytes) -> Record:
-        context = SerializationContext(RESULTS, MessageField.VALUE)
-        return AvroDeserializer(self.confluent)(value, context)
+        return read_result(self.confluent, RESULTS, value)
 
-    def produce(self, topic: str, key: str, value: bytes) -> None:
+    def produce(self, topic: str, records: dict[str, Framed]) -> None:
         producer = Producer({"bootstrap.servers": self.stack.servers})
-        producer.produce(topic, value, key)
+        for key, framed in records.items():
+            producer.produce(topic, framed.value, key, headers=framed.headers)
         self.assertEqual(producer.flush(30), 0)
 
     def value_of(self, topic: str, key: str) -> bytes:
+        return self.records_of(topic, {key})[key].value()
+
+    def records_of(self, topic: str, keys: set[str]) -> dict[str, Message]:
         config = {"group.id": "check", "enable.auto.commit": False, "fetch.wait.max.ms": 50}
         consumer = Consumer({"bootstrap.servers": self.stack.servers, **config})
         self.addCleanup(consumer.close)
-        consumer.assign([TopicPartition(topic, 0, 0)])
-        while message := consumer.poll(30):
-            if message.key() == key.encode():
-                return message.value()
-        self.fail(f"{topic} has no record with the key {key}")
+        partitions = consumer.list_topics(topic, timeout=30).topics[topic].partitions
+        consumer.assign([TopicPartition(topic, number, 0) for number in partitions])
+        found: dict[str, Message] = {}
+        while len(found) < len(keys) and (message := consumer.poll(30)):
+            if (key := message.key().decode()) in keys:
+                found[key] = message
+        self.assertEqual(found.keys(), keys, f"{topic} lacks records")
+        return found

@@ -31,9 +31,10 @@ class SingleObject:
         fastavro.schemaless_writer(body, self.schema, record, strict_allow_default=True)
         return self.header + body.getvalue()
 
-    def decode(self, value: bytes) -> Record:
+    def decode(self, value: bytes) -> Record | None:
+        """Returns None for another schema or framing."""
         if not value.startswith(self.header):
-            raise ValueError("the event has another schema or framing")
+            return None
         return fastavro.schemaless_reader(io.BytesIO(value[len(self.header) :]), self.schema)
 
 
@@ -63,6 +64,7 @@ def send(servers: str, key: str, value: bytes) -> Record:
 
 
 def await_result(results: Consumer, source: Record) -> Record:
+    # A problem of version 1 gets a result of version 1. Other clients' results may be newer.
     solutions = SingleObject("TransportSolution")
     deadline = time.monotonic() + 90
     while time.monotonic() < deadline:
@@ -72,9 +74,9 @@ def await_result(results: Consumer, source: Record) -> Record:
         if message.error():
             raise KafkaException(message.error())
         result = solutions.decode(message.value())
-        if result["source"] == source:
+        if result and result["source"] == source:
             return result
-    raise TimeoutError("no worker answered")
+    raise TimeoutError("no worker answered in Avro's single-object framing")
 
 
 def main(servers: str = "localhost:9092") -> None:

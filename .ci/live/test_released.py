@@ -1,0 +1,79 @@
+"""Today's commands and worker against those of the last release: see ../released/run."""
+
+import json
+import os
+import unittest
+from pathlib import Path
+
+from problems import NEW, OLD, Case, Record
+from registry import Registry
+from stack import PACKAGE, Stack
+
+RELEASED = Path(os.environ["WAYBILL_RELEASED"])
+
+
+class WithoutARegistryTest(unittest.TestCase):
+    """A worker of each age has topics of its own."""
+
+    REFUSAL = "schema fingerprint"
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.stack = stack = cls.enterClassContext(Stack())
+        framing = cls.framing()
+        cls.options = {
+            package: [*framing, "--problems-topic", f"{age}.in", "--results-topic", f"{age}.out"]
+            for package, age in ((RELEASED, "old"), (PACKAGE, "new"))
+        }
+        workers = [
+            stack.start_worker(*options, "--group", options[-1], package=package)
+            for package, options in cls.options.items()
+        ]
+        for worker in workers:
+            stack.await_ready(worker)
+
+    @classmethod
+    def framing(cls) -> list[object]:
+        return []
+
+    def test_an_old_client_reads_the_plans_and_rejections_of_a_new_worker(self) -> None:
+        invalid = Case({**OLD.problem, "id": "invalid", "costs": [[3]]}, "")
+        solved, rejected = self.submit(RELEASED, PACKAGE, OLD, invalid, status=1)
+        self.assertEqual((solved["status"], solved["exactTotalCost"]), ("OPTIMAL", OLD.total))
+        self.assertEqual((rejected["status"], rejected["problemId"]), ("REJECTED", "invalid"))
+        self.assertIsNotNone(rejected["source"], "no worker has seen it")
+
+    def test_an_old_worker_solves_an_old_problem_from_a_new_client(self) -> None:
+        unset = Case({**OLD.problem, "depots": [], "sharing": "CHEAPEST", "explain": False}, "")
+        results = self.submit(PACKAGE, RELEASED, OLD, unset)
+        self.assertEqual([each["exactTotalCost"] for each in results], [OLD.total] * 2)
+
+    def test_an_old_worker_refuses_each_new_field(self) -> None:
+        for case, result in zip(NEW, self.submit(PACKAGE, RELEASED, *NEW, status=1), strict=True):
+            with self.subTest(case.problem["id"]):
+                self.assertEqual((result["status"], result["shipments"]), ("REJECTED", []))
+                self.assertIn(self.REFUSAL, result["message"])
+
+    def submit(self, client: Path, worker: Path, *cases: Case, status: int = 0) -> list[Record]:
+        files = [self.stack.folder / f"{number}.json" for number in range(len(cases))]
+        for file, case in zip(files, cases):
+            file.write_text(json.dumps(case.problem))
+        command = ["submit", "--wait", "--format=json", *self.options[worker], *files]
+        lines = self.stack.run(*command, status=status, package=client)
+        return [json.loads(line) for line in lines.splitlines()]
+
+
+class WithARegistryTest(WithoutARegistryTest):
+    REFUSAL = "upgrade workers before producers"
+
+    @classmethod
+    def framing(cls) -> list[object]:
+        cls.registry = cls.enterClassContext(Registry(cls.stack.folder))
+        return cls.registry.options
+
+    def test_an_old_reader_passes_over_the_new_fields_of_a_result(self) -> None:
+        self.submit(PACKAGE, PACKAGE, *NEW)
+        command = ["results", "--format=json", *self.options[PACKAGE]]
+        results = map(json.loads, self.stack.run(*command, package=RELEASED).splitlines())
+        totals = {each["problemId"]: each["exactTotalCost"] for each in results}
+        self.assertEqual(totals, {case.problem["id"]: case.total for case in NEW})
