@@ -16,13 +16,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** What every method made of one problem. */
+/**
+ * What every method made of one problem.
+ *
+ * @param warnings those of the problem's reader
+ */
 public record Comparison(
     String id,
     int origins,
     int depots,
     int destinations,
     Objective objective,
+    List<String> warnings,
     List<Entry> entries) {
 
   /** One method's answer, its times the medians. */
@@ -40,7 +45,8 @@ public record Comparison(
     }
   }
 
-  static Comparison of(ProblemEvent event, List<Method> methods, List<ResultEvent> answers) {
+  static Comparison of(ProblemInput.Read read, List<Method> methods, List<ResultEvent> answers) {
+    ProblemEvent event = read.event();
     Problem problem = event.problem();
     return new Comparison(
         event.id(),
@@ -48,6 +54,7 @@ public record Comparison(
         problem.depots().size(),
         problem.destinations().size(),
         problem.objective(),
+        read.warnings(),
         IntStream.range(0, methods.size())
             .mapToObj(i -> new Entry(methods.get(i), answers.get(i).analysis()))
             .toList());
@@ -56,7 +63,7 @@ public record Comparison(
   static Comparison of(ProblemInput.Rejected rejected, List<Method> methods) {
     Analysis analysis = rejected.answer().analysis();
     List<Entry> entries = methods.stream().map(method -> new Entry(method, analysis)).toList();
-    return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, entries);
+    return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, List.of(), entries);
   }
 
   /** Tells whether every method reached the optimum. */

@@ -7,6 +7,7 @@ import static io.waybill.files.report.plain.TextTable.Align.RIGHT;
 import static io.waybill.files.text.Figures.grouped;
 
 import io.waybill.cli.compare.Comparison.Entry;
+import io.waybill.files.report.Wording;
 import io.waybill.files.report.plain.TextTable;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
@@ -68,7 +69,7 @@ final class ComparisonText implements ComparisonWriter {
     return comparison.id()
         + comparison
             .optimum()
-            .map(plan -> ": " + size + ", optimum " + grouped(plan.total()))
+            .map(plan -> ": " + size + ", optimum " + Wording.amount(plan.total()))
             .orElse("");
   }
 

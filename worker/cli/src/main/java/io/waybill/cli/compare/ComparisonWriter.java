@@ -1,6 +1,7 @@
 package io.waybill.cli.compare;
 
 import io.waybill.cli.output.FormatOptions;
+import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.service.codec.JsonLines;
 import io.waybill.service.codec.ResultEvent;
 import java.io.PrintWriter;
@@ -26,7 +27,7 @@ public interface ComparisonWriter {
     return comparison -> {
       for (Comparison.Entry entry : comparison.entries()) {
         ResultEvent answer = new ResultEvent(comparison.id(), entry.method(), entry.analysis());
-        json.write(answer.toAvro());
+        json.write(SolutionPrinter.warned(answer.toAvro(), comparison.warnings()));
       }
     };
   }

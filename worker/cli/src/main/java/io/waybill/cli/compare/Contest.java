@@ -32,7 +32,7 @@ public final class Contest {
       JitWarmUp.on(events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList());
       answers = time(events);
     }
-    return Comparison.of(read.event(), methods, answers);
+    return Comparison.of(read, methods, answers);
   }
 
   /** The methods take turns, so that a slow moment of the machine falls on all of them alike. */

@@ -1,15 +1,20 @@
 package io.waybill.cli.input;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.waybill.cli.options.MethodConverter;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +79,19 @@ public final class PlanningOptions {
       Optional.ofNullable(sharing).ifPresent(problem::sharing);
       event = event.withProblem(problem.explain(explain || event.problem().explain()).build());
     }
-    return new ProblemInput.Read(event, read.account(), read.warnings());
+    List<String> warnings = new ArrayList<>(read.warnings());
+    if (plans.isPresent() && isForeign(event.problem())) {
+      warnings.add(
+          "--previous "
+              + previous
+              + " ships to none of this problem's destinations; is it another network's plan?");
+    }
+    return new ProblemInput.Read(event, read.account(), warnings);
+  }
+
+  private static boolean isForeign(Problem problem) {
+    Set<String> served = problem.previous().stream().map(Load::destination).collect(toSet());
+    return !served.isEmpty()
+        && problem.destinations().stream().noneMatch(place -> served.contains(place.name()));
   }
 }

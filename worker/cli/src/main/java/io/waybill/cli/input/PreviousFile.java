@@ -6,6 +6,7 @@ import io.waybill.files.cells.SavedFile;
 import io.waybill.files.previous.PreviousPlans;
 import io.waybill.files.previous.SavedPlan;
 import io.waybill.files.text.Text;
+import io.waybill.service.codec.JsonProblems;
 import io.waybill.service.codec.JsonResults;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.model.InvalidProblemException;
@@ -27,7 +28,7 @@ interface PreviousFile {
   static PreviousFile read(Path path) {
     try {
       SavedFile file = SavedFile.open(path, FileOptions.DEFAULT);
-      if (file.text().stripLeading().matches("(?s)[{\\[].*")) {
+      if (JsonProblems.looksLikeJson(file.text())) {
         return event -> JsonResults.previousPlan(path.toString(), file.text(), event.id());
       }
       List<SavedPlan> plans = PreviousPlans.read(path.toString(), file);

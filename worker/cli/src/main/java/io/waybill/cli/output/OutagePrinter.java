@@ -3,6 +3,7 @@ package io.waybill.cli.output;
 import static io.waybill.files.text.Figures.grouped;
 
 import io.waybill.files.report.OutageStudy;
+import io.waybill.files.report.Wording;
 import io.waybill.files.report.plain.CsvWriter;
 import io.waybill.files.report.plain.TextTable;
 import io.waybill.files.text.Text;
@@ -40,7 +41,7 @@ public final class OutagePrinter {
           gap + Text.printable(study.id()) + ": " + Text.count(study.outages().size(), "outage"));
       out.print(
           ", the worst first\n  With nothing lost, the total is "
-              + grouped(study.total())
+              + Wording.amount(study.total())
               + unmet
               + "\n");
       TextTable.print(study.table(), MOST_ROWS, out);

@@ -10,6 +10,7 @@ import io.waybill.service.codec.ResultEvent;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,7 @@ public final class SolutionPrinter implements AutoCloseable {
     if (result.getStatus() != Status.OPTIMAL && result.getStatus() != Status.SHORT) {
       exitStatus = ExitStatus.FAILED;
     }
-    result.setWarnings(
-        Stream.concat(problem.warnings().stream(), result.getWarnings().stream()).toList());
+    warned(result, problem.warnings());
     Supplier<Report> report =
         () -> {
           ResultEvent event = ResultEvent.of(result);
@@ -65,6 +65,12 @@ public final class SolutionPrinter implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     flush(out);
+  }
+
+  /** Puts a reader's warnings first among a result's own, and returns that result. */
+  public static TransportSolution warned(TransportSolution result, List<String> warnings) {
+    result.setWarnings(Stream.concat(warnings.stream(), result.getWarnings().stream()).toList());
+    return result;
   }
 
   /** Flushes standard output, and ends the command if that fails. */

@@ -88,10 +88,25 @@ class KafkaCommandsTest {
       args.add("--wait");
       Call submitted = site.run("submit", args.toArray());
 
-      assertThat(submitted.field("status")).hasSize(7).contains("REJECTED", "OPTIMAL", "SHORT");
+      assertThat(submitted.field("status")).hasSize(8).contains("REJECTED", "OPTIMAL", "SHORT");
       assertThat(answers(submitted)).isEqualTo(answers(solved));
       assertThat(submitted.field("worker")).endsWith("tested");
       assertThat(submitted.status).isEqualTo(1);
+    }
+
+    @Test
+    void aWorkersPlanIsWrittenAsAWorkbookAndSentBackAsThePreviousPlan(@TempDir Path plans)
+        throws IOException {
+      worker = site.startWorker(site.settings);
+      Path network = EXAMPLES.resolve("network.json");
+      Path plan = plans.resolve("plan.xlsx");
+      assertThat(site.run("submit", "--wait", "--output", plan, network).status).isZero();
+
+      Call again = site.run("submit", "--wait", "--explain", "--previous", plan, network);
+
+      assertThat(again.out.toString())
+          .contains("Nothing changes from the previous plan", "Kassel      115    170")
+          .contains("Ulm → Frankfurt costs 485.16 and would pay below 447.81");
     }
 
     @Test
@@ -330,8 +345,9 @@ class KafkaCommandsTest {
   }
 
   private static List<? extends JsonNode> answers(Call call) throws IOException {
+    // A problem of version 1 is answered in version 1, which has no breakdown.
     List<String> circumstances =
-        List.of("initialNanos", "optimizeNanos", "totalNanos", "source", "worker");
+        List.of("breakdown", "initialNanos", "optimizeNanos", "totalNanos", "source", "worker");
     return call.results().stream()
         .map(result -> ((ObjectNode) result).remove(circumstances))
         .toList();

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DemoTest {
   private static final Pattern MORE_THAN_THE_EXAMPLES =
-      Pattern.compile("waybill_problems_total\\{status=\"OPTIMAL\"} ([5-9]|\\d\\d)");
+      Pattern.compile("waybill_problems_total\\{status=\"OPTIMAL\"} ([6-9]|\\d\\d)");
 
   private final EventSolver solver = new EventSolver(SolveOptions.DEFAULT);
 
@@ -48,7 +48,8 @@ class DemoTest {
         .containsEntry("production.json", "OPTIMAL 127565")
         .containsEntry("overtime.json", "OPTIMAL 225310")
         .containsEntry("classrooms.json", "OPTIMAL 33")
-        .containsEntry("short-supply.json", "SHORT 838.5");
+        .containsEntry("short-supply.json", "SHORT 838.5")
+        .containsEntry("network.json", "OPTIMAL 686169.75");
   }
 
   @Test
@@ -90,7 +91,12 @@ class DemoTest {
       assertThat(demo.waitFor()).isZero();
       assertThat(temporary).isDirectoryNotContaining("glob:**/waybill-demo-*");
       assertThat(Files.readString(plans))
-          .containsSubsequence("distribution: OPTIMAL", "iteration", "short-supply: SHORT");
+          .containsSubsequence(
+              "distribution: OPTIMAL",
+              "iteration",
+              "short-supply: SHORT",
+              "network: OPTIMAL",
+              "Kassel      115    170");
     } finally {
       demo.destroyForcibly();
     }

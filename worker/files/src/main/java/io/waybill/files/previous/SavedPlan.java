@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param loads the shipments, with their names as the file spells them
  */
 public record SavedPlan(@Nullable String problemId, List<Load> loads) {
-  private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
+  /** Leading zeros, and the apostrophes that keep a name from being a formula. */
+  private static final Pattern LOST_IN_FRONT = Pattern.compile("^(0+(?=\\d+$)|'+(?=[-=+@]))");
 
   /**
    * Returns the shipments with their names as the problem spells them. On its way through a file a
@@ -68,6 +69,8 @@ public record SavedPlan(@Nullable String problemId, List<Load> loads) {
   }
 
   private static String key(String name) {
-    return LEADING_ZEROS.matcher(Cell.tidy(Text.printable(name))).replaceFirst("");
+    return LOST_IN_FRONT
+        .matcher(Cell.tidy(Text.printable(name)).replace("_x005F_", "_"))
+        .replaceFirst("");
   }
 }

@@ -8,8 +8,10 @@ import static java.util.stream.Collectors.toMap;
 
 import io.waybill.files.report.Report.Consignment;
 import io.waybill.solver.model.Analysis.Range;
+import io.waybill.solver.model.LaneCosts;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
         report.shipments().stream()
             .collect(toMap(s -> new LaneName(s.from(), s.to(), s.carrier()), s -> s));
     boolean profits = report.outline().maximizes();
+    LaneCosts costs = report.outline().laneCosts();
     return ranges.stream()
         .map(
             range -> {
@@ -39,7 +42,7 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
                   used.get(new LaneName(range.origin(), range.destination(), range.carrier()));
               Double turn = (sent == null) == profits ? range.highest() : range.lowest();
               return sent == null
-                  ? new LaneRange(range, 0, null, turn)
+                  ? new LaneRange(range, 0, costOf(range, costs), turn)
                   : new LaneRange(range, sent.quantity(), sent.unitCost(), turn);
             })
         .sorted(comparingDouble(LaneRange::gap).thenComparingDouble(lane -> -lane.quantity()))
@@ -63,6 +66,11 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
             "Lanes nearest to losing their load",
             turning.stream().filter(lane -> lane.quantity() > 0).toList(),
             lane -> lane.sentence(outline.maximizes())));
+  }
+
+  private static @Nullable Double costOf(Range lane, LaneCosts costs) {
+    OptionalDouble cost = costs.of(lane.origin(), lane.destination(), lane.carrier());
+    return cost.isPresent() ? cost.getAsDouble() : null;
   }
 
   private double gap() {

@@ -14,13 +14,14 @@ import java.util.stream.Stream;
 final class MarginFindings {
   private MarginFindings() {}
 
-  /** Returns supplies and limits, the most valuable first; then demands, the dearest first. */
+  /** Returns supplies and limits, the most valuable first; then demands, the largest first. */
   static List<Margin> ranked(Report report) {
     int sign = report.outline().maximizes() ? -1 : 1;
     Comparator<Margin> order =
         comparing(MarginFindings::isDemand)
             .thenComparingDouble(margin -> rank(margin, margin.unmetPerUnit()))
-            .thenComparingDouble(margin -> rank(margin, sign * margin.totalPerUnit()))
+            .thenComparingDouble(
+                margin -> rank(margin, (isDemand(margin) ? 1 : sign) * margin.totalPerUnit()))
             .thenComparingDouble(
                 margin -> -Objects.requireNonNullElse(margin.upTo(), Double.POSITIVE_INFINITY));
     return report.analysis().margins().stream().sorted(order).toList();

@@ -1,5 +1,6 @@
 package io.waybill.files.report;
 
+import static io.waybill.files.report.ReportTable.Content.DIFFERENCE;
 import static io.waybill.files.report.ReportTable.Content.NUMBER;
 import static io.waybill.files.report.ReportTable.Content.TEXT;
 
@@ -31,7 +32,7 @@ public record OutageStudy(
         .with("Kind", TEXT, outage -> Wording.name(outage.kind()))
         .with("Unmet", NUMBER, outage -> outage.total() == null ? null : outage.unmet())
         .with(totalLabel, NUMBER, Outage::total)
-        .with("Change", NUMBER, this::change)
+        .with("Change", DIFFERENCE, this::change)
         .with(
             "Status",
             TEXT,

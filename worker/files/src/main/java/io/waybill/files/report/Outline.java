@@ -1,11 +1,16 @@
 package io.waybill.files.report;
 
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.Solver;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.LaneCosts;
+import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +36,11 @@ public record Outline(
   public static final Outline UNKNOWN =
       new Outline(null, List.of(), List.of(), List.of(), null, List.of(), List.of());
 
+  /** A problem that has ranges has passed the limits of whoever solved it. */
+  private static final SolveOptions ALREADY_ACCEPTED =
+      SolveOptions.DEFAULT.withLimits(
+          new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE));
+
   /** Outlines a problem, valid or not. */
   public static Outline of(Problem problem, List<String> account, List<String> warnings) {
     return new Outline(
@@ -46,6 +56,13 @@ public record Outline(
   /** Tells whether lanes are known to earn money rather than cost it. */
   public boolean maximizes() {
     return objective == Objective.MAXIMIZE;
+  }
+
+  /** Returns the lanes' costs if the problem asks for ranges, and otherwise knows of no lane. */
+  LaneCosts laneCosts() {
+    return explained == null
+        ? (from, to, carrier) -> OptionalDouble.empty()
+        : Solver.laneCosts(explained, ALREADY_ACCEPTED);
   }
 
   private static List<Place> places(int count, IntFunction<Place> place) {

@@ -16,6 +16,8 @@ public final class ReportTable {
     /** The name of a depot or a destination. */
     RECEIVER,
     NUMBER,
+    /** A number that is shown with its sign. */
+    DIFFERENCE,
     /** A number from 0 to 1, shown as a percentage. */
     SHARE
   }

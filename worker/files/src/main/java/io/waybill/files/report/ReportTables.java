@@ -1,5 +1,6 @@
 package io.waybill.files.report;
 
+import static io.waybill.files.report.ReportTable.Content.DIFFERENCE;
 import static io.waybill.files.report.ReportTable.Content.NUMBER;
 import static io.waybill.files.report.ReportTable.Content.RECEIVER;
 import static io.waybill.files.report.ReportTable.Content.SENDER;
@@ -56,7 +57,9 @@ public final class ReportTables {
         .with("Before", NUMBER, Change::before)
         .with("After", NUMBER, Change::after)
         .with(
-            "Change", NUMBER, change -> decimal(change.after()).subtract(decimal(change.before())))
+            "Change",
+            DIFFERENCE,
+            change -> decimal(change.after()).subtract(decimal(change.before())))
         .table();
   }
 

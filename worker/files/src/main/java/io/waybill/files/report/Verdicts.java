@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What a report with a plan comes to as a whole. */
 public final class Verdicts {
@@ -62,10 +63,18 @@ public final class Verdicts {
             .formatted(
                 Wording.names(whatIf.lost()),
                 Wording.money(report.outline()),
-                shift(before.total(), report.plan().total()),
+                shift(before.total(), report.plan().total(), Wording::amount),
                 unmet.compareTo(unmetBefore) == 0
                     ? ""
-                    : ", and unmet demand " + shift(unmetBefore, unmet)));
+                    : ", and unmet demand " + shift(unmetBefore, unmet, Figures::grouped)));
+  }
+
+  /** Returns the bottleneck's full depots, but not one that the plan was asked to do without. */
+  public static List<String> fullDepots(Report report) {
+    Report.WhatIf whatIf = report.whatIf();
+    return report.analysis().bottleneckDepots().stream()
+        .filter(depot -> whatIf == null || !whatIf.lost().contains(depot))
+        .toList();
   }
 
   /** Says how far the plan is from the previous one. */
@@ -119,10 +128,13 @@ public final class Verdicts {
     return Objects.requireNonNullElse(use.share(), 1.0);
   }
 
-  private static String shift(BigDecimal before, BigDecimal after) {
-    return before.compareTo(after) == 0
-        ? "stays at " + grouped(after)
-        : "goes from %s to %s (%s)"
-            .formatted(grouped(before), grouped(after), Wording.signed(after.subtract(before)));
+  private static String shift(
+      BigDecimal before, BigDecimal after, Function<BigDecimal, String> figure) {
+    BigDecimal rise = after.subtract(before);
+    return rise.signum() == 0
+        ? "stays at " + figure.apply(after)
+        : "goes from %s to %s (%s%s)"
+            .formatted(
+                figure.apply(before), figure.apply(after), Wording.plus(rise), figure.apply(rise));
   }
 }

@@ -38,9 +38,9 @@ public final class Wording {
     return amount(Figures.decimal(money));
   }
 
-  /** Writes a difference with its sign. */
-  public static String signed(BigDecimal difference) {
-    return (difference.signum() > 0 ? "+" : "") + Figures.grouped(difference);
+  /** Returns what goes before a difference: a plus for a rise, since a fall has its own sign. */
+  public static String plus(BigDecimal difference) {
+    return difference.signum() > 0 ? "+" : "";
   }
 
   /** Never rounds to 100% what is not full, nor to 0% what is not empty. */

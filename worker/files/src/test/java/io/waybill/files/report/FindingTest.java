@@ -50,6 +50,14 @@ class FindingTest {
   }
 
   @Test
+  void theDemandThatEarnsMostComesFirst() {
+    assertThat(Finding.explaining(report(Objective.MAXIMIZE, MARGINS, List.of())).get(1).lines())
+        .endsWith(
+            "One more unit for Graz earns 9.25, for the next 5",
+            "One more unit for Bern earns 7, for the next 30");
+  }
+
+  @Test
   void aLongListIsCutWithACount() {
     List<Margin> many =
         IntStream.rangeClosed(1, 2000)

@@ -44,7 +44,7 @@ final class Notices {
   }
 
   private static String bottleneck(Bottleneck bottleneck, Report report) {
-    List<String> depots = report.analysis().bottleneckDepots();
+    List<String> depots = Verdicts.fullDepots(report);
     return "%s is needed at %s, but at most %s can arrive%s.%s"
         .formatted(
             grouped(bottleneck.demand()),
@@ -84,11 +84,11 @@ final class Notices {
             .sorted(comparingDouble(shortage).reversed())
             .toList(),
         use ->
-            "%s lacks %s, and gets %s of its demand"
+            "%s lacks %s of its %s"
                 .formatted(
                     use.place().name(),
-                    grouped(shortage.applyAsDouble(use)),
-                    Wording.percent(Objects.requireNonNullElse(use.share(), 0.0))));
+                    use.amount() == 0 ? "all" : grouped(shortage.applyAsDouble(use)),
+                    grouped(Objects.requireNonNullElse(use.place().limit(), 0.0))));
   }
 
   private static Finding changes(Report report) {

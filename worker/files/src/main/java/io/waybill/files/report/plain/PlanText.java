@@ -113,7 +113,7 @@ public final class PlanText implements PlanWriter {
     }
     Outline outline = report.outline();
     List<String> origins = bottleneck.origins();
-    List<String> depots = report.analysis().bottleneckDepots();
+    List<String> depots = Verdicts.fullDepots(report);
     line("");
     indented(
         "Bottleneck: %s needed, at most %s can arrive"
@@ -165,12 +165,12 @@ public final class PlanText implements PlanWriter {
   }
 
   private void writeTotal(Report report) {
-    String text = Wording.total(report.outline()) + " " + grouped(report.plan().total());
+    String text = Wording.total(report.outline()) + " " + Wording.amount(report.plan().total());
     Map<String, BigDecimal> parts = Verdicts.parts(report);
     if (parts.size() > 1) {
       text +=
           parts.entrySet().stream()
-              .map(part -> part.getKey() + " " + grouped(part.getValue()))
+              .map(part -> part.getKey() + " " + Wording.amount(part.getValue()))
               .collect(joining(", ", " (", ")"));
     }
     Double bound = report.solution().bound();

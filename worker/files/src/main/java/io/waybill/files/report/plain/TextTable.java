@@ -12,12 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Columns of text, aligned for a terminal. */
 public final class TextTable {
   /** A wider cell sticks out, so that one long name does not stretch every row. */
   private static final int WIDEST_COLUMN = 48;
+
+  private static final String CENTS = ".00";
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?[\\d,.]*\\d");
 
   /** How a column lines up. */
   public enum Align {
@@ -48,7 +52,7 @@ public final class TextTable {
   private static Align alignOf(Content content) {
     return switch (content) {
       case TEXT, SENDER, RECEIVER -> Align.LEFT;
-      case NUMBER -> Align.POINT;
+      case NUMBER, DIFFERENCE -> Align.POINT;
       case SHARE -> Align.RIGHT;
     };
   }
@@ -58,7 +62,11 @@ public final class TextTable {
     if (cell instanceof Double number) {
       return column.content() == Content.SHARE ? Wording.percent(number) : Figures.grouped(number);
     }
-    return cell instanceof BigDecimal number ? Figures.grouped(number) : Objects.toString(cell, "");
+    if (cell instanceof BigDecimal number) {
+      return (column.content() == Content.DIFFERENCE ? Wording.plus(number) : "")
+          + Figures.grouped(number);
+    }
+    return Objects.toString(cell, "");
   }
 
   /** Adds a column. */
@@ -95,7 +103,17 @@ public final class TextTable {
 
   private void padFractions(int column) {
     int longest = rows.stream().mapToInt(row -> fractionLength(row[column])).max().orElse(0);
-    rows.forEach(row -> row[column] += " ".repeat(longest - fractionLength(row[column])));
+    for (String[] row : rows) {
+      String cell = longest == CENTS.length() ? withCents(row[column]) : row[column];
+      row[column] = cell + " ".repeat(longest - fractionLength(cell));
+    }
+  }
+
+  /** A column of two decimals is most likely money, in which 435.5 reads badly. */
+  private static String withCents(String cell) {
+    return PLAIN_NUMBER.matcher(cell).matches()
+        ? cell + CENTS.substring(fractionLength(cell))
+        : cell;
   }
 
   private static int fractionLength(String number) {

@@ -8,6 +8,7 @@ import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -19,6 +20,9 @@ final class SheetWriter {
   private static final int LONGEST_CELL = 32_767;
   private static final int ROWS_MEASURED = 1000;
   private static final int ROWS_HELD = 10_000;
+
+  /** A spreadsheet shows _x0041_ as A, unless its underscore is escaped in the same way. */
+  private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   private final Worksheet sheet;
   private final List<ReportColumn> columns;
@@ -67,7 +71,11 @@ final class SheetWriter {
             .reduce(column.heading().length() + 3, Math::max);
     sheet.width(c, Math.min(WIDEST_COLUMN, widest + 2));
     sheet.value(0, c, column.heading());
-    boolean numeric = column.content() == Content.NUMBER || column.content() == Content.SHARE;
+    boolean numeric =
+        switch (column.content()) {
+          case NUMBER, DIFFERENCE, SHARE -> true;
+          case TEXT, SENDER, RECEIVER -> false;
+        };
     sheet
         .style(0, c)
         .horizontalAlignment(numeric ? "center" : "left")
@@ -82,7 +90,7 @@ final class SheetWriter {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(row, c, number.doubleValue());
     } else if (cell != null) {
-      String text = Text.printable(cell.toString());
+      String text = ESCAPE.matcher(Text.printable(cell.toString())).replaceAll("_x005F_");
       sheet.value(row, c, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
     }
   }
@@ -93,7 +101,7 @@ final class SheetWriter {
       // The text format keeps 01067 and =1+1 as they are when the cell is edited.
       case SENDER, RECEIVER -> sheet.range(top, c, bottom, c).style().format("@").set();
       case TEXT -> sheet.range(top, c, bottom, c).style().horizontalAlignment("left").set();
-      case NUMBER -> {}
+      case NUMBER, DIFFERENCE -> {}
     }
   }
 

@@ -58,7 +58,7 @@ final class SummaryTable {
       add("Bottleneck: can arrive", bottleneck.reachable());
       addNames("Bottleneck: at", bottleneck.destinations());
       addNames("Bottleneck: from", bottleneck.origins());
-      addNames("Bottleneck: full depots", report.analysis().bottleneckDepots());
+      addNames("Bottleneck: full depots", Verdicts.fullDepots(report));
     }
   }
 

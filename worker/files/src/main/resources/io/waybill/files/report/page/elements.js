@@ -11,9 +11,15 @@ function element(tag, properties, ...children) {
   return made;
 }
 
-const figure = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 15 }).format;
+/** Returns a format that gives stand-ins such as 1e30 an exponent in place of their zeros. */
+function numberFormat(options) {
+  const plain = new Intl.NumberFormat('en-US', options).format;
+  return value => (Math.abs(value) >= 1e18 || (value !== 0 && Math.abs(value) < 1e-9) ? value.toExponential() : plain(value || 0));
+}
+
+const figure = numberFormat({ maximumSignificantDigits: 15 });
 /** For drawings and sums made here. The tables have every digit. */
-const roughly = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 9 }).format;
+const roughly = numberFormat({ maximumSignificantDigits: 9 });
 
 /** Never rounds to 100% what is not full, nor to 0% what is not empty. */
 function percent(share) {

@@ -42,7 +42,7 @@ function drawFlows(holder, network, { choose, tip }) {
       .attr('x', node => (before(node) ? node.x0 - 7 : node.x1 + 7)).attr('y', node => (node.y0 + node.y1) / 2);
     const letters = node => (narrow ? 14 : Math.floor((before(node) ? left : right) / 7) - 7);
     names.append('tspan').attr('font-weight', 600).text(node => shortened(node.name, letters(node)));
-    if (!narrow) names.append('tspan').attr('dx', 6).attr('fill', '#4a5668').text(node => roughly(node.amount) + (node.place && unmetShare(node.place) ? ` of ${roughly(node.place.limit)}` : ''));
+    if (!narrow) names.append('tspan').attr('dx', 6).attr('fill', '#4a5668').text(node => roughly(node.amount) + (node.demand ? ` of ${roughly(node.demand)}` : ''));
   }
   return { note: 'Widths are quantities', show };
 }
@@ -63,6 +63,7 @@ function flowGraph(network, chosen, bands) {
       const node = group.length === 1 ? { name: first.name, colour: first.colour, place: first }
         : { name: `${figure(group.length)} others`, colour: groupOf(first)?.colour ?? IDLE };
       node.amount = d3.fsum(group, p => p.amount);
+      node.demand = group.some(unmetShare) ? d3.fsum(group, p => p.limit) : null;
       group.forEach(p => nodeOf.set(p, node));
     }
   }

@@ -3,7 +3,16 @@
 /** With more destinations in sight, their colours show who serves them, and lanes would hide that. */
 const MOST_LANES = 3000;
 const MOST_NAMES = 150;
+const MOST_ZOOM = 400;
 const EARTH_KM = 6371;
+
+/** Returns the first view: a few far places, such as islands, must not shrink thousands to a blot. */
+function viewOfTheBulk(places, [width, height]) {
+  const [[left, right], [top, bottom]] = [0, 1].map(axis => [0.005, 0.995].map(q => d3.quantile(places, q, p => p.point[axis])));
+  const k = Math.min(MOST_ZOOM, 0.8 * width / (right - left), 0.8 * height / (bottom - top));
+  return places.length < 500 || k < 1.2 ? d3.zoomIdentity
+    : d3.zoomIdentity.translate(width / 2, height / 2).scale(k).translate(-(left + right) / 2, -(top + bottom) / 2);
+}
 
 function drawMap(holder, network, { choose, tip }) {
   const size = [holder.clientWidth, holder.clientHeight];
@@ -35,7 +44,7 @@ function drawMap(holder, network, { choose, tip }) {
     const seen = p => p.x > -10 && p.y > -10 && p.x < width + 10 && p.y < height + 10;
     const [hubs, towns] = [sources.filter(seen), destinations.filter(seen)];
     const room = count => Math.sqrt(width * height / Math.max(1, count));
-    const [hub, town] = [Math.min(7.5, Math.max(2.2, room(hubs.length) / 14)), Math.min(9, Math.max(1.2, room(towns.length) / 5))];
+    const [hub, town] = [Math.min(7.5, Math.max(2.2, room(hubs.length) / 22)), Math.min(9, Math.max(1.2, room(towns.length) / 5))];
     hubs.forEach(p => { p.radius = hub; });
     towns.forEach(p => { p.radius = Math.max(0.8, town * (0.36 + 0.64 * Math.sqrt(p.limit / largest.demand))); });
     inSight = [...hubs, ...towns];
@@ -61,7 +70,7 @@ function drawMap(holder, network, { choose, tip }) {
     }
     const few = named.flatMap(all => (all.length > MOST_NAMES ? [] : all));
     paintNames(pen, [...new Set([...inSight.filter(p => p === chosen), ...few])], few, size);
-    paintScale(pen, pixelsPerKm * view.k, height);
+    paintScale(pen, pixelsPerKm * view.k, height, places.length - inSight.length);
   }
 
   function paintLayer(shown, hubs, towns, alpha) {
@@ -87,7 +96,7 @@ function drawMap(holder, network, { choose, tip }) {
   }
 
   // A plain wheel or one finger scrolls the page.
-  const zoom = d3.zoom().scaleExtent([0.5, 400]).translateExtent(world).extent([[0, 0], size])
+  const zoom = d3.zoom().scaleExtent([0.5, MOST_ZOOM]).translateExtent(world).extent([[0, 0], size])
     .filter(event => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : event.touches ? event.touches.length > 1 : !event.button))
     .wheelDelta(event => -Math.max(-0.5, Math.min(0.5, event.deltaY * 0.02)))
     .on('zoom', event => { view = event.transform; tip(null); repaint(); });
@@ -104,6 +113,8 @@ function drawMap(holder, network, { choose, tip }) {
     button('+', 'Zoom in', () => surface.call(zoom.scaleBy, 2)),
     button('−', 'Zoom out', () => surface.call(zoom.scaleBy, 0.5)),
     button('Fit', 'Show everything', () => surface.call(zoom.transform, d3.zoomIdentity))));
+
+  surface.call(zoom.transform, viewOfTheBulk(places, size));
 
   const unlocated = network.places.length - places.length;
   return {

@@ -2,14 +2,14 @@
 
 const FADED = 0.16;
 
-/** Paints lanes as arcs, so that the two directions of a pair stay apart. */
+/** Paints lanes as arcs, so that the two directions of a pair, and its carriers, stay apart. */
 function paintLanes(pen, lanes, widthOf, alpha) {
   pen.lineCap = 'round';
   for (const lane of lanes) {
     const { from, to } = lane;
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const trunk = to.kind === 'depot';
-    const bend = trunk ? 0.16 : 0.07;
+    const bend = (trunk ? 0.16 : 0.07) + 0.14 * Math.min(4, lane.rank);
     const [x, y] = [from.x + dx / 2, from.y + dy / 2];
     pen.globalAlpha = alpha;
     pen.strokeStyle = pen.fillStyle = trunk ? INK : from.colour;
@@ -87,7 +87,9 @@ function paintNames(pen, places, obstacles, [width, height]) {
     pen.font = `${minor ? '400 11px' : '650 12px'} ${family}`;
     const name = shortened(place.name, 26);
     const [w, h, gap] = [pen.measureText(name).width, 13, place.radius + (minor ? 3 : 6)];
-    const box = [[gap, -h / 2], [-gap - w, -h / 2], [-w / 2, -gap - h], [-w / 2, gap]]
+    const sides = [[gap, -h / 2], [-gap - w, -h / 2]];
+    if (minor && place.inbound[0]?.from.x > place.x) sides.reverse(); // Away from its lane.
+    const box = [...sides, [-w / 2, -gap - h], [-w / 2, gap]]
       .map(([dx, dy]) => [place.x + dx, place.y + dy, w, h]).find(isFree);
     if (box) {
       taken.push(box);
@@ -98,9 +100,9 @@ function paintNames(pen, places, obstacles, [width, height]) {
   }
 }
 
-function paintScale(pen, pixelsPerKm, height) {
+function paintScale(pen, pixelsPerKm, height, unseen) {
   const km = d3.tickStep(0, 90 / pixelsPerKm, 1);
   Object.assign(pen, { globalAlpha: 1, fillStyle: '#5c6879', font: `11px ${getComputedStyle(document.body).fontFamily}` });
   pen.fillRect(14, height - 13, km * pixelsPerKm, 1.5);
-  pen.fillText(`${figure(km)} km`, 14, height - 22);
+  pen.fillText(`${figure(km)} km${unseen ? ` · ${figure(unseen)} out of sight` : ''}`, 14, height - 22);
 }

@@ -20,6 +20,10 @@ function readNetwork(data) {
     lane.from.outbound.push(lane);
     lane.to.inbound.push(lane);
   }
+  for (const place of places) {
+    // A lane's rank is its place among the carriers of its pair.
+    for (const pair of d3.group(place.inbound, lane => lane.from).values()) pair.forEach((lane, rank) => { lane.rank = rank; });
+  }
   const sources = [...senders.values()];
   const destinations = places.filter(p => p.kind === 'destination');
   colour(sources, destinations);

@@ -20,9 +20,9 @@ function drawTables(holder, tables, network, choose) {
 
 function drawTable({ title, columns, rows }, network, choose) {
   const placesOf = columns.map(({ kind }) => ({ sender: network.senders, receiver: network.receivers }[kind]));
-  const numeric = columns.map(({ kind }) => kind === 'number' || kind === 'share');
+  const numeric = columns.map(({ kind }) => ['number', 'difference', 'share'].includes(kind));
   const formats = columns.map(({ kind }, c) =>
-    (kind === 'number' ? columnFormat(rows.map(row => row[c])) : kind === 'share' ? percent : String));
+    (kind === 'share' ? percent : numeric[c] ? columnFormat(rows.map(row => row[c]), kind === 'difference') : String));
   const listsLanes = placesOf.filter(Boolean).length > 1;
   const texts = new Map();
   let sorted = rows;
@@ -97,9 +97,9 @@ function drawTable({ title, columns, rows }, network, choose) {
 }
 
 /** Gives a column's numbers equally many decimals, where a few will do for all without rounding. */
-function columnFormat(values) {
+function columnFormat(values, signed) {
   const fits = places => values.every(value => value === null || Number(value.toFixed(places)) === value);
   const places = [0, 2, 3, 4, 5, 6].find(fits);
-  return places === undefined ? figure
-    : new Intl.NumberFormat('en-US', { minimumFractionDigits: places, maximumFractionDigits: places }).format;
+  const digits = places === undefined ? { maximumSignificantDigits: 15 } : { minimumFractionDigits: places, maximumFractionDigits: places };
+  return numberFormat({ ...digits, signDisplay: signed ? 'exceptZero' : 'auto' });
 }

@@ -1,0 +1,203 @@
+package io.waybill.files.report.page;
+
+import static io.waybill.files.report.Reports.network;
+import static io.waybill.files.report.Reports.replanned;
+import static io.waybill.files.report.Reports.serving;
+import static io.waybill.files.report.Reports.solved;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.waybill.files.report.Report;
+import io.waybill.files.report.Reports;
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Problem;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.interactions.Actions;
+
+class PlanPageTest {
+  private static final int DESK = 1300;
+  private static final int PHONE = 375;
+  private static final String ROWS = "tbody tr";
+
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noScriptFailedAndNothingWasFetched() {
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void itShowsTheTotalTheLoadsTheChangesAndTheMargins() throws IOException {
+    open(DESK, solved("week", replanned().explain(true)));
+    assertThat(browser.texts(".total strong")).containsExactly("600");
+    assertThat(browser.texts(".total li"))
+        .containsExactly("shipments 510", "supply 60", "handling 30");
+    assertThat(browser.texts(".meter"))
+        .containsExactly("Köln 30 of 30full", "Lyon 60 of 100", "Kassel 60 of 60full");
+    assertThat(browser.texts(".findings li"))
+        .contains(
+            "Lyon → Bern goes from 15 to 0",
+            "One more unit through Kassel saves 1.50, for the next 10");
+    assertThat(browser.texts("footer p")).contains("read two lists");
+    browser.press("tabs", "Changes");
+    assertThat(browser.texts(ROWS))
+        .containsExactlyInAnyOrder("Lyon Bern 15 0 -15", "Köln Bern 5 20 +15");
+  }
+
+  @Test
+  void shipmentsCanBeSortedAndSearched() throws IOException {
+    open(DESK, solved("week", network()));
+    browser.press("rows", "Quantity");
+    assertThat(browser.texts(ROWS + " td:nth-child(4)"))
+        .containsExactly("60", "40", "20", "20", "10");
+    browser.press("rows", "Quantity");
+    browser.find(By.cssSelector("input")).sendKeys("koln");
+    assertThat(browser.texts(ROWS)).containsExactly("Köln Berlin 10 9 90", "Köln Bern 20 5 100");
+  }
+
+  @Test
+  void theMapHasLandAndSeaAndAClickOnAPlaceShowsItsLanes() throws IOException {
+    // Helgoland lies midway between the other two, and so in the middle of the map.
+    open(
+        DESK,
+        solved(
+            "coast",
+            Problem.builder()
+                .origin("Helgoland", 3, 0, 0, new Location(54.18, 7.89))
+                .destination("Kassel", 1, null, new Location(51.18, 7.89))
+                .destination("Skagerrak", 2, null, new Location(57.18, 7.89))
+                .costs(new double[][] {{4, 5}})));
+    String blueLessRed =
+        "(c => (p => p[2] - p[0])(c.getContext('2d').getImageData(c.width * %s, c.height * %s, 1, 1).data))(document.querySelector('canvas'))";
+    assertThat(browser.number(blueLessRed.formatted(0.3, 0.35))).as("the North Sea").isPositive();
+    assertThat(browser.number(blueLessRed.formatted(0.62, 0.8))).as("Lower Saxony").isNegative();
+
+    new Actions(browser.driver())
+        .moveToElement(browser.find(By.tagName("canvas")), 0, 10)
+        .click()
+        .perform();
+    assertThat(browser.texts(".panel h3, .meter"))
+        .containsExactly("Helgoland", "Skagerrak 2 at 5", "Kassel 1 at 4");
+    browser.press("panel", "Kassel");
+    assertThat(browser.texts(ROWS)).containsExactly("Helgoland Kassel 1 4 4");
+    browser.press("panel", "All places");
+    assertThat(browser.texts(ROWS)).hasSize(2);
+  }
+
+  @Test
+  void withoutLocationsItDrawsFlowsEvenRoundARingAndShowsWhatIsUnmet() throws IOException {
+    open(
+        DESK,
+        solved(
+            "ring",
+            Problem.builder()
+                .origin("Lyon", 10)
+                .depot(new Depot("North", Lane.UNLIMITED, 0, null))
+                .depot(new Depot("South", Lane.UNLIMITED, 0, null))
+                .destination("Lyon", 14)
+                .lane("Lyon", "North", 1)
+                .lane("North", "South", 1)
+                .lane("South", "North", 1, 2, Lane.UNLIMITED)
+                .lane("South", "Lyon", 1)));
+    assertThat(browser.texts("svg text"))
+        .containsExactlyInAnyOrder("Lyon10", "North12", "South12", "Lyon10 of 14", "Unmet4");
+    assertThat(browser.texts(".alert").get(0))
+        .contains("14 is needed at Lyon, but at most 10 can arrive");
+    browser.find(By.xpath("//*[name()='text'][starts-with(., 'South')]")).click();
+    assertThat(browser.texts(".panel h3")).containsExactly("South");
+    assertThat(browser.texts(ROWS)).hasSize(3);
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    String[] names = {"</script><img src=x>", "<!--<script>", "{{id}} &amp;", "__proto__"};
+    open(DESK, solved("</title><i>", serving("<b>Lyon", names).explain(true)));
+    assertThat(browser.texts(ROWS + " td:nth-child(2)")).containsExactly(names);
+    assertThat(browser.texts("h1")).containsExactly("</title><i>");
+    assertThat(browser.driver().getTitle()).startsWith("</title><i>");
+    assertThat(browser.texts(".findings li")).anyMatch(line -> line.contains(names[0]));
+    assertThat(browser.number("document.images.length")).isZero();
+  }
+
+  @Test
+  void fiftyThousandDestinationsMakeFewElementsAndEachCanBeFound() throws IOException {
+    Problem.Builder problem = Problem.builder().origin("Hub", 50_000, 0, 0, new Location(48, 10));
+    for (int j = 0; j < 50_000; j++) {
+      problem.destination("Store " + j, 1, null, new Location(44 + j % 200 / 25.0, j / 2400.0));
+    }
+    double[] costs = new double[50_000];
+    Arrays.fill(costs, 2);
+    open(DESK, solved("continent", problem.costs(new double[][] {costs})));
+    browser.press("panel", "Hub");
+    browser.press("views", "Flows");
+    assertThat(browser.number("document.querySelectorAll('*').length")).isLessThan(2000);
+    browser.find(By.cssSelector("input")).sendKeys("49999");
+    assertThat(browser.texts(ROWS)).containsExactly("Hub Store 49999 1 2 2");
+  }
+
+  @Test
+  void onAPhoneNothingSticksOutAndSeveralPlansTakeTurns() throws IOException {
+    open(
+        PHONE,
+        solved("bad", Problem.builder()),
+        solved("week-" + "x".repeat(80), replanned().explain(true)));
+    assertThat(browser.texts(".status")).containsExactly("Rejected");
+    browser.find(By.cssSelector("option:nth-child(2)")).click();
+    assertThat(browser.texts(".total strong")).containsExactly("600");
+    assertThat(browser.number("document.documentElement.scrollWidth")).isEqualTo(PHONE);
+    assertThat(browser.number("document.querySelector('canvas').clientWidth")).isGreaterThan(300);
+  }
+
+  @Test
+  void inPrintEveryTableIsShownBeyondItsFirstPage() throws IOException {
+    open(
+        DESK,
+        solved(
+            "week",
+            serving("Lyon", IntStream.range(0, 30).mapToObj(j -> "S" + j).toArray(String[]::new))));
+    assertThat(browser.texts(ROWS)).hasSize(20);
+    browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    try {
+      browser.driver().executeScript("dispatchEvent(new Event('beforeprint'))");
+      assertThat(browser.texts(ROWS)).hasSize(30 + 1 + 30);
+      assertThat(browser.texts("input, .tabs")).isEmpty();
+    } finally {
+      browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+    }
+  }
+
+  private void open(int width, Report... reports) throws IOException {
+    Path page = folder.resolve("plan.html");
+    try (OutputStream out = Files.newOutputStream(page)) {
+      Reports.write(new PlanPage(out), reports);
+    }
+    browser.open(page, width);
+  }
+}
