@@ -1,14 +1,17 @@
 """A broker, workers and other servers as real processes on loopback, for the length of a check."""
 
+import json
 import os
 import socket
 import subprocess
 import tempfile
 import time
 import urllib.request
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
+
+from samples import Case, Record
 
 ROOT = Path(__file__).resolve().parents[2]
 PACKAGE = ROOT / os.environ.get("WAYBILL_PACKAGE", "worker/cli/target/waybill")
@@ -68,6 +71,19 @@ class Stack(ExitStack):
     def run(self, *arguments: object, status: int = 0, package: Path = PACKAGE) -> str:
         """Runs a waybill command against the broker, and returns its standard output."""
         return run(*self.command(*arguments, package=package), status=status)
+
+    def write(self, cases: Sequence[Case]) -> list[Path]:
+        files = [self.folder / f"{number}.json" for number in range(len(cases))]
+        for file, case in zip(files, cases):
+            file.write_text(json.dumps(case.problem))
+        return files
+
+    def submit(
+        self, cases: Sequence[Case], *options: object, status: int = 0, package: Path = PACKAGE
+    ) -> list[Record]:
+        command = ["submit", "--wait", "--format=json", *options, *self.write(cases)]
+        lines = self.run(*command, status=status, package=package)
+        return [json.loads(line) for line in lines.splitlines()]
 
     def command(self, *arguments: object, package: Path = PACKAGE) -> list[object]:
         return [package / "bin/waybill", *arguments, "--bootstrap-servers", self.servers]

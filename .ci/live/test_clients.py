@@ -11,8 +11,8 @@ from typing import Any
 from confluent_kafka import Consumer, Message, Producer, TopicPartition
 from confluent_kafka.schema_registry import SchemaRegistryClient
 from framings import Framed, confluent, read_result, schema, with_a_registry, without_a_registry
-from problems import NEW, OLD, Record
 from registry import USER_INFO, Registry
+from samples import NEW, OLD, Record
 from stack import EXAMPLES, PACKAGE, ROOT, Stack, run
 
 CLIENTS = ROOT / "schemas/clients"
@@ -135,9 +135,7 @@ class ClientsTest(unittest.TestCase):
 
     def test_every_field_in_every_framing_gets_the_plan_of_solve_in_its_own_version(self) -> None:
         cases = [(OLD, 1), *((case, 2) for case in NEW)]
-        files = [self.stack.folder / f"{case.problem['id']}.json" for case, _ in cases]
-        for file, (case, _) in zip(files, cases):
-            file.write_text(json.dumps(case.problem))
+        files = self.stack.write([OLD, *NEW])
         lines = run(PACKAGE / "bin/waybill", "solve", "--format=json", *files).splitlines()
 
         for problems, results, framings in (

@@ -3,16 +3,9 @@
 import json
 import unittest
 import urllib.request
-from typing import Any
 
-from stack import EXAMPLES, ROOT, Stack, free_port, get
-
-OLD = EXAMPLES / "classrooms.json"
-NEW = {
-    "origins": [{"name": "Köln", "supply": 5, "supplyCost": 3}],
-    "destinations": [{"name": "Lyon", "demand": 4}],
-    "costs": [[2]],
-}
+from samples import NEW, OLD
+from stack import ROOT, Stack, free_port, get
 
 
 class RealRegistryTest(unittest.TestCase):
@@ -24,41 +17,42 @@ class RealRegistryTest(unittest.TestCase):
         stack.start("java", "-Dquarkus.http.host=127.0.0.1", f"-Dquarkus.http.port={port}", "-jar", jar)
         cls.url = f"http://127.0.0.1:{port}/apis/ccompat/v6"
         stack.until("the registry answers", lambda: get(f"{cls.url}/subjects"))
-        cls.new = stack.folder / "new.json"
-        cls.new.write_text(json.dumps(NEW))
 
-    def test_both_versions_pass_the_usual_compatibility_check(self) -> None:
-        for level in "BACKWARD", "FULL":
+    def test_both_versions_pass_the_compatibility_check_in_either_order(self) -> None:
+        for level, cases in ("BACKWARD", [OLD, *NEW, OLD]), ("FULL_TRANSITIVE", [*NEW, OLD]):
             with self.subTest(level):
-                self.require(level)
-                results = self.submit(level, OLD, self.new, OLD)
-                self.assertEqual([each["exactTotalCost"] for each in results], ["33", "20", "33"])
+                self.call("PUT", "config", {"compatibility": level})
+                options = self.start_worker(level)
+                results = self.stack.submit(cases, *options)
+                self.assertEqual([r["exactTotalCost"] for r in results], [c.total for c in cases])
+                self.start_worker(level)  # It registers version 1 again, after version 2.
                 for topic in "problems", "results":
-                    versions = get(f"{self.url}/subjects/{level}.{topic}-value/versions")
-                    self.assertEqual(json.loads(versions), [1, 2])
+                    self.assertEqual(len(self.ids_of(f"{level}.{topic}-value")), 2)
 
     def test_a_refused_result_schema_rejects_only_the_events_that_need_it(self) -> None:
-        self.require("BACKWARD")
+        self.call("PUT", "config", {"compatibility": "BACKWARD"})
+        options = self.start_worker("taken")
         # Version 1 can read what this writes, but version 2 cannot: its "moved" is a number.
         taken = json.loads((ROOT / "schemas/src/main/avro/TransportSolution.avsc").read_text())
-        self.call("POST", "subjects/taken.results-value/versions", {"schema": json.dumps(taken)})
         taken["fields"].append({"name": "moved", "type": "string", "default": ""})
         self.call("POST", "subjects/taken.results-value/versions", {"schema": json.dumps(taken)})
 
-        refused, solved = self.submit("taken", self.new, OLD, status=1)
+        refused, solved = self.stack.submit([NEW[0], OLD], *options, status=1)
 
         self.assertEqual((refused["status"], solved["status"]), ("REJECTED", "OPTIMAL"))
         self.assertIn("409", refused["message"])
 
-    def require(self, level: str) -> None:
-        self.call("PUT", "config", {"compatibility": level})
-
-    def submit(self, name: str, *files: object, status: int = 0) -> list[dict[str, Any]]:
+    def start_worker(self, name: str) -> list[str]:
+        """Returns the options that reach it."""
         options = ["--schema-registry-url", self.url, "--problems-topic", f"{name}.problems"]
         options += ["--results-topic", f"{name}.results"]
         self.stack.await_ready(self.stack.start_worker(*options, "--group", name))
-        lines = self.stack.run("submit", "--wait", "--format=json", *options, *files, status=status)
-        return [json.loads(line) for line in lines.splitlines()]
+        return options
+
+    def ids_of(self, subject: str) -> set[int]:
+        """Apicurio gives a schema that two threads register at once two versions, but one id."""
+        url = f"{self.url}/subjects/{subject}/versions"
+        return {json.loads(get(f"{url}/{version}"))["id"] for version in json.loads(get(url))}
 
     def call(self, method: str, path: str, body: dict[str, str]) -> None:
         headers = {"Content-Type": "application/vnd.schemaregistry.v1+json"}

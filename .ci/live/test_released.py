@@ -5,8 +5,8 @@ import os
 import unittest
 from pathlib import Path
 
-from problems import NEW, OLD, Case, Record
 from registry import Registry
+from samples import NEW, OLD, Case, Record
 from stack import PACKAGE, Stack
 
 RELEASED = Path(os.environ["WAYBILL_RELEASED"])
@@ -55,12 +55,7 @@ class WithoutARegistryTest(unittest.TestCase):
                 self.assertIn(self.REFUSAL, result["message"])
 
     def submit(self, client: Path, worker: Path, *cases: Case, status: int = 0) -> list[Record]:
-        files = [self.stack.folder / f"{number}.json" for number in range(len(cases))]
-        for file, case in zip(files, cases):
-            file.write_text(json.dumps(case.problem))
-        command = ["submit", "--wait", "--format=json", *self.options[worker], *files]
-        lines = self.stack.run(*command, status=status, package=client)
-        return [json.loads(line) for line in lines.splitlines()]
+        return self.stack.submit(cases, *self.options[worker], status=status, package=client)
 
 
 class WithARegistryTest(WithoutARegistryTest):
