@@ -3,6 +3,7 @@ package io.waybill.serdes.wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.apache.avro.Schema;
 import org.apache.avro.Schema.Field;
 import org.apache.avro.generic.GenericData;
@@ -23,6 +24,12 @@ final class Fields {
             .filter(field -> field.name().equalsIgnoreCase(name))
             .findFirst()
             .orElse(null);
+  }
+
+  /** Finds our field by its name, or by that name in capitals, as ksqlDB writes JSON. */
+  static @Nullable Field named(Schema ours, String name) {
+    Field exact = ours.getField(name);
+    return exact == null && name.equals(name.toUpperCase(Locale.ROOT)) ? find(ours, name) : exact;
   }
 
   /** Tells whether our record's property {@code ignores} lists a field as harmless. */

@@ -112,6 +112,16 @@ public final class Framing {
     }
   }
 
+  /** Tells whether a record is read as a bare body, since nothing else fits. Never throws. */
+  public boolean isTakenForBare(WireRecord record) {
+    try {
+      return frameOf(record, false).equals(new Frame(versions.get(0).encoding(), 0))
+          && record.schemaId() == null;
+    } catch (MalformedEventException | UnsupportedSchemaException e) {
+      return false;
+    }
+  }
+
   /** Returns as much of a record's heading as can be read without the registry. Never throws. */
   public Heading peek(WireRecord record, int maxIdBytes) {
     try {

@@ -112,7 +112,7 @@ final class JsonCursor {
     while (depth() > outside && parser.nextToken() != null) {
       if (depth() == outside + 1
           && is(JsonToken.VALUE_STRING)
-          && field.equals(parser.currentName())) {
+          && field.equalsIgnoreCase(parser.currentName())) {
         found = parser.getText();
       }
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns one JSON object into an Avro body of our newest schema. The schema alone says which fields
  * there are, so JSON needs no reader of its own and cannot fall behind. The JSON is plain: a union
- * has no wrapper, and a field with a default may be absent or null.
+ * has no wrapper, a field with a default may be absent or null, and a name may be in capitals.
  */
 final class JsonTranslation {
   private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
@@ -120,7 +120,7 @@ final class JsonTranslation {
     int start = out.size();
     int[] lengths = new int[slots.size()];
     for (String name; (name = json.nextField()) != null; ) {
-      Field field = record.getField(name);
+      Field field = Fields.named(record, name);
       if (field == null) {
         skipUnknown(record, name);
       } else if (lengths[field.pos()] > 0) {

@@ -84,7 +84,9 @@ public final class EventCodec {
       results.prepare(body.version());
       return admit(event, body, census);
     } catch (MalformedEventException e) {
-      throw Rejection.undecodable(e);
+      throw problems.isTakenForBare(event.onTheWire())
+          ? Rejection.unframed(e)
+          : Rejection.undecodable(e);
     } catch (InvalidJsonException e) {
       throw new Rejection(RejectionCause.INVALID, e.getMessage());
     } catch (UnsupportedSchemaException e) {

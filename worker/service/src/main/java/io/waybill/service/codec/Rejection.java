@@ -19,6 +19,14 @@ public final class Rejection extends RuntimeException {
         RejectionCause.UNDECODABLE, "the event cannot be decoded: " + fault.getMessage());
   }
 
+  /** Its sender may not know of bare bodies, and then the fault alone would make no sense. */
+  static Rejection unframed(MalformedEventException fault) {
+    return undecodable(
+        new MalformedEventException(
+            "it is neither a JSON object nor framed Avro, and as a bare Avro body of version 1, "
+                + fault.getMessage()));
+  }
+
   /** Returns the kind of reason. */
   public RejectionCause rejectionCause() {
     return rejectionCause;

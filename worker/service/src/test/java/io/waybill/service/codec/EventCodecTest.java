@@ -66,7 +66,8 @@ class EventCodecTest {
   @ParameterizedTest
   @CsvSource({
     "'', the data ends early at byte 0",
-    "c301, the data ends early at byte 2",
+    "c301, 'cannot be decoded: the data ends early at byte 2'",
+    "68656c6c6f, 'neither a JSON object nor framed Avro, and as a bare Avro body of version 1, a '",
     "feffffff07, 'a length of 1073741823 is declared with 0 bytes left at byte 5, in id'",
     "0261feffffff07, 'an array declares 1073741823 items with 0 bytes left at byte 7, in origins'",
     "0261000002feffffff07, 'items with 0 bytes left at byte 10, in costs'",

@@ -18,6 +18,7 @@ import io.waybill.solver.SolveOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.apache.avro.generic.IndexedRecord;
@@ -58,6 +59,14 @@ class JsonEventsTest {
   }
 
   @Test
+  void namesMayBeInCapitalsAsKsqlDbWritesThem() {
+    String json = with("\"id\": \"a\"").replace("10", "10, \"surplusCost\": 2");
+    EncodedResult encoded = handle(json.toUpperCase(Locale.ROOT), "k");
+    assertThat(encoded.problemId()).isEqualTo("A");
+    assertThat(result(encoded).getExactTotalCost()).isEqualTo("28");
+  }
+
+  @Test
   void withoutAKeyThatIsTextTheIdIsRequired() {
     for (byte[] key : new byte[][] {null, {}, {(byte) 0xFF}}) {
       EncodedResult encoded =
@@ -80,6 +89,7 @@ class JsonEventsTest {
       textBlock =
           """
           "supply"  | "suply"         | INVALID     | k  | line 1, column 31: origins[0].suply is an unknown field
+          10        | 10, "SUPPLY": 9 | INVALID     | k  | origins[0].SUPPLY is given twice
           10        | "10"            | INVALID     | k  | origins[0].supply is "10" but must be a number
           [[3]]     | [[3]], "id": 7  | INVALID     | k  | id is 7 but must be text
           10        | "x"}], "id": "late", "lanes": [{"a": 1 | INVALID | late | supply is "x"
