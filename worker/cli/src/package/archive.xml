@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- target/waybill-VERSION.tar.gz: the folder, with the manual, the schemas and the examples. -->
+<!-- target/waybill-VERSION.tar.gz: the folder, with the manual, the schemas, the examples and the deploy files. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>archive</id>
@@ -23,6 +23,10 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE*</include>
+        <include>CONTRIBUTING.md</include>
+        <include>deploy/grafana/dashboards/**</include>
+        <include>deploy/kubernetes/**</include>
+        <include>deploy/prometheus/**</include>
         <include>docs/**</include>
         <include>schemas/clients/*.*</include>
         <include>schemas/examples/**</include>

@@ -9,7 +9,7 @@ public final class LimitOptions {
       names = "--max-nodes",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "The most origins and destinations together (default: ${DEFAULT-VALUE}).")
+      description = "The most origins, depots and destinations (default: ${DEFAULT-VALUE}).")
   private int maxNodes = Limits.DEFAULT.maxNodes();
 
   @Option(
