@@ -72,9 +72,12 @@ record DrawnFiles(Map<String, String> texts, Charset encoding) {
   }
 
   static List<Sheet> sheetsOf(String name, byte[] bytes) {
+    return saved(name, bytes).sheets();
+  }
+
+  static SavedFile saved(String name, byte[] bytes) {
     try {
-      return new SavedFile(name, name, new ByteArrayInputStream(bytes), FileOptions.DEFAULT)
-          .sheets();
+      return new SavedFile(name, name, new ByteArrayInputStream(bytes), FileOptions.DEFAULT);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

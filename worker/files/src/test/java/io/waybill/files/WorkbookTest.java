@@ -195,7 +195,7 @@ class WorkbookTest {
     return file;
   }
 
-  private static Worksheet sheet(Workbook book, String name, String csv) {
+  static Worksheet sheet(Workbook book, String name, String csv) {
     Worksheet sheet = book.newWorksheet(name);
     List<String> lines = csv.lines().toList();
     for (int row = 0; row < lines.size(); row++) {

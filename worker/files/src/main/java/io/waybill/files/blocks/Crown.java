@@ -71,7 +71,9 @@ final class Crown {
     int nearest = top;
     for (int i = top - 1; i >= Math.max(0, top - MOST_ROWS) && !canvas.hasTaken(i, span); i--) {
       boolean apart = cells(i).size() < 2 || !canvas.follows(i + 1, i) || nearest - i > NEAR;
-      if (best >= 0 ? apart : nearest - i > NEAR) {
+      boolean title =
+          cells(i).size() == 1 && opening.nameColumns() == 0 && opening.figureColumns() > 1;
+      if (title || (best >= 0 ? apart : nearest - i > NEAR)) {
         break;
       }
       if (score(i) > (best < 0 ? 0 : score(best))) {
@@ -92,6 +94,10 @@ final class Crown {
             || (over.stream().anyMatch(cell -> Character.isLetter(cell.text().charAt(0)))
                 && !isEntry(index));
     if (!lettered || (cells.size() == 1 && opening.figureColumns() > 1)) {
+      return 0;
+    }
+    // A line such as "Prepared by, Anna" stands over too few of the numbers.
+    if (2 * over.size() <= opening.figureColumns() && over.stream().noneMatch(lexicon::isHeading)) {
       return 0;
     }
     long headed = over.stream().map(Cell::text).distinct().count();

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,15 @@ final class Descent {
         titleInMargin(i).ifPresent(cell -> title = cell);
       }
       Step step;
-      if (gap && cells.size() > 1 && spills(grown, cells.get(0))) {
+      // A lone row of numbers may be the quantities of a tableau whose other rows are wider.
+      boolean open =
+          rows.size() == 1
+              && header < 0
+              && first.size() > 1
+              && (grown.first() < span.first()
+                  || crown.titles().stream().noneMatch(lexicon::isHeading))
+              && Stream.concat(first.stream(), cells.stream().limit(1)).allMatch(Cell::isNumber);
+      if (gap && cells.size() > 1 && ((!open && spills(grown, cells.get(0))) || isNote(cells))) {
         step = Step.END;
       } else {
         step =
@@ -146,12 +155,13 @@ final class Descent {
 
   private Step withNumbers(int index, List<Cell> cells, List<Cell> first) {
     List<Cell> numbers = cells.stream().filter(Cell::isNumber).toList();
-    boolean afterNote =
-        header < 0
-            && rows.size() == 1
-            && first.size() <= 2
-            && Shapes.count(first, Cell::isNumber) == 1;
-    if ((afterNote && (gap || numbers.size() > 2)) || (title != null && lexicon.isHeading(title))) {
+    boolean afterNotes =
+        header < 0 && columns.cardinality() <= 2 && Shapes.count(first, Cell::isNumber) == 1;
+    if ((afterNotes
+            && ((gap && rows.size() == 1)
+                || numbers.size() > 2
+                || (cells.size() > 2 && rows.size() > 1)))
+        || (title != null && lexicon.isHeading(title))) {
       return Step.END;
     }
     if (!gap) {
@@ -193,6 +203,16 @@ final class Descent {
   private boolean spills(Span grown, Cell first) {
     return grown.last() > span.last()
         || (grown.first() < span.first() && !lexicon.isHeading(first));
+  }
+
+  /** Tells a line such as "Version, 1.2, draft" from a row of a wide table that has a slip. */
+  private boolean isNote(List<Cell> cells) {
+    long words = Shapes.count(cells, cell -> cell.isText() && opening.holdsFigures(cell));
+    return opening.figureColumns() > 1
+        && words == 1
+        && cells.size() < Math.min(4, span.width())
+        && cells.get(0).isText()
+        && cells.stream().noneMatch(this::wasSeen);
   }
 
   private Optional<Cell> titleInMargin(int index) {

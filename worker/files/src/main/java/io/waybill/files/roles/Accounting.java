@@ -259,7 +259,9 @@ final class Accounting {
 
   /** A few numbers just past the last heading are where a separator too many would push them. */
   private static void checkOverflow(Series series) {
-    if (series.heading().isEmpty()
+    boolean headed = series.is(Trait.MARGIN) || !series.keys().block().headers().isEmpty();
+    if (headed
+        && series.heading().isEmpty()
         && series.keys().shape() != Keys.Shape.LOOSE
         && isSparse(series)) {
       series.values().stream()
@@ -290,13 +292,11 @@ final class Accounting {
     Keys keys = series.keys();
     List<Cell> values = series.values();
     boolean note =
-        series.role() == OTHER
+        series.heading().isEmpty()
             && values.size() > 1
             && values.stream().filter(Cell::isNumber).count() < 2
-            && (series.heading().isEmpty()
-                || (series.is(Trait.MARGIN)
-                    && values.get(0).isNumber()
-                    && values.get(0).row() == values.get(1).row()));
+            && !series.keys().block().headers().isEmpty()
+            && values.get(0).column() == values.get(1).column();
     return !note
         && Stream.concat(keys.from().stream(), keys.to().stream())
             .anyMatch(name -> names().contains(name.key()));
@@ -318,7 +318,9 @@ final class Accounting {
 
   private static String unread(Series series) {
     Block block = series.keys().block();
-    return series.is(Trait.MARGIN) || series.keys().areLanes()
+    return series.is(Trait.MARGIN)
+            || series.keys().areLanes()
+            || (series.values().size() == 1 && block.rows().size() > 1)
         ? series.values().stream()
             .filter(Cell::hasDigit)
             .findFirst()

@@ -32,8 +32,13 @@ public final class Advice {
    */
   public String option(Series series, String role) {
     Cell heading = series.heading();
+    if (series.keys().shape() == Keys.Shape.MATRIX) {
+      // Its title or its sheet's name may stand over other matrices too.
+      heading = series.values().get(0).emptied();
+    }
     boolean unique =
         heading.isText()
+            && !heading.text().equals(heading.source().title())
             && headings.getOrDefault(heading.key(), 0L) == 1
             && !UNTYPEABLE.matcher(heading.text()).find();
     return "--heading \""

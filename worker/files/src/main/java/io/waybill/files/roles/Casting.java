@@ -21,6 +21,7 @@ import io.waybill.files.blocks.Block;
 import io.waybill.files.blocks.Blocks;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.SheetSource;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +33,9 @@ import java.util.stream.Stream;
 
 /** Takes sheets to series with roles, step by step. */
 public final class Casting {
+  /** The steps compare series with one another. A matrix is one, however wide. */
+  private static final int MOST_SERIES = 2000;
+
   private final List<Sheet> sheets;
   private final Hints hints;
   private final Vocabulary vocabulary;
@@ -52,6 +56,13 @@ public final class Casting {
   private Cast cast(String path) {
     sheets.forEach(sheet -> warnings.addAll(sheet.warnings()));
     List<Series> all = cut();
+    if (all.size() > MOST_SERIES) {
+      throw all.get(MOST_SERIES)
+          .heading()
+          .error(
+              "there are more than %s of numbers; choose the problem's cells by --sheet or --range"
+                  .formatted(Text.count(MOST_SERIES, "column")));
+    }
     all = Positions.name(all);
     all = Directions.settle(all);
     all = LaneRoles.settle(all, hints, warnings);

@@ -3,6 +3,10 @@ package io.waybill.files.roles;
 import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.OTHER;
+import static io.waybill.files.roles.Role.PERIOD;
+import static io.waybill.files.roles.Role.PER_KM;
+import static io.waybill.files.roles.Role.PRODUCT;
+import static io.waybill.files.roles.Role.PROFIT;
 import static io.waybill.files.roles.Role.QUANTITY;
 import static io.waybill.files.roles.Role.TOTAL;
 import static io.waybill.files.roles.Role.TYPE;
@@ -28,6 +32,9 @@ import java.util.stream.Stream;
  * edge is a series of places. A tableau has both; a strip of supplies has only one such row.
  */
 final class Crosstab {
+  /** Nothing but places could fill more columns. */
+  private static final int WIDEST_LIST = 500;
+
   private final Grid grid;
   private final Gazetteer known;
   private final Vocabulary vocabulary;
@@ -81,6 +88,9 @@ final class Crosstab {
 
   /** Tells whether the columns are places, by a row of quantities or by their names. */
   static boolean hasPlacesAcross(Grid grid, Gazetteer known) {
+    if (grid.block().columns().size() > WIDEST_LIST) {
+      return true;
+    }
     Vocabulary vocabulary = grid.vocabulary();
     List<Integer> named =
         grid.figureColumns().stream()
@@ -202,7 +212,8 @@ final class Crosstab {
               columnNames,
               values,
               i -> Views.map(down.places(), r -> cell(r, across.places().get(i))));
-      found.add(down.lines().size() == 1 ? strip(margin) : margin);
+      found.add(
+          down.lines().size() == 1 ? strip(margin) : isNote(margin) ? margin.loose() : margin);
     }
     found.removeIf(
         series ->
@@ -266,6 +277,15 @@ final class Crosstab {
       return row;
     }
     return Headings.captioned(row, new Captions(grid, corner(), row.values().get(0), true));
+  }
+
+  /** A line such as "Week, 12" under a table says nothing of the place that happens to be above. */
+  private static boolean isNote(Series row) {
+    List<Cell> values = row.values();
+    return (row.role().isAny(OTHER, PERIOD, PRODUCT, PER_KM, COST, PROFIT) || row.is(Trait.GUESSED))
+        && !row.heading().isEmpty()
+        && values.size() > 1
+        && values.stream().skip(1).noneMatch(Cell::isNumber);
   }
 
   private Caption caption(Cell firstValue, boolean severalSheets) {

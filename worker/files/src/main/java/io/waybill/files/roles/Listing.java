@@ -25,6 +25,7 @@ import static io.waybill.files.roles.Role.THROUGHPUT;
 import static io.waybill.files.roles.Role.TOTAL;
 import static io.waybill.files.roles.Role.TYPE;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.DecimalMark;
@@ -35,8 +36,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A grid with a row for each place or lane. Each column of figures is a series. */
 final class Listing {
@@ -45,6 +48,9 @@ final class Listing {
   private final KeyColumns keys;
   private final List<Integer> ends;
   private final Captions captions;
+  private final Set<Role> figures;
+  private final boolean hasOrderNumbers;
+  private final boolean hasLines;
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> totals = new ArrayList<>();
   private final Map<Integer, Keys> places = new HashMap<>();
@@ -55,6 +61,12 @@ final class Listing {
     this.keys = new KeyColumns(grid, known);
     this.ends = grid.figureColumns().isEmpty() ? List.of() : keys.ends();
     this.captions = new Captions(grid, List.of(), grid.block().firstCell(), true);
+    this.figures = grid.figureColumns().stream().map(grid::guess).collect(toSet());
+    this.hasOrderNumbers = grid.block().columns().stream().anyMatch(this::numbersLines);
+    this.hasLines =
+        hasOrderNumbers
+            || captions.has("order")
+            || grid.figureColumns().stream().anyMatch(this::isLineQuantity);
     List<Integer> names = ends.isEmpty() ? keys.names().stream().toList() : ends;
     for (Row row : grid.rows()) {
       if (isTotal(row, names)) {
@@ -159,7 +171,7 @@ final class Listing {
               .filter(c -> grid.keyColumns().size() > 2 || ends.isEmpty())
               .orElse(names);
     }
-    boolean summed = series.role().isAny(SUPPLY, DEMAND, QUANTITY) && addsUp(column);
+    boolean summed = series.role().isAny(SUPPLY, DEMAND, QUANTITY) && addsUp();
     Series placed =
         series
             .with(placesIn(names))
@@ -220,42 +232,22 @@ final class Listing {
         });
   }
 
-  /** Rows for one place add up if they are order lines or lots. */
-  private boolean addsUp(int column) {
-    if (has(COST, PROFIT, DISTANCE, PER_KM) && !ends.isEmpty()
-        || (has(SUPPLY) && has(DEMAND) && !hasOrderNumbers())) {
-      return false;
-    }
-    return hasLines();
+  /** Rows for one place add up if they are order lines or lots, and not its lanes. */
+  private boolean addsUp() {
+    boolean priced = !ends.isEmpty() && has(COST, PROFIT, DISTANCE, PER_KM);
+    return hasLines && !priced && (hasOrderNumbers || !has(SUPPLY) || !has(DEMAND));
   }
 
-  private boolean hasLines() {
-    return hasOrderNumbers()
-        || captions.has("order")
-        || grid.figureColumns().stream()
-            .anyMatch(
-                c ->
-                    grid.role(c) == QUANTITY
-                        || new Words(grid.heading(c).text()).mentions(QUANTITY)
-                        || new Words(grid.heading(c).text()).has("ordered"));
+  private boolean isLineQuantity(int column) {
+    Words words = new Words(grid.heading(column).text());
+    return grid.role(column) == QUANTITY || words.mentions(QUANTITY) || words.has("ordered");
   }
 
-  private boolean hasOrderNumbers() {
-    return grid.block().columns().stream()
-        .anyMatch(
-            c ->
-                isOrderNumber(c)
-                    || (grid.guess(c).isAny(ASIDE, DATE)
-                        && new Words(grid.heading(c).text())
-                            .has(
-                                "order",
-                                "po",
-                                "invoice",
-                                "lot",
-                                "batch",
-                                "ref",
-                                "reference",
-                                "date")));
+  private boolean numbersLines(int column) {
+    return isOrderNumber(column)
+        || (grid.guess(column).isAny(ASIDE, DATE)
+            && new Words(grid.heading(column).text())
+                .has("order", "po", "invoice", "lot", "batch", "ref", "reference", "date"));
   }
 
   /** "Order" is a demand only where no other column is. */
@@ -290,7 +282,7 @@ final class Listing {
   }
 
   private boolean has(Role... roles) {
-    return grid.figureColumns().stream().anyMatch(column -> grid.guess(column).isAny(roles));
+    return Stream.of(roles).anyMatch(figures::contains);
   }
 
   private List<Cell> cells(int column) {

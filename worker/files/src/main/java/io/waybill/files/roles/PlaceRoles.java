@@ -82,6 +82,7 @@ final class PlaceRoles {
               .with(Trait.NEGATED, sign < 0)
               .with(Trait.JOINT, true));
     }
+    parts.removeIf(part -> part.values().isEmpty());
     return parts;
   }
 
@@ -100,7 +101,7 @@ final class PlaceRoles {
         hasLanes
             && !series.is(Trait.MARGIN)
             && !series.is(Trait.REPEATED)
-            && series.keys().kind() == OTHER
+            && (series.keys().kind() == OTHER || series.keys().block().headers().isEmpty())
             && isUntouched(series)
             && series.role().isAny(SUPPLY, DEMAND, CAPACITY, QUANTITY, MAXIMUM, BALANCE)
             && all.stream()

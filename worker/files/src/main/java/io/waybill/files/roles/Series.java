@@ -87,6 +87,11 @@ public record Series(
     return new Series(role, heading, other, values, traits, total);
   }
 
+  /** Returns its first number, as one that belongs to no place. */
+  Series loose() {
+    return Series.of(role, heading, Keys.loose(keys.block()), values.subList(0, 1));
+  }
+
   Series withTotal(@Nullable Cell cell) {
     return new Series(role, heading, keys, values, traits, cell);
   }
