@@ -130,6 +130,8 @@ class AccountingTest {
       PLANTS && STORES && From,To,km,Rate per 100 km / A,P,1,1 / B,Q,4,1           | "Rate per 100 km"
       PLANTS && STORES && From,To,km,Rate per mile / A,P,1,1 / B,Q,4,1             | each mile
       TABLEAU && ,R,S,Supply / C,1,2,50 / D,3,4,60 / Demand,30,40                  | a second table
+      TABLEAU /  / Closed lanes / From,To / A,P                                    | allowed or closed
+      Plant,Supply,Vehicles / A,50,2 / B,60,6 && STORES && RATES                   | "Vehicles"
       Plant,Supply,Capacity / A,50,20 / B,60,60 && STORES && RATES                 | less than its supply
       """)
   void whatCannotBePlannedIsRefusedByNameAndNeverWithAHintToIgnoreIt(

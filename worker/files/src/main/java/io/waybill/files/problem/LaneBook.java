@@ -194,7 +194,7 @@ final class LaneBook {
     }
     return keys.from(position)
         .error(
-            "%s is already in row %d; several lanes between two places need a column Carrier"
+            "%s is already in row %d; if a column names the carriers or modes, head it Carrier"
                 .formatted(describe(lane), keys.from(first).row()));
   }
 }

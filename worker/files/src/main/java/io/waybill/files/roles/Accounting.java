@@ -101,6 +101,10 @@ final class Accounting {
   List<String> lines(boolean severalSheets) {
     return all.stream()
         .filter(series -> !series.values().isEmpty())
+        .filter(
+            series ->
+                series.role() != ASIDE
+                    || used.stream().noneMatch(s -> s.heading().equals(series.heading())))
         .map(
             series -> {
               Block block = series.keys().block();

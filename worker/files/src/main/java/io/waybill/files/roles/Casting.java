@@ -21,6 +21,7 @@ import io.waybill.files.blocks.Block;
 import io.waybill.files.blocks.Blocks;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.SheetSource;
+import io.waybill.files.cells.Views;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ public final class Casting {
         accounting.used(),
         warnings);
     accounting.check(warnings);
+    Unplannable.checkBareLanes(sheets, blocks(), accounting.used(), warnings);
     return new Cast(
         accounting.used(),
         rate.orElse(null),
@@ -121,6 +123,10 @@ public final class Casting {
       }
     }
     return hasQuantities(all) ? all : withBareTableau(all, unlabelled, known);
+  }
+
+  private List<Block> blocks() {
+    return Views.map(grids, Grid::block);
   }
 
   private static boolean hasQuantities(List<Series> all) {

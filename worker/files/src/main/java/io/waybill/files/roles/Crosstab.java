@@ -1,5 +1,6 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.OTHER;
@@ -111,7 +112,11 @@ final class Crosstab {
                     listLike
                         ? known.isListed(name, grid.block())
                         : known.knows(name, grid.block())
-                            && (grid.keyColumns().size() < 2 || known.isListed(name, grid.block())))
+                            && (grid.keyColumns().stream()
+                                        .filter(c -> !grid.heading(c).isEmpty())
+                                        .count()
+                                    < 2
+                                || known.isListed(name, grid.block())))
             .count();
     // Where only a matrix names the places, its blank corner gives it away.
     boolean cornered =
@@ -293,7 +298,10 @@ final class Crosstab {
   }
 
   private List<Cell> corner() {
-    return grid.keyColumns().stream().flatMap(grid::headings).toList();
+    return grid.keyColumns().stream()
+        .filter(c -> c == nameColumn || grid.guess(c) != ASIDE)
+        .flatMap(grid::headings)
+        .toList();
   }
 
   /** The figures after a second column of places belong to those, and not to this table's rows. */

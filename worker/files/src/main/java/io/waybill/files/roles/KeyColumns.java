@@ -150,7 +150,9 @@ final class KeyColumns {
 
   /** Tells whether a heading says which of the two ends is the origin. */
   boolean isDirected(List<Integer> ends) {
-    return grid.guess(ends.get(0)) == ORIGIN || grid.guess(ends.get(1)) == DESTINATION;
+    Role from = grid.guess(ends.get(0));
+    Role to = grid.guess(ends.get(1));
+    return from != to && (from == ORIGIN || to == DESTINATION);
   }
 
   /** Returns the first column of keys with that role. */
@@ -163,7 +165,7 @@ final class KeyColumns {
     return ends.stream().noneMatch(this::repeats);
   }
 
-  private boolean repeats(int column) {
+  boolean repeats(int column) {
     Set<String> seen = new HashSet<>();
     return grid.column(column).stream().anyMatch(name -> !name.isEmpty() && !seen.add(name.key()));
   }

@@ -217,8 +217,32 @@ final class LaneRoles {
                   ? SHIPPED
                   : OTHER);
       case LATITUDE, LONGITUDE -> series.as(priced.isEmpty() ? OTHER : ASIDE);
-      default -> series.role().isPassedOver() ? series : series.as(isCopy(series) ? ASIDE : OTHER);
+      default ->
+          series.role().isPassedOver()
+              ? series
+              : series.as(isCopy(series) ? ASIDE : isWorksheet(series) ? SHIPPED : OTHER);
     };
+  }
+
+  /**
+   * A sheet made for a spreadsheet's solver has titled costs, and its quantities round the plan.
+   */
+  private boolean isWorksheet(Series series) {
+    Cell first = series.values().get(0);
+    boolean underCosts =
+        series.is(Trait.FRAMED)
+            && priced.stream()
+                .anyMatch(
+                    costs ->
+                        !costs.is(Trait.FRAMED)
+                            && new Words(costs.heading().text()).mentions(COST, PROFIT)
+                            && reach(costs).overlaps(reach(series))
+                            && costs.heading().source().equals(first.source())
+                            && costs.heading().row() < first.row());
+    if (underCosts) {
+      warnings.add(first.remark("took these numbers for shipments, and those above for the costs"));
+    }
+    return underCosts;
   }
 
   /** A distance beside a cost is an aside; beside costs of other lanes it is in another unit. */

@@ -145,7 +145,7 @@ final class Listing {
         || (series.role() == OTHER
             && !grid.keyColumns().isEmpty()
             && column < grid.keyColumns().get(0)
-            && isRunningNumber(series.values()))) {
+            && isId(series.values()))) {
       return series.as(ASIDE);
     }
     boolean alone = grid.figureColumns().size() == 1;
@@ -258,7 +258,13 @@ final class Listing {
             .anyMatch(c -> c != column && grid.guess(c).isAny(DEMAND, QUANTITY));
   }
 
-  private static boolean isRunningNumber(List<Cell> cells) {
+  /** Tells whether numbers run on one by one, or tell apart the lines of one place. */
+  private boolean isId(List<Cell> cells) {
+    if (hasLines
+        && Keys.setOf(cells).size() == cells.size()
+        && keys.names().filter(keys::repeats).isPresent()) {
+      return cells.stream().allMatch(cell -> cell.text().chars().allMatch(Character::isDigit));
+    }
     double start = cells.get(0).value(DecimalMark.POINT);
     return cells.size() > 2
         && IntStream.range(0, cells.size())

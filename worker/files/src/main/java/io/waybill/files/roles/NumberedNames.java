@@ -1,6 +1,8 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.DATE;
 import static io.waybill.files.roles.Role.OTHER;
+import static io.waybill.files.roles.Role.SWITCH;
 
 import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
@@ -90,7 +92,17 @@ final class NumberedNames {
       return false;
     }
     if (role != OTHER) {
-      return role.isKey();
+      // An id is a whole number, and "Vehicles" counts something.
+      boolean counts = !role.namesPlaces() && heading.key().endsWith("S") && role != SWITCH;
+      return role.isKey()
+          && (grid.keyColumns().isEmpty()
+              || role == DATE
+              || (!counts
+                  && cells.stream()
+                      .allMatch(
+                          c ->
+                              !c.isNumber()
+                                  || c.text().chars().noneMatch(ch -> ch == '.' || ch == ','))));
     }
     if (!grid.figureColumns().isEmpty() || columns.size() < 2) {
       return false;

@@ -54,6 +54,7 @@ final class PlaceRoles {
     PlaceRoles roles = new PlaceRoles(all, warnings);
     roles.recast(roles::withoutStrangers, Role.values());
     roles.recast(roles::guessed, Role.values());
+    roles.recast(roles::balance, OTHER);
     roles.recast(roles::signed, SUPPLY, DEMAND, QUANTITY, BALANCE);
     roles.recast(roles::quantity, QUANTITY, BALANCE);
     roles.recast(roles::undoubted, SUPPLY, DEMAND, CAPACITY);
@@ -132,6 +133,23 @@ final class PlaceRoles {
       return List.of(series);
     }
     return List.of(series.as(OTHER));
+  }
+
+  /**
+   * Whatever its heading, a column that has one sign where lanes start and the other where they
+   * end.
+   */
+  private List<Series> balance(Series series) {
+    boolean missing =
+        all.stream()
+            .noneMatch(other -> other.isOfPlaces(SUPPLY, DEMAND, CAPACITY, QUANTITY, BALANCE));
+    boolean alone = all.stream().filter(other -> other.isOfPlaces(OTHER)).count() == 1;
+    List<Series> parts = missing && alone && hasLanes ? signed(series) : List.of(series);
+    if (parts.size() == 1) {
+      return List.of(series);
+    }
+    warnings.add(series.heading().remark("took " + series.label() + " for supplies and demands"));
+    return parts;
   }
 
   /** Lanes show which sign the supplies have. A lone minus that they deny is left to be refused. */

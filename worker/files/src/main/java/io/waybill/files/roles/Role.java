@@ -14,7 +14,8 @@ public enum Role {
           + " nach ziel kunde markt filiale marche magasin destino cliente mercado destinazione"),
   /** A place that lanes may leave, enter, or both. */
   DEPOT("warehouse depot dc hub crossdock terminal transshipment lager entrepot almacen"),
-  NAME("name id code location site city town place region facility node point center centre"),
+  NAME(
+      "name id code location site city town place region country state facility node point center centre"),
   CARRIER(
       "carrier mode haulier transporter vehicle forwarder spediteur transporteur transportista"),
   /** Says of each place whether it is an origin, a depot or a destination. */
@@ -23,7 +24,7 @@ public enum Role {
       "supply available availability avail output stock inventory hand onhand"
           + " production angebot vorrat bestand offre disponible oferta offerta aanbod"),
   DEMAND(
-      "demand required requirement req order ordered need needed request requested"
+      "demand required requirement req order ordered forecast need needed request requested"
           + " bedarf nachfrage demande besoin demanda domanda vraag"),
   /** A supply or a demand, as its sign says. */
   BALANCE("balance net"),
@@ -38,17 +39,19 @@ public enum Role {
       "cost rate price freight tariff fee charge kosten preis fracht frachtkosten cout tarif costo coste custo"),
   PROFIT("profit margin revenue gewinn"),
   /** Serves as the cost where there is no other. */
-  DISTANCE("distance dist km kilometre kilometer mile mileage entfernung distancia"),
+  DISTANCE("distance dist length km kilometre kilometer mile mileage entfernung distancia"),
   PER_KM(""),
-  SUPPLY_COST("manufacturing purchase purchasing procurement produktionskosten herstellkosten"),
+  SUPPLY_COST(
+      "manufacturing making make produce purchase purchasing procurement produktionskosten herstellkosten"),
   /** Paid at a depot or an origin, or on a lane on top of its cost. */
-  HANDLING_COST("handling umschlag umschlagkosten manutention"),
+  HANDLING_COST("handling loading unloading umschlag umschlagkosten manutention"),
   SURPLUS_COST("surplus holding storage"),
   SHORTAGE_COST("shortage stockout unmet penalty"),
   LATITUDE("latitude lat breitengrad latitud"),
   LONGITUDE("longitude lon lng long langengrad longitud"),
   FIXED_COST("fixed setup opening rent fixkosten fixe fijo"),
-  PRODUCT("product sku commodity article material artikel produkt produit producto"),
+  PRODUCT(
+      "product sku commodity article material grade part goods artikel produkt produit producto"),
   PERIOD("period quarter periode periodo woche kw monat semaine mois semana"),
   DATE("date datum fecha"),
   /** Says of each row whether it counts. */

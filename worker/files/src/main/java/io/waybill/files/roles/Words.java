@@ -57,7 +57,7 @@ final class Words {
   private static final Set<String> PERIODS = Set.of("day", "week", "month", "year");
   private static final Set<String> FILLERS =
       Set.of(
-          ("of at the de on ship shipping transport transportation delivery distribution lane route"
+          ("of at the or de on ship shipping transport transportation delivery distribution lane route"
                   + " arc truck load bound grand in out no nr number daily weekly monthly annual usd"
                   + " eur gbp variable value level optimal current inbound outbound")
               .split(" "));
@@ -66,6 +66,7 @@ final class Words {
   /** The first rule whose kinds of word all occur gives the role, which is its first item. */
   private static final Role[][] RULES = {
     {FIXED_COST},
+    {FIXED_COST, COST, SWITCH},
     {DATE},
     {LATITUDE},
     {LONGITUDE},
