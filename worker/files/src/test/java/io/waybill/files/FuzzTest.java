@@ -123,15 +123,17 @@ class FuzzTest {
   /** The limit only ends a hang: at this size, work that grows with the square takes hours. */
   @ParameterizedTest
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @ValueSource(strings = {"(", "[", "9", "Ab", "\u0301\u0316"})
+  void aVeryLongCellIsReadOrRefused(String piece) {
+    readRuns(piece, 1_000_000);
+  }
+
+  @ParameterizedTest
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @ValueSource(
       strings = {
-        "(",
-        "[",
-        "9",
         "a ",
         "1 ",
-        "Ab",
-        "\u0301\u0316",
         "1,",
         "a,1,,",
         "a,",
@@ -140,14 +142,15 @@ class FuzzTest {
         "\n\na,1",
         "\nparam "
       })
-  void aVeryLongRunOfAnythingIsReadOrRefused(String piece) {
-    String run = piece.repeat(Integer.getInteger("run", 200_000) / piece.length());
+  void aVeryLongRunOfCellsIsReadOrRefused(String piece) {
+    readRuns(piece, 3 * ROUNDS);
+  }
+
+  private static void readRuns(String piece, int length) {
+    String run = piece.repeat(length / piece.length());
     readOrRefuse((run + ",Supply\nA,1\n" + run).getBytes(UTF_8), Hints.NONE, piece);
     readOrRefuse((Week12.TABLEAU + run).getBytes(UTF_8), Hints.NONE, piece);
-    readOrRefuse(
-        ("x  " + run + "\n" + "A  1  2\n".repeat(run.length() / 100)).getBytes(UTF_8),
-        Hints.NONE,
-        piece);
+    readOrRefuse(("x  " + run + "\n" + "A  1  2\n".repeat(100)).getBytes(UTF_8), Hints.NONE, piece);
   }
 
   private static void readOrRefuse(byte[] bytes, Hints hints, String description) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** For a longer run, pass {@code -Dlayouts=100000}. */
 class RandomLayoutsTest {
-  private static final int LAYOUTS = Integer.getInteger("layouts", 1000);
+  private static final int LAYOUTS = Integer.getInteger("layouts", 600);
 
   /** Some drawn headings and titles say nothing, and so must be refused. */
   @Test

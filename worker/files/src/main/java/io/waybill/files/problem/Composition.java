@@ -31,7 +31,6 @@ import io.waybill.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +60,7 @@ public final class Composition {
     this.places = new PlaceBook(numbers, cast.advice(), hints.limits());
     this.lanes = new LaneBook(places, numbers, cast.advice(), hints.limits());
     this.pricelist = new Pricelist(cast, hints, numbers);
-    inOrder(
-            Series::isOfPlaces,
+    ofPlaces(
             SUPPLY,
             DEMAND,
             THROUGHPUT,
@@ -72,9 +70,8 @@ public final class Composition {
             SURPLUS_COST,
             SHORTAGE_COST)
         .forEach(places::read);
-    inOrder(Series::isOfLanes, COST, PER_KM, DISTANCE, HANDLING_COST, MINIMUM, MAXIMUM)
-        .forEach(lanes::read);
-    inOrder(Series::isOfPlaces, LATITUDE, LONGITUDE)
+    ofLanes(COST, PER_KM, DISTANCE, HANDLING_COST, MINIMUM, MAXIMUM).forEach(lanes::read);
+    ofPlaces(LATITUDE, LONGITUDE)
         .filter(series -> pricelist.isTariff() || !series.is(Series.Trait.REPEATED))
         .forEach(places::read);
     this.sides = new Sides(places, lanes, pricelist.isTariff());
@@ -215,9 +212,11 @@ public final class Composition {
     return positions;
   }
 
-  private Stream<Series> inOrder(BiFunction<Series, Role[], Boolean> is, Role... roles) {
-    return Stream.of(roles)
-        .flatMap(
-            role -> cast.series().stream().filter(series -> is.apply(series, new Role[] {role})));
+  private Stream<Series> ofPlaces(Role... roles) {
+    return Stream.of(roles).flatMap(role -> cast.series().stream().filter(s -> s.isOfPlaces(role)));
+  }
+
+  private Stream<Series> ofLanes(Role... roles) {
+    return Stream.of(roles).flatMap(role -> cast.series().stream().filter(s -> s.isOfLanes(role)));
   }
 }

@@ -55,7 +55,7 @@ final class BareTableau {
   }
 
   /** Returns the tableau's series, and adds a warning for each label that had to be guessed. */
-  List<Series> series(@Nullable Edge supplyAt, boolean severalSheets, List<String> warnings) {
+  List<Series> series(@Nullable Edge supplyAt, CrosstabCut cut, List<String> warnings) {
     Corner corner = supplyAt == null ? likeliest() : chosen(supplyAt);
     boolean originsInRows =
         supplyAt == null ? hasOriginsInRows(corner) : supplyAt.hasOriginsInRows();
@@ -67,8 +67,7 @@ final class BareTableau {
     }
     List<Series> found =
         new ArrayList<>(
-            table.series(
-                replaced(corner.rows(), row), replaced(table.columns(), column), severalSheets));
+            cut.series(replaced(corner.rows(), row), replaced(table.columns(), column)));
     if (corner.rows().size() < rows.size()) {
       Cell rest = table.cell(rows.get(corner.rows().size()), columns.get(0));
       warnings.add(

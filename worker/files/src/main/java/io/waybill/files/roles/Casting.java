@@ -1,62 +1,50 @@
 package io.waybill.files.roles;
 
-import static io.waybill.files.roles.Role.BALANCE;
-import static io.waybill.files.roles.Role.CAPACITY;
 import static io.waybill.files.roles.Role.COST;
-import static io.waybill.files.roles.Role.DEMAND;
-import static io.waybill.files.roles.Role.DESTINATION;
-import static io.waybill.files.roles.Role.DISTANCE;
-import static io.waybill.files.roles.Role.LATITUDE;
-import static io.waybill.files.roles.Role.MAXIMUM;
-import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.PER_KM;
-import static io.waybill.files.roles.Role.PROFIT;
-import static io.waybill.files.roles.Role.QUANTITY;
-import static io.waybill.files.roles.Role.SUPPLY;
-import static io.waybill.files.roles.Role.THROUGHPUT;
-import static io.waybill.files.roles.Role.TOTAL;
-import static java.util.stream.Collectors.toSet;
 
-import io.waybill.files.blocks.Block;
-import io.waybill.files.blocks.Blocks;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.cells.SheetSource;
-import io.waybill.files.cells.Views;
 import io.waybill.files.text.Text;
-import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes sheets to series with roles, step by step. */
 public final class Casting {
   /** The steps compare series with one another. A matrix is one, however wide. */
   private static final int MOST_SERIES = 2000;
 
-  private final List<Sheet> sheets;
-  private final Hints hints;
-  private final Vocabulary vocabulary;
-  private final List<String> warnings = new ArrayList<>();
-  private final List<Grid> grids = new ArrayList<>();
-
-  private Casting(List<Sheet> sheets, Hints hints) {
-    this.sheets = sheets;
-    this.hints = hints;
-    this.vocabulary = new Vocabulary(hints.headings());
-  }
+  private Casting() {}
 
   /** Returns the series of the one problem, or throws with the place at fault. */
   public static Cast of(String path, List<Sheet> sheets, Hints hints) {
-    return new Casting(sheets, hints).cast(path);
+    List<String> warnings = new ArrayList<>();
+    sheets.forEach(sheet -> warnings.addAll(sheet.warnings()));
+    Cutting cutting = new Cutting(sheets, hints, warnings);
+
+    List<Series> all = checkCount(cutting.series());
+    all = Positions.name(all);
+    all = Directions.settle(all);
+    all = LaneRoles.settle(all, hints, warnings);
+    Reach lanes = Reach.ofCosts(all);
+    all = QuantityRoles.settle(all, lanes, warnings);
+    all = PlaceRoles.settle(all, lanes);
+
+    Series rate = rateIn(all, hints);
+    Advice advice = new Advice(all);
+    Accounting accounting =
+        new Accounting(
+            path,
+            all.stream().filter(s -> rate == null || !s.heading().equals(rate.heading())).toList(),
+            advice);
+    Unplannable.checkKeys(cutting.grids(), accounting.used(), warnings);
+    accounting.check(lanes, warnings);
+    BareLanes.check(sheets, cutting.grids(), accounting.used(), warnings);
+    return new Cast(
+        accounting.used(), rate, advice, AccountLines.of(all, rate, sheets.size() > 1), warnings);
   }
 
-  private Cast cast(String path) {
-    sheets.forEach(sheet -> warnings.addAll(sheet.warnings()));
-    List<Series> all = cut();
+  private static List<Series> checkCount(List<Series> all) {
     if (all.size() > MOST_SERIES) {
       throw all.get(MOST_SERIES)
           .heading()
@@ -64,147 +52,11 @@ public final class Casting {
               "there are more than %s of numbers; choose the problem's cells by --sheet or --range"
                   .formatted(Text.count(MOST_SERIES, "column")));
     }
-    all = Positions.name(all);
-    all = Directions.settle(all);
-    all = LaneRoles.settle(all, hints, warnings);
-    all = PlaceRoles.settle(all, warnings);
-    Optional<Series> rate = rateIn(all);
-    List<Series> rest =
-        all.stream()
-            .filter(s -> rate.isEmpty() || !s.heading().equals(rate.get().heading()))
-            .toList();
-
-    Advice advice = new Advice(all);
-    Accounting accounting = new Accounting(path, rest, advice);
-    Set<Block> read = accounting.used().stream().map(s -> s.keys().block()).collect(toSet());
-    Unplannable.check(
-        grids.stream().filter(grid -> read.contains(grid.block())).toList(),
-        accounting.used(),
-        warnings);
-    accounting.check(warnings);
-    Unplannable.checkBareLanes(sheets, blocks(), accounting.used(), warnings);
-    return new Cast(
-        accounting.used(),
-        rate.orElse(null),
-        advice,
-        accounting.lines(sheets.size() > 1),
-        warnings);
-  }
-
-  private List<Series> cut() {
-    List<Series> all = new ArrayList<>();
-    List<Block> blocks = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      if (sheet.source().syntax() == SheetSource.Syntax.DIMACS && !sheet.rows().isEmpty()) {
-        all.addAll(Dimacs.series(sheet));
-      } else {
-        blocks.addAll(Blocks.of(sheet, vocabulary));
-      }
-    }
-    Gazetteer none = new Gazetteer(List.of());
-    Gazetteer first =
-        blocks.size() < 2
-            ? none
-            : new Gazetteer(blocks.stream().map(b -> new Grid(b, vocabulary, none)).toList());
-    blocks.forEach(block -> grids.add(new Grid(block, vocabulary, first)));
-    Gazetteer known = new Gazetteer(grids);
-    List<Grid> unlabelled = new ArrayList<>();
-    for (Grid grid : grids) {
-      if (Crosstab.hasPlacesAcross(grid, known)) {
-        all.addAll(new Crosstab(grid, known).series(sheets.size() > 1));
-        unlabelled.add(grid);
-      } else {
-        Listing list = new Listing(grid, known);
-        all.addAll(list.series());
-        if (!list.listsLanes()
-            && grid.figureColumns().stream().anyMatch(c -> grid.role(c).isAny(OTHER, TOTAL))) {
-          unlabelled.add(grid);
-        }
-      }
-    }
-    return hasQuantities(all) ? all : withBareTableau(all, unlabelled, known);
-  }
-
-  private List<Block> blocks() {
-    return Views.map(grids, Grid::block);
-  }
-
-  private static boolean hasQuantities(List<Series> all) {
-    List<Series> stated =
-        all.stream()
-            .filter(s -> !s.is(Series.Trait.GUESSED) || !s.is(Series.Trait.MARGIN))
-            .toList();
-    boolean signed =
-        stated.stream()
-            .anyMatch(
-                s ->
-                    s.isOfPlaces(SUPPLY, DEMAND)
-                        && !s.is(Series.Trait.MARGIN)
-                        && s.values().stream().anyMatch(c -> Sums.sign(c) < 0));
-    return signed
-        || stated.stream()
-            .anyMatch(
-                s -> s.keys().shape() == Keys.Shape.LANES && s.role().isAny(COST, PROFIT, DISTANCE))
-        || stated.stream()
-            .anyMatch(
-                s ->
-                    s.isOfPlaces(QUANTITY, BALANCE, LATITUDE)
-                        && !s.is(Series.Trait.MARGIN)
-                        && all.stream().noneMatch(o -> o.role() == OTHER && o.sharesBlockWith(s)))
-        || (stated.stream()
-                .anyMatch(
-                    s ->
-                        s.isOfPlaces(DEMAND)
-                            || (s.isOfPlaces(CAPACITY) && s.keys().kind() == DESTINATION))
-            && stated.stream()
-                .anyMatch(
-                    s ->
-                        s.isOfPlaces(SUPPLY, CAPACITY, THROUGHPUT, MAXIMUM)
-                            && !(s.role() == MAXIMUM && s.is(Series.Trait.MARGIN))));
-  }
-
-  /** Where no heading gives the quantities away, each sheet's first table may be a bare tableau. */
-  private List<Series> withBareTableau(List<Series> all, List<Grid> candidates, Gazetteer known) {
-    List<Series> result = new ArrayList<>(all);
-    List<InvalidProblemException> faults = new ArrayList<>();
-    Set<SheetSource> tried = new HashSet<>();
-    boolean found = false;
-    for (Grid grid : candidates) {
-      Block block = grid.block();
-      Crosstab table = new Crosstab(grid, known);
-      BareTableau bare = new BareTableau(table);
-      Set<String> names =
-          Keys.setOf(
-              Stream.concat(table.rows().stream(), table.columns().stream())
-                  .map(Axis.Line::label)
-                  .toList());
-      boolean servesLists =
-          all.stream()
-              .anyMatch(
-                  s ->
-                      s.isOfPlaces(SUPPLY, DEMAND, CAPACITY)
-                          && !s.keys().block().equals(block)
-                          && (!s.heading().source().equals(block.source())
-                              || !Collections.disjoint(names, Keys.setOf(s.keys().from()))));
-      if (bare.isPossible() && !servesLists && tried.add(block.source())) {
-        try {
-          List<Series> series = bare.series(hints.supplyAt(), sheets.size() > 1, warnings);
-          result.removeIf(s -> s.keys().block().equals(block));
-          result.addAll(found ? result.size() : 0, series);
-          found = true;
-        } catch (InvalidProblemException e) {
-          faults.add(e);
-        }
-      }
-    }
-    if (!found && !faults.isEmpty()) {
-      throw faults.get(0);
-    }
-    return result;
+    return all;
   }
 
   /** A line such as "Rate per km, 1.75" prices the distances, if nothing else does. */
-  private Optional<Series> rateIn(List<Series> all) {
+  private static @Nullable Series rateIn(List<Series> all, Hints hints) {
     List<Series> rates =
         all.stream()
             .filter(
@@ -214,6 +66,6 @@ public final class Casting {
                         && s.values().size() == 1)
             .toList();
     boolean needed = hints.rate() == null && all.stream().noneMatch(s -> s.isOfLanes(COST, PER_KM));
-    return needed && rates.size() == 1 ? Optional.of(rates.get(0)) : Optional.empty();
+    return needed && rates.size() == 1 ? rates.get(0) : null;
   }
 }

@@ -74,7 +74,7 @@ final class Dimacs {
               flows.add(name.holding("0"));
             });
     Series balances = Series.of(BALANCE, heading("flow"), Keys.places(block, names, OTHER), flows);
-    List<Series> all = new ArrayList<>(PlaceRoles.bySign(balances, 1));
+    List<Series> all = new ArrayList<>(QuantityRoles.bySign(balances, 1));
     all.add(Series.of(COST, heading("cost"), lanes, column(arcs, 6)));
     all.add(Series.of(MINIMUM, heading("minimum"), lanes, column(arcs, 4)));
     all.add(Series.of(MAXIMUM, heading("capacity"), lanes, column(arcs, 5)));

@@ -37,6 +37,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which columns of a list name its places, or the two ends of its lanes. */
 final class KeyColumns {
@@ -79,12 +80,8 @@ final class KeyColumns {
 
   /** Returns the columns of a lane's origin and destination, or nothing if places are listed. */
   List<Integer> ends() {
-    boolean supplies = has(SUPPLY);
-    boolean demands = has(DEMAND);
-    boolean priced = has(COST, PROFIT, DISTANCE, PER_KM);
-    boolean wholeProblem = demands && (supplies || has(CAPACITY));
-    if (!priced
-        && !wholeProblem
+    if (!isPriced()
+        && !isWholeProblem()
         && !has(
             MINIMUM,
             MAXIMUM,
@@ -97,39 +94,23 @@ final class KeyColumns {
             ASIDE)) {
       return List.of();
     }
-    int last = grid.figureColumns().get(grid.figureColumns().size() - 1);
-    int anchor =
-        grid.figureColumns().stream()
+    List<Integer> columns = grid.figureColumns();
+    int cost =
+        columns.stream()
             .filter(c -> grid.guess(c).isAny(COST, PROFIT))
             .findFirst()
-            .orElse(last);
-    Optional<Integer> from = namesOf(ORIGIN, anchor);
-    Optional<Integer> to = namesOf(DESTINATION, anchor);
-    // "Plant, City, Capacity, Cost" lists plants, so a mere name is an end only in a clear case.
-    boolean ofOneSide =
-        !wholeProblem && (supplies || demands || has(QUANTITY, BALANCE, THROUGHPUT, LATITUDE));
-    List<Integer> spare = new ArrayList<>();
-    if (!ofOneSide || priced) {
-      best(headed(DEPOT)).ifPresent(spare::add);
-    }
-    if (!ofOneSide && (priced || !has(CAPACITY) || !figures.contains(DEMAND))) {
-      List<Integer> familiar =
-          candidates.stream()
-              .filter(c -> known.share(grid.column(c), grid.block()) >= 0.5)
-              .toList();
-      if (!has(CAPACITY) || wholeProblem || familiar.stream().limit(1).anyMatch(this::repeats)) {
-        spare.addAll(familiar);
-      }
-      if (priced && (wholeProblem || !has(CAPACITY))) {
-        spare.addAll(headed(DEPOT));
-        spare.addAll(wholeProblem && candidates.size() == 2 ? candidates : headed(NAME));
-      }
+            .orElse(columns.get(columns.size() - 1));
+    Optional<Integer> from = namesOf(ORIGIN, cost);
+    Optional<Integer> to = namesOf(DESTINATION, cost);
+    List<Integer> headed = Stream.concat(from.stream(), to.stream()).toList();
+    if (headed.size() == 2) {
+      return headed;
     }
     Iterator<Integer> others =
-        spare.stream()
+        possibleEnds().stream()
             .distinct()
-            .filter(c -> !from.equals(Optional.of(c)) && !to.equals(Optional.of(c)))
-            .limit(from.isPresent() || to.isPresent() ? 1 : 2)
+            .filter(c -> !headed.contains(c))
+            .limit(2L - headed.size())
             .sorted()
             .iterator();
     List<Integer> ends = new ArrayList<>();
@@ -137,15 +118,42 @@ final class KeyColumns {
       end.or(() -> others.hasNext() ? Optional.of(others.next()) : Optional.empty())
           .ifPresent(ends::add);
     }
-    return ends.size() == 2
-            && (isDirected(ends)
-                    && grid.guess(ends.get(0)) == ORIGIN
-                    && grid.guess(ends.get(1)) == DESTINATION
-                || !areAliases(ends)
-                || known.share(grid.column(ends.get(1)), grid.block()) >= 0.5
-                || wholeProblem)
-        ? ends
-        : List.of();
+    return ends.size() == 2 && (isWholeProblem() || !areAliases(ends)) ? ends : List.of();
+  }
+
+  /** "Plant, City, Capacity, Cost" lists plants, so a mere name is an end only in a clear case. */
+  private List<Integer> possibleEnds() {
+    boolean ofOneSide =
+        !isWholeProblem() && has(SUPPLY, DEMAND, QUANTITY, BALANCE, THROUGHPUT, LATITUDE);
+    boolean clear = isWholeProblem() || !has(CAPACITY);
+    List<Integer> possible = new ArrayList<>();
+    if (!ofOneSide || isPriced()) {
+      best(headed(DEPOT)).ifPresent(possible::add);
+    }
+    if (ofOneSide) {
+      return possible;
+    }
+    List<Integer> familiar = candidates.stream().filter(this::isFamiliar).toList();
+    if (clear || familiar.stream().limit(1).anyMatch(this::repeats)) {
+      possible.addAll(familiar);
+    }
+    if (clear && isPriced()) {
+      possible.addAll(headed(DEPOT));
+      possible.addAll(isWholeProblem() && candidates.size() == 2 ? candidates : headed(NAME));
+    }
+    return possible;
+  }
+
+  private boolean isPriced() {
+    return has(COST, PROFIT, DISTANCE, PER_KM);
+  }
+
+  private boolean isWholeProblem() {
+    return has(DEMAND) && has(SUPPLY, CAPACITY);
+  }
+
+  private boolean isFamiliar(int column) {
+    return known.share(grid.column(column), grid.block()) >= 0.5;
   }
 
   /** Tells whether a heading says which of the two ends is the origin. */
@@ -160,9 +168,9 @@ final class KeyColumns {
     return grid.keyColumns().stream().filter(column -> grid.guess(column) == role).findFirst();
   }
 
-  /** An id and a name of one place each occur once. */
+  /** An id and a name of one place each occur once, and other tables use only one. */
   private boolean areAliases(List<Integer> ends) {
-    return ends.stream().noneMatch(this::repeats);
+    return ends.stream().noneMatch(this::repeats) && !isFamiliar(ends.get(1));
   }
 
   boolean repeats(int column) {

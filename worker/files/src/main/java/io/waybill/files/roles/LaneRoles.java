@@ -23,22 +23,18 @@ import static io.waybill.files.roles.Role.SHIPPED;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.THROUGHPUT;
 import static io.waybill.files.roles.Role.TOTAL;
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import io.waybill.files.blocks.Shapes;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
 import io.waybill.files.roles.Series.Trait;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Settles which numbers are the lanes' costs. A file often has several series for the same lanes,
@@ -50,24 +46,17 @@ final class LaneRoles {
   private final List<String> warnings;
   private final Map<Keys, Reach> reaches = new IdentityHashMap<>();
   private final List<Series> priced = new ArrayList<>();
-  private final Map<String, Cell> demands = new HashMap<>();
 
   private LaneRoles(List<Series> all, Hints hints, List<String> warnings) {
     this.all = new ArrayList<>(all);
     this.hints = hints;
     this.warnings = warnings;
-    for (Series series : all) {
-      boolean wanted = series.isOfPlaces(DEMAND) && !series.is(Trait.REPEATED);
-      for (int i = 0; wanted && i < series.values().size(); i++) {
-        demands.put(series.keys().from(i).key(), series.values().get(i));
-      }
-    }
   }
 
   static List<Series> settle(List<Series> all, Hints hints, List<String> warnings) {
     LaneRoles roles = new LaneRoles(all, hints, warnings);
     roles.detachStrangers();
-    roles.all.replaceAll(roles::doubted);
+    roles.all.replaceAll(new PlanSigns(all)::doubted);
 
     roles.claimCosts();
     roles.all.replaceAll(roles::rest);
@@ -80,47 +69,22 @@ final class LaneRoles {
     all.stream()
         .filter(s -> s.isOfPlaces(SUPPLY, DEMAND, CAPACITY, THROUGHPUT, QUANTITY, BALANCE))
         .forEach(series -> places.addAll(Keys.setOf(series.keys().from())));
-    List<Keys> strangers =
-        new ArrayList<>(
-            all.stream()
-                .filter(s -> s.keys().areLanes())
-                .peek(this::reach)
-                .map(Series::keys)
-                .toList());
-    Set<Keys> joined = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int before = -1; joined.size() > before; ) {
-      before = joined.size();
-      for (Keys keys : strangers) {
-        Reach reach = requireNonNull(reaches.get(keys));
-        if (!joined.contains(keys) && reach.meets(places)) {
-          joined.add(keys);
-          reach.addTo(places);
-        }
-      }
+    Set<Reach> strangers =
+        all.stream().filter(s -> s.keys().areLanes()).map(this::reach).collect(toSet());
+    int count = strangers.size();
+    for (int before = count + 1; strangers.size() < before; ) {
+      before = strangers.size();
+      List<Reach> joined = strangers.stream().filter(reach -> reach.meets(places)).toList();
+      joined.forEach(reach -> reach.addTo(places));
+      joined.forEach(strangers::remove);
     }
-    if (!joined.isEmpty()) {
+    if (strangers.size() < count) {
       all.replaceAll(
           s ->
-              s.keys().areLanes() && !joined.contains(s.keys())
+              s.keys().areLanes() && strangers.contains(reach(s))
                   ? s.as(OTHER).with(Keys.loose(s.keys().block()))
                   : s);
     }
-  }
-
-  /** A matrix may be a plan by its numbers, or by the signs round it, whatever its title. */
-  private Series doubted(Series series) {
-    if (series.keys().shape() != Keys.Shape.MATRIX
-        || series.is(Trait.GIVEN)
-        || !series.role().isAny(OTHER, COST, PROFIT, SHIPPED)) {
-      return series;
-    }
-    boolean plan = isUnfilled(series) || meetsDemands(series) || carriesAllDemand(series);
-    if (series.role().isAny(COST, PROFIT)) {
-      return series.with(Trait.DOUBTFUL, plan);
-    }
-    return plan || series.keys().block().isConstrained()
-        ? series.as(SHIPPED).with(Trait.DOUBTFUL, plan)
-        : series;
   }
 
   private void claimCosts() {
@@ -137,7 +101,7 @@ final class LaneRoles {
         .forEach(priced::add);
     claim(s -> s.role() == OTHER && s.is(Trait.FRAMED), false);
     claim(s -> s.role() == OTHER && isUnlabelled(s) && !isMeasured(s), false);
-    claim(s -> s.role().isAny(COST, PROFIT) && !isUnfilled(s), false);
+    claim(s -> s.role().isAny(COST, PROFIT) && !PlanSigns.isUnfilled(s), false);
     boolean measured = all.stream().anyMatch(s -> s.isOfLanes(DISTANCE) || s.isOfPlaces(LATITUDE));
     if (priced.isEmpty() && !measured) {
       // With nothing else to go by, a title such as "Shipping plan" is that of the whole sheet.
@@ -148,7 +112,9 @@ final class LaneRoles {
                   && (s.is(Trait.FRAMED) || s.role().isAny(SHIPPED, TOTAL, ASIDE, COST));
       claim(open.and(s -> !s.is(Trait.DOUBTFUL)), false);
       claim(
-          open.and(s -> isUnfilled(s) || !new Words(s.heading().text()).mentions(SHIPPED)), false);
+          open.and(
+              s -> PlanSigns.isUnfilled(s) || !new Words(s.heading().text()).mentions(SHIPPED)),
+          false);
     }
   }
 
@@ -174,7 +140,7 @@ final class LaneRoles {
         throw heading.error(heading.quoted() + " is no cost; pass --maximize");
       }
       warnings.add(heading.remark("read as costs; if these are profits, pass --maximize"));
-    } else if (costs.keys().shape() == Keys.Shape.MATRIX && isUnfilled(costs)) {
+    } else if (costs.keys().shape() == Keys.Shape.MATRIX && PlanSigns.isUnfilled(costs)) {
       warnings.add(
           costs.values().get(0).remark("every cost is zero or blank; are these shipments?"));
     } else if (costs.is(Trait.GUESSED) || !costs.role().isAny(COST, PROFIT, OTHER, SHIPPED)) {
@@ -203,13 +169,12 @@ final class LaneRoles {
       }
       case DISTANCE -> series.as(distanceRole(series));
       case CAPACITY ->
-          series
-              .as(hasSupplies() ? MAXIMUM : SUPPLY)
-              .with(
-                  hasSupplies()
-                      ? series.keys()
-                      : Keys.places(series.keys().block(), series.keys().from(), ORIGIN))
-              .with(Trait.REPEATED, true);
+          hasSupplies()
+              ? series.as(MAXIMUM)
+              : series
+                  .as(SUPPLY)
+                  .with(Keys.places(series.keys().block(), series.keys().from(), ORIGIN))
+                  .with(Trait.REPEATED, true);
       case MINIMUM, MAXIMUM, HANDLING_COST, FIXED_COST, PERIOD, PRODUCT -> series;
       case QUANTITY ->
           series.as(
@@ -303,32 +268,6 @@ final class LaneRoles {
 
   private static boolean readAlike(List<Cell> some, List<Cell> others) {
     return Views.map(some, Cell::key).equals(Views.map(others, Cell::key));
-  }
-
-  private static boolean isUnfilled(Series series) {
-    return series.values().stream().allMatch(cell -> Sums.sign(cell) == 0 && !Shapes.isName(cell));
-  }
-
-  /** The plan of any stage is mostly zeros, and carries as much as is demanded. */
-  private boolean carriesAllDemand(Series matrix) {
-    long zeros =
-        matrix.values().stream()
-            .filter(cell -> Sums.sign(cell) == 0 && cell.kind() != Cell.Kind.MARK)
-            .count();
-    return 3 * zeros >= matrix.values().size() && Sums.areEqual(matrix.values(), demands.values());
-  }
-
-  private boolean meetsDemands(Series matrix) {
-    List<Cell> to = matrix.keys().to();
-    int rows = matrix.keys().from().size();
-    return IntStream.range(0, to.size())
-        .allMatch(
-            j -> {
-              Cell demand = demands.get(to.get(j).key());
-              return demand != null
-                  && Sums.isSumOf(
-                      demand, Views.of(rows, i -> matrix.values().get(i * to.size() + j)));
-            });
   }
 
   private Reach reach(Series series) {

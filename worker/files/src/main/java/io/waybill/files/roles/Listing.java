@@ -4,7 +4,6 @@ import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.CAPACITY;
 import static io.waybill.files.roles.Role.CARRIER;
 import static io.waybill.files.roles.Role.COST;
-import static io.waybill.files.roles.Role.DATE;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.DEPOT;
 import static io.waybill.files.roles.Role.DESTINATION;
@@ -49,8 +48,7 @@ final class Listing {
   private final List<Integer> ends;
   private final Captions captions;
   private final Set<Role> figures;
-  private final boolean hasOrderNumbers;
-  private final boolean hasLines;
+  private final OrderLines lines;
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> totals = new ArrayList<>();
   private final Map<Integer, Keys> places = new HashMap<>();
@@ -62,11 +60,7 @@ final class Listing {
     this.ends = grid.figureColumns().isEmpty() ? List.of() : keys.ends();
     this.captions = new Captions(grid, List.of(), grid.block().firstCell(), true);
     this.figures = grid.figureColumns().stream().map(grid::guess).collect(toSet());
-    this.hasOrderNumbers = grid.block().columns().stream().anyMatch(this::numbersLines);
-    this.hasLines =
-        hasOrderNumbers
-            || captions.has("order")
-            || grid.figureColumns().stream().anyMatch(this::isLineQuantity);
+    this.lines = new OrderLines(grid, captions);
     List<Integer> names = ends.isEmpty() ? keys.names().stream().toList() : ends;
     for (Row row : grid.rows()) {
       if (isTotal(row, names)) {
@@ -141,7 +135,7 @@ final class Listing {
             == PER_KM) {
       return series.as(PER_KM);
     }
-    if (isOrderNumber(column)
+    if (lines.isOrderNumber(column)
         || (series.role() == OTHER
             && !grid.keyColumns().isEmpty()
             && column < grid.keyColumns().get(0)
@@ -156,7 +150,7 @@ final class Listing {
 
   /** In a list of lanes, a supply belongs to the origin and a demand to the destination. */
   private List<Series> keyed(Series series, int column) {
-    Role side = sideOf(series, column);
+    Role side = sideOf(series);
     boolean ofPlaces = ends.isEmpty() || side != OTHER;
     if (!ofPlaces) {
       boolean results = has(SHIPPED, QUANTITY) && series.role().isAny(COST, PROFIT);
@@ -188,19 +182,24 @@ final class Listing {
     return ends.isEmpty() ? byType(placed) : List.of(placed);
   }
 
-  private Role sideOf(Series series, int column) {
+  /** Rows for one place add up if they are order lines or lots, and not its lanes. */
+  private boolean addsUp() {
+    boolean priced = !ends.isEmpty() && has(COST, PROFIT, DISTANCE, PER_KM);
+    return lines.areLikely() && !priced && (lines.areNumbered() || !has(SUPPLY) || !has(DEMAND));
+  }
+
+  /** Returns the kind of place that a series belongs to whatever else the list has, or OTHER. */
+  private Role sideOf(Series series) {
     Words words = new Words(series.heading().text());
     return switch (series.role()) {
       case SUPPLY, SUPPLY_COST, SURPLUS_COST -> ORIGIN;
       case DEMAND, SHORTAGE_COST -> DESTINATION;
       case THROUGHPUT ->
           ends.isEmpty() ? OTHER : grid.guess(ends.get(1)) == DEPOT ? DESTINATION : ORIGIN;
-      case LATITUDE, LONGITUDE -> {
-        if (ends.isEmpty() || words.mentions(ORIGIN) != words.mentions(DESTINATION)) {
-          yield ends.isEmpty() ? OTHER : words.mentions(ORIGIN) ? ORIGIN : DESTINATION;
-        }
-        yield OTHER;
-      }
+      case LATITUDE, LONGITUDE ->
+          ends.isEmpty() || words.mentions(ORIGIN) == words.mentions(DESTINATION)
+              ? OTHER
+              : words.mentions(ORIGIN) ? ORIGIN : DESTINATION;
       default -> OTHER;
     };
   }
@@ -232,35 +231,9 @@ final class Listing {
         });
   }
 
-  /** Rows for one place add up if they are order lines or lots, and not its lanes. */
-  private boolean addsUp() {
-    boolean priced = !ends.isEmpty() && has(COST, PROFIT, DISTANCE, PER_KM);
-    return hasLines && !priced && (hasOrderNumbers || !has(SUPPLY) || !has(DEMAND));
-  }
-
-  private boolean isLineQuantity(int column) {
-    Words words = new Words(grid.heading(column).text());
-    return grid.role(column) == QUANTITY || words.mentions(QUANTITY) || words.has("ordered");
-  }
-
-  private boolean numbersLines(int column) {
-    return isOrderNumber(column)
-        || (grid.guess(column).isAny(ASIDE, DATE)
-            && new Words(grid.heading(column).text())
-                .has("order", "po", "invoice", "lot", "batch", "ref", "reference", "date"));
-  }
-
-  /** "Order" is a demand only where no other column is. */
-  private boolean isOrderNumber(int column) {
-    return grid.heading(column).key().equals("ORDER")
-        && vocabulary.given(grid.heading(column)) == null
-        && grid.figureColumns().stream()
-            .anyMatch(c -> c != column && grid.guess(c).isAny(DEMAND, QUANTITY));
-  }
-
   /** Tells whether numbers run on one by one, or tell apart the lines of one place. */
   private boolean isId(List<Cell> cells) {
-    if (hasLines
+    if (lines.areLikely()
         && Keys.setOf(cells).size() == cells.size()
         && keys.names().filter(keys::repeats).isPresent()) {
       return cells.stream().allMatch(cell -> cell.text().chars().allMatch(Character::isDigit));

@@ -54,10 +54,7 @@ final class Positions {
     boolean rows = letter.equals("O");
     List<Cell> names =
         Stream.concat(axes(rows), axes(!rows))
-            .filter(
-                axis ->
-                    axis.size() == values.size() && !first.get().is(Series.Trait.MARGIN)
-                        || axis.size() == values.size() && !framesMatrix(first.get()))
+            .filter(axis -> axis.size() == values.size() && !framesMatrix(first.get()))
             .filter(axis -> rows || Collections.disjoint(Keys.setOf(axis), Keys.setOf(origins)))
             .findFirst()
             .orElseGet(() -> Views.of(values.size(), i -> values.get(i).holding(letter + (i + 1))));

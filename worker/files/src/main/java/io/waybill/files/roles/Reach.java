@@ -1,5 +1,8 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.COST;
+import static io.waybill.files.roles.Role.DISTANCE;
+
 import io.waybill.files.cells.Cell;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,10 +23,10 @@ final class Reach {
     return reach;
   }
 
-  /** Takes the lanes that have a number. */
-  static Reach ofNumbers(List<Series> all) {
+  /** Takes the lanes that have a cost or a distance. */
+  static Reach ofCosts(List<Series> all) {
     Reach reach = new Reach();
-    for (Series lanes : all) {
+    for (Series lanes : all.stream().filter(s -> s.isOfLanes(COST, DISTANCE)).toList()) {
       for (int i = 0; i < lanes.values().size(); i++) {
         if (lanes.values().get(i).isNumber()) {
           String from = lanes.keys().from(i).key();
@@ -37,6 +40,15 @@ final class Reach {
       }
     }
     return reach;
+  }
+
+  boolean isEmpty() {
+    return left.isEmpty();
+  }
+
+  /** Tells whether no lane leaves or enters any place of a series. */
+  boolean misses(Series places) {
+    return places.keys().from().stream().noneMatch(this::touches);
   }
 
   boolean leaves(Cell name) {

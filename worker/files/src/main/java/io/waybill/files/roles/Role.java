@@ -33,8 +33,8 @@ public enum Role {
   /** A supply at an origin, a throughput at a depot, and a bound on a lane. */
   CAPACITY("capacity cap kapazitat capacite capacidad capacidade"),
   THROUGHPUT("throughput durchsatz"),
-  MINIMUM("minimum min lower lb"),
-  MAXIMUM("maximum max upper limit ub"),
+  MINIMUM("minimum min lower"),
+  MAXIMUM("maximum max upper limit"),
   COST(
       "cost rate price freight tariff fee charge kosten preis fracht frachtkosten cout tarif costo coste custo"),
   PROFIT("profit margin revenue gewinn"),

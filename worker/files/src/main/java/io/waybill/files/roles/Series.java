@@ -8,7 +8,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,14 @@ public record Series(
 
   static Series of(Role role, Cell heading, Keys keys, List<Cell> values) {
     return new Series(role, heading, keys, values, Set.of(), null);
+  }
+
+  /** Returns the list with each series of places in one of these roles replaced. */
+  static List<Series> recast(
+      List<Series> all, Function<Series, List<Series>> change, Role... roles) {
+    return all.stream()
+        .flatMap(s -> s.isOfPlaces(roles) ? change.apply(s).stream() : Stream.of(s))
+        .toList();
   }
 
   /** Tells whether the series has that trait. */

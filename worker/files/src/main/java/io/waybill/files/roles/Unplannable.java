@@ -14,28 +14,28 @@ import static java.util.stream.Collectors.toSet;
 import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
-import io.waybill.files.cells.Sheet;
 import io.waybill.solver.model.InvalidProblemException;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Refuses by name what a table states and no plan of ours would honour. */
 final class Unplannable {
   private static final Set<String> ON =
       Set.of("1", "Y", "YES", "TRUE", "OPEN", "ACTIVE", "OK", "JA", "");
 
+  private static final String ONE_AT_A_TIME =
+      "; Waybill plans one product in one period, so give each a file of its own";
+
   private Unplannable() {}
 
   /** Looks at the keys of the blocks that the problem is read from. */
-  static void check(List<Grid> used, List<Series> series, List<String> warnings) {
+  static void checkKeys(List<Grid> grids, List<Series> series, List<String> warnings) {
+    Set<Block> read = series.stream().map(s -> s.keys().block()).collect(toSet());
+    List<Grid> used = grids.stream().filter(grid -> read.contains(grid.block())).toList();
     Map<Role, Cell> first = new EnumMap<>(Role.class);
     for (Grid grid : used) {
       for (int column : grid.keyColumns()) {
@@ -72,48 +72,6 @@ final class Unplannable {
     }
   }
 
-  /** A list of pairs without numbers lies in no block, and yet may say which lanes there are. */
-  static void checkBareLanes(
-      List<Sheet> sheets, List<Block> blocks, List<Series> used, List<String> warnings) {
-    Set<Row> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-    blocks.forEach(
-        block ->
-            Stream.concat(
-                    block.headers().stream(),
-                    block.rows().stream().filter(row -> !row.hasNumbers()))
-                .forEach(taken::add));
-    Function<Role, Set<String>> side =
-        role ->
-            used.stream()
-                .filter(s -> s.isOfPlaces(role) && !s.is(Series.Trait.REPEATED))
-                .flatMap(s -> Keys.setOf(s.keys().from()).stream())
-                .collect(toSet());
-    Set<String> origins = side.apply(SUPPLY);
-    Set<String> destinations = side.apply(DEMAND);
-    for (Sheet sheet : sheets) {
-      boolean switches = new Words(sheet.source().title()).mentions(SWITCH);
-      for (Row row : sheet.rows()) {
-        List<Cell> cells = row.cells();
-        if (row.hasNumbers() || taken.contains(row)) {
-          continue;
-        }
-        if (cells.size() > 1
-            && origins.contains(cells.get(0).key())
-            && destinations.contains(cells.get(1).key())) {
-          if (switches) {
-            throw cells
-                .get(0)
-                .error(
-                    "a list of lanes that are allowed or closed is not read; give a closed lane no cost or a Capacity of 0, and remove the list");
-          }
-          warnings.add(cells.get(0).remark("this list of lanes has no numbers, and was not read"));
-          break;
-        }
-        switches |= new Words(cells.get(0).text()).mentions(SWITCH);
-      }
-    }
-  }
-
   /** Returns the refusal of numbers that are known to be beyond the model, if these are. */
   static Optional<InvalidProblemException> refusal(Series series) {
     String cause =
@@ -127,9 +85,6 @@ final class Unplannable {
     return Optional.ofNullable(cause)
         .map(text -> series.heading().error(text.formatted(series.label())));
   }
-
-  private static final String ONE_AT_A_TIME =
-      "; Waybill plans one product in one period, so give each a file of its own";
 
   private static boolean namesNoPlaces(Grid grid, int column, List<Series> series) {
     return series.stream()

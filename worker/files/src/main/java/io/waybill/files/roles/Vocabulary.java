@@ -16,6 +16,7 @@ public final class Vocabulary implements Lexicon {
 
   private final Map<String, Role> given = new HashMap<>();
   private final Map<String, Role> remembered = new HashMap<>();
+  private final Map<String, Role> guessed = new HashMap<>();
 
   /** The user names a heading by its text, or by its place as {@link #addressOf} writes it. */
   public Vocabulary(Map<String, Role> headings) {
@@ -40,6 +41,7 @@ public final class Vocabulary implements Lexicon {
     }
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
+      guessed.clear();
     }
     return remembered.computeIfAbsent(cell.text(), text -> new Words(text).role());
   }
@@ -52,7 +54,7 @@ public final class Vocabulary implements Lexicon {
     }
     return cell.key().equals("X") || cell.key().equals("Y")
         ? ASIDE
-        : new Words(cell.text()).guess();
+        : guessed.computeIfAbsent(cell.text(), text -> new Words(text).guess());
   }
 
   @Nullable Role given(Cell cell) {

@@ -90,7 +90,7 @@ final class Words {
     {OTHER, SUPPLY, MINIMUM},
     {MINIMUM},
     {MAXIMUM, MAXIMUM, SHIPPED},
-    {CAPACITY, CAPACITY, SHIPPED, MAXIMUM},
+    {CAPACITY, CAPACITY, SHIPPED},
     {SHIPPED},
     {ORIGIN, SUPPLY, NAME},
     {DESTINATION, DEMAND, NAME},
@@ -150,11 +150,8 @@ final class Words {
    * Depot 2" is a name.
    */
   Role role() {
-    return words.stream().anyMatch(word -> !isFiller(word) && roleOf(word) == OTHER)
-            && !isOrderNumber()
-            && !isDual()
-        ? OTHER
-        : guess();
+    boolean known = words.stream().allMatch(word -> isFiller(word) || roleOf(word) != OTHER);
+    return known || isOrderNumber() || isDual() ? guess() : OTHER;
   }
 
   /** Returns the role that the known words make, whatever else there is. */
@@ -229,9 +226,7 @@ final class Words {
     if (words.contains("item")) {
       return PRODUCT;
     }
-    if (words.equals(List.of("lb"))) {
-      return MINIMUM;
-    }
+
     if (words.stream().anyMatch(word -> word.endsWith("s") && UNITS.contains(singular(word)))) {
       return QUANTITY;
     }
