@@ -47,8 +47,8 @@ final class LaneIndex {
 
   /** Probes from the hash to the lane's slot or a free one. Half the slots at least are free. */
   private int slot(int from, int to, int carrier) {
-    long mixed = (((long) from << 32 | to) + carrier * 0xC2B2AE3D27D4EB4FL) * 0x9E3779B97F4A7C15L;
-    int slot = (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32) & (slots.length - 1);
+    long mixed = ((((long) from << 32) | to) + carrier * 0xC2B2AE3D27D4EB4FL) * 0x9E3779B97F4A7C15L;
+    int slot = (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32) & (slots.length - 1);
     for (int lane = slots[slot] - 1; lane >= 0; lane = slots[slot] - 1) {
       if (from(lane) == from && to(lane) == to && carrier(lane) == carrier) {
         break;

@@ -68,7 +68,8 @@ public final class Advice {
     return series
         .heading()
         .error(
-            "%s belong to the %s, and may bear on the plan; say how by %s, where ROLE is %s; or if they have no bearing, pass %s"
+            ("%s belong to the %s, and may bear on the plan; say how by %s, where ROLE is %s;"
+                    + " or if they have no bearing, pass %s")
                 .formatted(
                     series.heading().isEmpty()
                         ? "these numbers"

@@ -44,7 +44,7 @@ final class LaneRoles {
   private final List<Series> all;
   private final Hints hints;
   private final List<String> warnings;
-  private final Map<Keys, Reach> reaches = new IdentityHashMap<>();
+  private final IdentityHashMap<Keys, Reach> reaches = new IdentityHashMap<>();
   private final List<Series> priced = new ArrayList<>();
 
   private LaneRoles(List<Series> all, Hints hints, List<String> warnings) {

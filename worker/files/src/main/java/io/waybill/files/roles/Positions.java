@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 final class Positions {
   private final List<Series> all;
-  private final Map<List<Cell>, List<Cell>> named = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Cell>, List<Cell>> named = new IdentityHashMap<>();
   private final List<Cell> origins;
   private final List<Cell> destinations;
 
