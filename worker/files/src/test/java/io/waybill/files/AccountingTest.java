@@ -55,12 +55,87 @@ class AccountingTest {
         "PLANTS && P,30 / Q,40 && RATES",
         "PLANTS && Store,Tonnage / P,30 / Q,40 && ,P,Q / A,1,2 / B,3,4",
         "PLANTS && Store,Demand / P,15 / Q,40 / P,15 && RATES",
-        "PLANTS && STORES && From,To,Cost,Rate / A,P,1,9 / A,Q,2,9 / B,P,3,9 / B,Q,4,9"
+        "PLANTS && STORES && From,To,Total cost / A,P,1 / A,Q,2 / B,P,3 / B,Q,4",
+        "Plant,Supply,Blend / A,50,E5 / B,60,E10 && Store,Demand,Blend / P,30,E5 / Q,40,E10 && RATES",
+        "Plant,Supply,Time / A,50,1 / B,60,2 && Store,Demand,Time / P,30,1 / Q,40,2 && RATES",
+        "Plant,Supply,Currency / A,50,EUR / B,60,SEK && STORES && RATES",
+        "Plant,Supply,Available / A,50,yes / B,60,no && STORES && RATES"
       })
   void theOneHintOfARefusalLeadsToTheRightProblem(String tables) {
     List<String> hints = hints(read(tables).rejection());
     assertThat(hints).hasSize(1);
     assertThat(read(tables, hints.get(0)).facts()).isEqualTo(read("TABLEAU").facts());
+  }
+
+  @Test
+  void ofTwoColumnsThatDisagreeEitherCanBeLeftOut() {
+    String tables = "PLANTS && STORES && From,To,Cost,Rate / A,P,1,9 / A,Q,2,9 / B,P,3,9 / B,Q,4,9";
+    List<String> hints = hints(read(tables).rejection());
+    assertThat(read(tables, hints.get(0)).facts()).containsEntry("A>P", "9");
+    assertThat(read(tables, hints.get(1)).facts()).isEqualTo(read("TABLEAU").facts());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      From,To,km,Rate / A,P,10,2 / B,Q,20,2       | A>P          | 20
+      From,To,Cost,Volume / A,P,1,35 / B,Q,4,45   | capacity A>P | 35
+      """)
+  void theHintOfAWarningGivesTheOtherReading(String lanes, String fact, String value) {
+    String tables = "PLANTS && STORES && " + lanes;
+    Attempted told = read(tables, hints(read(tables).notes()).get(0));
+    assertThat(told.facts()).containsEntry(fact, value);
+    assertThat(told.notes()).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      TABLEAU /  / Committed shipments / ,P,Q / A,5,0 / B,0,10                 | "Committed shipments" belong
+      TABLEAU /  / Network plan 2026 / ,P,Q / A,25,30 / B,20,35                | "Network plan 2026" belong
+      TABLEAU /  / Routes / ,P,Q / A,yes,no / B,yes,yes                        | allowed or closed
+      TABLEAU && From,To,Pallets per day / A,P,20                              | "Pallets per day" belong
+      TABLEAU && Plant,Yield / A,90% / B,80%                                    | "Yield" belong
+      Plant,Supply,Levy / A,50,7 EUR/t / B,60,8 EUR/t && STORES && RATES       | "Levy" belong
+      PLANTS && Store,Demand,On hand / P,30,10 / Q,40,5 && RATES               | "On hand" belong
+      PLANTS && Store,Demand,Back order / P,30,10 / Q,40,5 && RATES            | "Back order"
+      TABLEAU && Plant,Production cost per month / A,500 / B,700               | is a fixed charge
+      TABLEAU && Plant,Production cost (fixed) / A,500 / B,700                 | is a fixed charge
+      PLANTS && STORES && From,To,Cost per truck,Truck capacity / A,P,100,20   | is a fixed charge
+      PLANTS && STORES && From,To,Hours,Cost per hour / A,P,10,2 / B,Q,20,2    | "Cost per hour"
+      Plant,Supply (t) / A,50 / B,60 && Store,Demand (kg) / P,30 / Q,40 && RATES | not in the same unit
+      Plant,Code,Qty / A,X9,20 / A,Y7,30 / B,Y7,60 && Store,Code,Qty / P,X9,30 / Q,Y7,40 && RATES | "Code" sorts
+      """)
+  void whatWouldChangeThePlanIsNotPassedOver(String tables, String cause) {
+    assertThat(read(tables).rejection()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      TABLEAU && limits: Shipping plan /  / ,P,Q / A,25,0 / B,20,35           | capacity A>P  | 25
+      TABLEAU && From,To,Flow (max) / A,P,20                                  | capacity A>P  | 20
+      TABLEAU && From,To,Mindestmenge / A,P,20                                | minimum A>P   | 20
+      TABLEAU && Capacity,From,To / unlimited,A,Q / 20,A,P / no limit,B,P     | capacity A>P  | 20
+      TABLEAU && Werk,Fertigungskosten / A,7 / B,8                            | supply cost A | 7
+      PLANTS && STORES && De,Vers,Distance,Coût au km / A,P,10,2 / B,Q,20,2   | A>P           | 20
+      PLANTS && STORES && i,j,€/pallet / A,H,1 / B,H,2 / H,P,3 / H,Q,4        | H>Q           | 4
+      PLANTS && STORES && From,To,Type,Cost / A,P,road,1 / A,P,rail,2         | A>P by rail   | 2
+      j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
+      ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
+      Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2
+      Network plan /  / ,H,K,Supply / A,1,2,90 / B,2,3,9 /  / ,P,Q / H,3,4 / K,5,6 / Demand,30,40 | A>H | 1
+      supply: Plan 2026 / 50 / 60 && demand: Plan 2026 / 30 / 40 && costs: 1,2 / 3,4 | supply O2 | 60
+      ,P,Q,,,P,Q,Supply / A,1,2,,X,0,0,60 / X,3,4,,A,0,0,50 / ,,,,Demand,30,40 | supply A     | 50
+      """)
+  void otherWordsAndOrdersAreRead(String tables, String fact, String value) {
+    assertThat(read(tables).facts()).containsEntry(fact, value);
   }
 
   @Test

@@ -66,7 +66,7 @@ record Attempted(@Nullable Reading reading, String refusal) {
   static Attempted tables(Path folder, String tables, String... args) {
     try {
       Path own = Files.createTempDirectory(folder, "t");
-      String[] files = tables.strip().split("\\s*&&\\s*");
+      String[] files = tables.strip().split("\\s*&&\\s*", -1);
       Path last = own;
       for (int i = 0; i < files.length; i++) {
         String[] named =
@@ -162,7 +162,7 @@ record Attempted(@Nullable Reading reading, String refusal) {
   private static Hints hints(Map<String, List<String>> options) {
     Map<String, Role> headings = new HashMap<>();
     for (String heading : options.getOrDefault("--heading", List.of())) {
-      headings.put(heading.split("=")[0], Role.valueOf(constant(heading.split("=")[1])));
+      headings.put(heading.split("=", 2)[0], Role.valueOf(constant(heading.split("=", 2)[1])));
     }
     double base = one(options, "--base", Double::valueOf, 0.0);
     return new Hints(

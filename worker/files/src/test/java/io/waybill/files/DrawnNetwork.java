@@ -37,6 +37,7 @@ final class DrawnNetwork {
           "Milano");
 
   /** Lanes from each of some places to each of others. A null is no lane, or no limit. */
+  @SuppressWarnings("ArrayRecordComponent") // Tiers are never compared.
   record Tier(
       List<String> from,
       List<String> to,

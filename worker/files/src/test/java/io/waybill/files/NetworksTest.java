@@ -239,7 +239,8 @@ class NetworksTest {
 
   private static Map<String, String> facts(String list) {
     Map<String, String> facts = new TreeMap<>();
-    Stream.of(list.split(", ")).forEach(fact -> facts.put(fact.split("=")[0], fact.split("=")[1]));
+    Stream.of(list.split(", ", -1))
+        .forEach(fact -> facts.put(fact.split("=", -1)[0], fact.split("=", -1)[1]));
     return facts;
   }
 }

@@ -85,7 +85,9 @@ public final class Block {
     if (headings().noneMatch(headings::contains)) {
       return titles.isEmpty() ? new Block(left.titles, headers, rows, columns, constrained) : this;
     }
-    if (columns.stream().anyMatch(column -> Shapes.isName(first.at(column)))) {
+    if (rows.stream()
+        .limit(3)
+        .anyMatch(row -> columns.stream().map(row::at).anyMatch(Shapes::isName))) {
       return this;
     }
     Stream<Integer> names = left.columns.stream().filter(column -> Shapes.isName(first.at(column)));

@@ -72,7 +72,9 @@ final class Crown {
     for (int i = top - 1; i >= Math.max(0, top - MOST_ROWS) && !canvas.hasTaken(i, span); i--) {
       boolean apart = cells(i).size() < 2 || !canvas.follows(i + 1, i) || nearest - i > NEAR;
       boolean title =
-          cells(i).size() == 1 && opening.nameColumns() == 0 && opening.figureColumns() > 1;
+          cells(i).size() == 1
+              && opening.nameColumns() == 0
+              && (opening.figureColumns() > 1 || !lexicon.isHeading(cells(i).get(0)));
       if (title || (best >= 0 ? apart : nearest - i > NEAR)) {
         break;
       }

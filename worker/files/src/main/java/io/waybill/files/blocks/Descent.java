@@ -139,7 +139,10 @@ final class Descent {
     boolean figured = cells.stream().anyMatch(c -> Shapes.isFigure(c) && !opening.holdsNames(c));
     if (words.size() > 1
         || Shapes.count(cells, lexicon::isHeading) > 1
-        || (words.size() == 1 && !named)) {
+        || (words.size() == 1 && !named)
+        || (gap
+            && !figured
+            && cells.stream().anyMatch(c -> lexicon.isHeading(c) && opening.holdsFigures(c)))) {
       return Step.END;
     }
     if (figured || (!gap && title == null && (header >= 0 || words.isEmpty()))) {

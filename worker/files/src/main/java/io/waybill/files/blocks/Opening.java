@@ -97,7 +97,7 @@ final class Opening {
     }
     Set<String> headings = new HashSet<>(headings(whole));
     Span last = whole;
-    boolean named = isNamed(whole);
+    boolean named = isNamed(whole) || endsInNames(whole);
     for (Span right = next(whole, 1); right != null; right = next(whole, 1)) {
       List<String> more = headings(right);
       if (more.stream().distinct().filter(headings::contains).count() > 1
@@ -116,7 +116,7 @@ final class Opening {
     if (rows(right).noneMatch(cells -> cells.stream().anyMatch(Shapes::isFigure))) {
       return onlyNames(right);
     }
-    if (!isNamed(right)) {
+    if (!isNamed(right) && !(endsInNames(right) && isList(left))) {
       return !hasOwnTitle(right)
           && (named
               || rows(right).skip(1).anyMatch(cells -> !cells.isEmpty())
@@ -142,6 +142,32 @@ final class Opening {
                     cells.stream()
                         .dropWhile(cell -> !Shapes.isName(cell))
                         .anyMatch(Cell::isNumber));
+  }
+
+  /** Tells a list from a matrix, whose numbers stand under names. */
+  private boolean isList(Span part) {
+    return canvas.cells(top, part).stream()
+        .anyMatch(cell -> cell.isNumber() && lexicon.isHeading(canvas.at(header, cell.column())));
+  }
+
+  /** Names may also come after their numbers, under a heading that is no note's. */
+  private boolean endsInNames(Span part) {
+    return canvas.cells(top, part).stream()
+        .filter(Shapes::isName)
+        .limit(3)
+        .anyMatch(name -> namesEachRow(part, name.column()));
+  }
+
+  private boolean namesEachRow(Span part, int column) {
+    if (header < 0 || canvas.cells(top, part).stream().noneMatch(Cell::isNumber)) {
+      return false;
+    }
+    Cell heading = canvas.at(header, column);
+    return headsNames(column)
+        || (Shapes.isName(heading)
+            && !lexicon.isHeading(heading)
+            && !repeatsNames(new Span(column, column))
+            && rows(part).allMatch(cells -> cells.isEmpty() || cells.size() == part.width()));
   }
 
   private boolean headsNames(int column) {

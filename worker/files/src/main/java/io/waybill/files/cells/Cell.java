@@ -33,6 +33,8 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
           "none",
           "inf",
           "infinity",
+          "unlimited",
+          "no limit",
           "∞");
 
   /** What a cell holds, as far as its own text shows. */

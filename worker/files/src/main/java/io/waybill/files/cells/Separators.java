@@ -39,7 +39,16 @@ final class Separators {
     // Names such as "Plant 1" hold numbers too, so spaces win only where the other one fails.
     boolean failsMostLines = 2 * linesWithAny(parted) < linesWithAny(spaced);
     boolean decimalCommas = best == ',' && !COMMA_OUTSIDE_NUMBER.matcher(sample).find();
-    return failsMostLines || (decimalCommas && total(spaced) >= total(parted)) ? ' ' : best;
+    boolean spaces = failsMostLines || (decimalCommas && total(spaced) >= total(parted));
+    return spaces && !hasSpacesOnlyInTitle(sample) ? ' ' : best;
+  }
+
+  /** A title such as "Plan 2026" over a single row or column is not parted into cells. */
+  private static boolean hasSpacesOnlyInTitle(String sample) {
+    List<String> lines = sample.lines().map(String::strip).toList();
+    return lines.size() > 1
+        && Character.isLetter(lines.get(0).codePointAt(0))
+        && lines.stream().skip(1).noneMatch(line -> SPACES.matcher(line).find());
   }
 
   static CSVFormat format(char separator) {

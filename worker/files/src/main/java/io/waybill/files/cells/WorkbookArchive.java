@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -40,6 +41,14 @@ final class WorkbookArchive {
           }
         }
       }
+    }
+  }
+
+  /** Programs that write bare numbers may leave out the styles, and so the formats. */
+  static boolean hasStyles(byte[] bytes) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      return Collections.list(zip.getEntries()).stream()
+          .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).contains("style"));
     }
   }
 

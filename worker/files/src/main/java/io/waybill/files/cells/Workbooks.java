@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the sheets of an xlsx workbook. */
 final class Workbooks {
-  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
   private Workbooks() {}
 
@@ -38,7 +37,8 @@ final class Workbooks {
 
   private static List<Sheet> sheets(String path, byte[] bytes, List<String> chosen)
       throws IOException {
-    try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
+    ReadingOptions options = new ReadingOptions(WorkbookArchive.hasStyles(bytes), true);
+    try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
       List<Sheet> sheets = new ArrayList<>();
       for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
         sheets.add(new WorkbookSheet(path, sheet).read());

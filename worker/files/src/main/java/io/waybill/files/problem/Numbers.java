@@ -12,7 +12,6 @@ import io.waybill.solver.model.Problem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * other cells, such as 12,5; where nothing shows it, that is an error and not a guess.
  */
 final class Numbers {
-  private static final Set<String> UNLIMITED = Set.of("unlimited", "no limit");
+
   private static final Set<String> POINT_CURRENCIES = Set.of("$", "£", "¥", "₹");
 
   private final @Nullable DecimalMark chosen;
@@ -76,9 +75,8 @@ final class Numbers {
 
   /** Reads a capacity, or NaN for none. An x could as well close the lane, so it is no "none". */
   double limit(Cell cell, Supplier<String> what) {
-    String text = cell.text().toLowerCase(Locale.ROOT);
-    boolean none = cell.isEmpty() || UNLIMITED.contains(text) || isLeftOpen(cell);
-    return none && !text.equals("x") ? Double.NaN : quantity(cell, what);
+    boolean none = cell.isEmpty() || isLeftOpen(cell);
+    return none && !cell.key().equals("X") ? Double.NaN : quantity(cell, what);
   }
 
   /** Reads a coordinate, or NaN. It has no thousands, so either mark is the decimal one. */

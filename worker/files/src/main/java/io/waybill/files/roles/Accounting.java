@@ -66,13 +66,7 @@ final class Accounting {
   void check(Reach lanes, List<String> warnings) {
     List<Series> open = all.stream().filter(s -> !isUsed(s) && !s.role().isPassedOver()).toList();
     List<Series> related = open.stream().filter(this::isRelated).toList();
-    related.forEach(
-        series ->
-            Unplannable.refusal(series)
-                .ifPresent(
-                    refusal -> {
-                      throw refusal;
-                    }));
+    related.forEach(Unplannable::check);
     open.forEach(Accounting::checkOverflow);
     Completeness whole = new Completeness(all, used, open, advice);
     whole.checkParts(path, this::isRelated);

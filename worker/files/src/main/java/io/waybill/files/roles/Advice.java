@@ -48,14 +48,22 @@ public final class Advice {
         + "\"";
   }
 
+  /** Returns the option that passes over every column with that heading. */
+  static String ignoring(Cell heading) {
+    boolean typeable = heading.isText() && !UNTYPEABLE.matcher(heading.text()).find();
+    return "--heading \""
+        + (typeable ? heading.text() : Vocabulary.addressOf(heading))
+        + "=ignore\"";
+  }
+
   /** Says how to choose between two series that state the same thing differently. */
   public String choice(Series first, Series second) {
     if (!first.heading().source().equals(second.heading().source())) {
       return "; if these are two problems, choose by --sheet";
     }
     return first.sharesBlockWith(second)
-        ? "; if %s has no bearing on the plan, pass %s"
-            .formatted(second.label(), option(second, "ignore"))
+        ? "; if only one of them bears on the plan, leave the other out by %s or %s"
+            .formatted(option(first, "ignore"), option(second, "ignore"))
         : "; if these are two problems, choose by --range";
   }
 
@@ -64,7 +72,8 @@ public final class Advice {
     String roles =
         lanes
             ? "capacity, minimum, handling-cost (which adds to the cost), per-km, distance or cost"
-            : "supply-cost, handling-cost, throughput, surplus-cost, shortage-cost, supply or demand";
+            : "supply, demand, throughput, or for a cost on each unit supply-cost, handling-cost,"
+                + " surplus-cost or shortage-cost";
     return series
         .heading()
         .error(
@@ -107,7 +116,7 @@ public final class Advice {
     return first
         .heading()
         .error(
-            "found no %s; if %s is that, pass %s"
+            "found no %s; to take %s for that, pass %s"
                 .formatted(what, first.label(), option(first, role.option())));
   }
 }

@@ -45,14 +45,16 @@ final class BareLanes {
         if (row.hasNumbers() || taken.contains(row)) {
           continue;
         }
+        boolean ticked = cells.size() > 2 && TextColumns.isYesOrNo(cells.subList(1, cells.size()));
         if (cells.size() > 1
             && origins.contains(cells.get(0).key())
-            && destinations.contains(cells.get(1).key())) {
-          if (switches) {
+            && (ticked || destinations.contains(cells.get(1).key()))) {
+          if (switches || ticked) {
             throw cells
                 .get(0)
                 .error(
-                    "a list of lanes that are allowed or closed is not read; give a closed lane no cost or a Capacity of 0, and remove the list");
+                    "a table of lanes that are allowed or closed is not read; give a closed lane no"
+                        + " cost or a Capacity of 0, and remove the table");
           }
           warnings.add(cells.get(0).remark("this list of lanes has no numbers, and was not read"));
           break;

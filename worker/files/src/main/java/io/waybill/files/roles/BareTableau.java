@@ -77,6 +77,16 @@ final class BareTableau {
   }
 
   private Corner likeliest() {
+    List<Line> namelessRows = withoutNames(rows);
+    List<Line> namelessColumns = withoutNames(columns);
+    if (namelessRows.size() == 1 && namelessColumns.size() == 1) {
+      Corner corner = new Corner(namelessRows.get(0), namelessColumns.get(0), rows);
+      if (couldHoldQuantities(corner.row())
+          && couldHoldQuantities(corner.column())
+          && evidence(corner) == Evidence.BLANK_OR_TOTAL) {
+        return corner;
+      }
+    }
     Corner trailing = trailing();
     Corner leading = leading();
     Comparator<Corner> likelihood = comparing(this::evidence).thenComparing(this::isComplete);
@@ -231,6 +241,10 @@ final class BareTableau {
         .filter(c -> c.index() != without.index())
         .map(c -> table.cell(row, c))
         .toList();
+  }
+
+  private static List<Line> withoutNames(List<Line> lines) {
+    return lines.stream().filter(line -> !isName(line)).toList();
   }
 
   private static boolean isName(Line line) {

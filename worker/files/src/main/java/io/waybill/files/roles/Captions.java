@@ -25,23 +25,30 @@ import static io.waybill.files.roles.Role.TOTAL;
 import io.waybill.files.cells.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the text round a block says of numbers that have no heading of their own. */
 final class Captions {
   private final Vocabulary vocabulary;
   private final List<Cell> cells = new ArrayList<>();
 
+  /** The name of a sheet that has no other block. */
+  private final @Nullable Cell ownName;
+
   /** A caption, and the role that it gives. */
   record Caption(Cell cell, Role role, boolean given) {}
 
   /** The nearest text counts first: a matrix's corner, the titles, and last the sheet's name. */
-  Captions(Grid grid, List<Cell> corner, Cell firstValue, boolean withSheetName) {
+  Captions(Grid grid, Gazetteer known, List<Cell> corner, Cell firstValue, boolean withSheetName) {
     this.vocabulary = grid.vocabulary();
+    Cell sheetName = firstValue.holding(firstValue.source().title());
+    this.ownName = withSheetName && known.hasOwnSheet(grid.block()) ? sheetName : null;
     cells.addAll(corner);
     cells.addAll(grid.block().titles());
     if (withSheetName) {
-      cells.add(firstValue.holding(firstValue.source().title()));
+      cells.add(sheetName);
     }
     cells.add(firstValue.emptied());
   }
@@ -82,12 +89,28 @@ final class Captions {
         return new Caption(cell, given, true);
       }
     }
-    return cells.stream()
-        .map(cell -> new Caption(cell, meaning.apply(new Words(cell.text())), false))
-        .filter(caption -> caption.role() != OTHER)
-        .findFirst()
-        .orElseGet(
-            () -> new Caption(cells.get(Math.min(cells.size() - 1, firstTitle())), OTHER, false));
+    Function<Cell, Caption> read =
+        cell -> new Caption(cell, meaning.apply(new Words(cell.text())), false);
+    Caption nearest =
+        cells.stream()
+            .map(read)
+            .filter(caption -> caption.role() != OTHER)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    new Caption(cells.get(Math.min(cells.size() - 1, firstTitle())), OTHER, false));
+    return Optional.ofNullable(ownName)
+        .map(read)
+        .filter(name -> outranks(name, nearest))
+        .orElse(nearest);
+  }
+
+  /** A title such as "Network plan 2026" may stand on every sheet, and say nothing of this one. */
+  private boolean outranks(Caption sheetName, Caption title) {
+    return sheetName.role() != OTHER
+        && !sheetName.role().isPassedOver()
+        && (title.role().isPassedOver()
+            || (!vocabulary.isHeading(title.cell()) && vocabulary.isHeading(sheetName.cell())));
   }
 
   /** A corner such as "Plant" is a poor name for the numbers. */

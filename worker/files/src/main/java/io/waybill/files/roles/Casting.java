@@ -37,7 +37,8 @@ public final class Casting {
             path,
             all.stream().filter(s -> rate == null || !s.heading().equals(rate.heading())).toList(),
             advice);
-    Unplannable.checkKeys(cutting.grids(), accounting.used(), warnings);
+    TextColumns.check(cutting.grids(), accounting.used(), warnings);
+    Units.checkWeights(accounting.used());
     accounting.check(lanes, warnings);
     BareLanes.check(sheets, cutting.grids(), accounting.used(), warnings);
     return new Cast(

@@ -7,18 +7,16 @@ import static io.waybill.files.roles.Role.LATITUDE;
 import static io.waybill.files.roles.Role.LONGITUDE;
 import static io.waybill.files.roles.Role.PER_KM;
 import static io.waybill.files.roles.Role.SUPPLY;
+import static io.waybill.files.roles.Role.TOTAL;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +42,11 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
       }
     }
     if (!priced) {
-      throw advice.missing(path, COST, open.stream().filter(s -> s.keys().areLanes()).toList());
+      List<Series> lanes = open.stream().filter(s -> s.keys().areLanes()).toList();
+      throw advice.missing(
+          path,
+          COST,
+          lanes.isEmpty() ? all.stream().filter(s -> s.isOfLanes(TOTAL)).toList() : lanes);
     }
   }
 
@@ -52,7 +54,7 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
   private boolean couldBe(Role role, Series series, Predicate<Series> isRelated) {
     if (series.keys().shape() != Keys.Shape.PLACES) {
       return series.keys().shape() == Keys.Shape.LANES
-          && isConstantFor(
+          && Keys.agree(
               role == SUPPLY ? series.keys().from() : series.keys().to(), series.values());
     }
     List<Series> lanes =
@@ -63,17 +65,6 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
         : lanes.stream()
             .flatMap(s -> (role == SUPPLY ? s.keys().from() : s.keys().to()).stream())
             .anyMatch(name -> own.contains(name.key()));
-  }
-
-  private static boolean isConstantFor(List<Cell> names, List<Cell> values) {
-    Map<String, String> first = new HashMap<>();
-    return IntStream.range(0, values.size())
-        .filter(i -> !values.get(i).isEmpty())
-        .allMatch(
-            i ->
-                first
-                    .computeIfAbsent(names.get(i).key(), key -> values.get(i).text())
-                    .equals(values.get(i).text()));
   }
 
   /**

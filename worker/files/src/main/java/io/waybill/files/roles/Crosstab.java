@@ -89,7 +89,8 @@ final class Crosstab {
     // Two lists may well have the same unknown heading, so it takes a row of that name.
     boolean listLike =
         named.size() < grid.figureColumns().size()
-            && grid.keyColumns().stream().anyMatch(c -> grid.role(c) != OTHER);
+            && (named.size() == 1
+                || grid.keyColumns().stream().anyMatch(c -> grid.role(c) != OTHER));
     long familiar =
         named.stream()
             .map(grid::heading)

@@ -161,7 +161,7 @@ final class CrosstabCut {
     if (row.role() != OTHER && row.role() != QUANTITY) {
       return row;
     }
-    return Headings.captioned(row, new Captions(grid, corner(), row.values().get(0), true));
+    return Headings.captioned(row, new Captions(grid, known, corner(), row.values().get(0), true));
   }
 
   /** A line such as "Week, 12" under a table says nothing of the place that happens to be above. */
@@ -174,7 +174,7 @@ final class CrosstabCut {
   }
 
   private Caption caption(Cell firstValue) {
-    return new Captions(grid, corner(), firstValue, severalSheets).ofLanes();
+    return new Captions(grid, known, corner(), firstValue, severalSheets).ofLanes();
   }
 
   private List<Cell> corner() {

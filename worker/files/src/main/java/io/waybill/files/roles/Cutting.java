@@ -139,7 +139,10 @@ final class Cutting {
                           && !s.keys().block().equals(block)
                           && (!s.heading().source().equals(block.source())
                               || !Collections.disjoint(names, Keys.setOf(s.keys().from()))));
-      if (bare.isPossible() && !servesLists && tried.add(block.source())) {
+      if (bare.isPossible()
+          && !block.isConstrained()
+          && !servesLists
+          && tried.add(block.source())) {
         try {
           List<Series> series =
               bare.series(

@@ -1,7 +1,14 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.COST;
+import static io.waybill.files.roles.Role.DISTANCE;
+import static io.waybill.files.roles.Role.PROFIT;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
+import io.waybill.files.cells.SheetSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +23,23 @@ final class Gazetteer {
   private final Map<String, Optional<Block>> inBodies = new HashMap<>();
 
   private final Map<String, Optional<Block>> inHeaders = new HashMap<>();
+  private final Map<String, Optional<Block>> overLanes = new HashMap<>();
+  private final Map<SheetSource, Long> blocksBySheet;
   private final boolean alone;
 
   Gazetteer(List<Grid> grids) {
     this.alone = grids.size() < 2;
+    this.blocksBySheet =
+        grids.stream().collect(groupingBy(grid -> grid.block().source(), counting()));
     for (Grid grid : alone ? List.<Grid>of() : grids) {
       Optional<Block> block = Optional.of(grid.block());
       for (int column : grid.keyColumns()) {
-        if (grid.guess(column) != Role.TYPE) {
+        if (grid.guess(column) != Role.TYPE && !grid.numbersRows(column)) {
           grid.column(column).forEach(name -> add(inBodies, name, block));
+        }
+        if (grid.figureColumns().stream()
+            .anyMatch(c -> grid.guess(c).isAny(COST, PROFIT, DISTANCE))) {
+          add(overLanes, grid.heading(column), block);
         }
       }
       for (int column : grid.figureColumns()) {
@@ -38,6 +53,15 @@ final class Gazetteer {
   /** Tells whether there is only one block, so that no name can be known from another. */
   boolean isBlank() {
     return alone;
+  }
+
+  boolean hasOwnSheet(Block block) {
+    return blocksBySheet.getOrDefault(block.source(), 1L) == 1;
+  }
+
+  /** Tells whether another block has that heading over the names in a list of costs. */
+  boolean headsCosts(Cell heading, Block block) {
+    return isElsewhere(overLanes, heading, block);
   }
 
   /** Tells whether another block has a row of that name. */

@@ -1,5 +1,8 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.CAPACITY;
+import static io.waybill.files.roles.Role.MAXIMUM;
+import static io.waybill.files.roles.Role.MINIMUM;
 import static io.waybill.files.roles.Role.OTHER;
 
 import io.waybill.files.blocks.Block;
@@ -10,6 +13,7 @@ import io.waybill.files.cells.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A block whose header is settled, and whose columns are sorted into keys and figures. */
@@ -18,6 +22,10 @@ final class Grid {
   private static final long MOST_BLANKS_FOR_EACH_CELL = 200;
 
   private static final long ANY_AREA = 4_000_000;
+
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          "\\p{Sc}?\\d[\\d.,]{0,15}(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
 
   private final Block block;
   private final Vocabulary vocabulary;
@@ -95,6 +103,13 @@ final class Grid {
     return vocabulary.guess(heading(column));
   }
 
+  /** Tells whether a column of keys only counts the rows, which have names besides. */
+  boolean numbersRows(int column) {
+    return keyColumns.size() > 1
+        && !role(column).namesPlaces()
+        && NumberedNames.countsUp(column(column));
+  }
+
   boolean isHeaded() {
     return figureColumns.stream().anyMatch(column -> !heading(column).isEmpty());
   }
@@ -125,7 +140,11 @@ final class Grid {
     }
     Role role = role(column);
     boolean wantsFigures = role != OTHER && !role.isKey() && !role.isPassedOver();
-    if (wantsFigures && figured && !figureColumns.isEmpty()) {
+    if (!keyColumns.isEmpty() && guess(column) == OTHER && isMeasured(column)) {
+      return false;
+    }
+    boolean bounds = role.isAny(CAPACITY, MINIMUM, MAXIMUM) && numbers > 0 && !labelled;
+    if (bounds || (wantsFigures && figured && !figureColumns.isEmpty())) {
       return false;
     }
     if (figured
@@ -137,6 +156,13 @@ final class Grid {
     }
     boolean first = keyColumns.isEmpty() && figureColumns.isEmpty();
     return labelled || (texts > numbers && (first || !(wantsFigures && figured)));
+  }
+
+  /** Numbers with a unit, such as 7 EUR/t or 90%, cannot be read, but must be accounted for. */
+  private boolean isMeasured(int column) {
+    return !heading(column).isEmpty()
+        && column(column).stream()
+            .allMatch(cell -> cell.isEmpty() || MEASURE.matcher(cell.text()).matches());
   }
 
   private static void checkArea(Block block) {

@@ -31,8 +31,8 @@ import static io.waybill.files.roles.Role.THROUGHPUT;
 import static io.waybill.files.roles.Role.TYPE;
 import static java.util.Comparator.comparing;
 
+import io.waybill.files.cells.Cell;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +41,14 @@ import java.util.stream.Stream;
 
 /** Which columns of a list name its places, or the two ends of its lanes. */
 final class KeyColumns {
+  /** In a list of places these words mean other things. */
+  private static final String[] CARRIER_HEADINGS =
+      "provider operator company trucker service method contract option via 3pl verkehrsträger"
+          .split(" ");
+
+  private static final Set<String> MODES =
+      Set.of("ROAD TRUCK LORRY FTL LTL RAIL TRAIN BARGE SEA SHIP AIR".split(" "));
+
   private final Grid grid;
   private final Gazetteer known;
   private final List<Role> figures;
@@ -118,13 +126,36 @@ final class KeyColumns {
       end.or(() -> others.hasNext() ? Optional.of(others.next()) : Optional.empty())
           .ifPresent(ends::add);
     }
-    return ends.size() == 2 && (isWholeProblem() || !areAliases(ends)) ? ends : List.of();
+    if (ends.size() < 2 || (!isWholeProblem() && areAliases(ends))) {
+      return List.of();
+    }
+    return runsBackward(ends) ? List.of(ends.get(1), ends.get(0)) : ends;
+  }
+
+  /**
+   * Where no heading tells the ends apart, the origin is the one whose supply is always the same.
+   */
+  private boolean runsBackward(List<Integer> ends) {
+    return !isDirected(ends)
+        && grid.figureColumns().stream()
+            .filter(c -> grid.guess(c).isAny(SUPPLY, CAPACITY) && isWholeProblem())
+            .limit(1)
+            .map(grid::column)
+            .anyMatch(
+                supplies ->
+                    !Keys.agree(grid.column(ends.get(0)), supplies)
+                        && Keys.agree(grid.column(ends.get(1)), supplies));
   }
 
   /** "Plant, City, Capacity, Cost" lists plants, so a mere name is an end only in a clear case. */
   private List<Integer> possibleEnds() {
     boolean ofOneSide =
-        !isWholeProblem() && has(SUPPLY, DEMAND, QUANTITY, BALANCE, THROUGHPUT, LATITUDE);
+        !isWholeProblem()
+            && (has(SUPPLY, DEMAND, BALANCE, THROUGHPUT, LATITUDE)
+                || (has(QUANTITY)
+                    && !(isPriced()
+                        && candidates.stream().filter(c -> isFamiliar(c) && repeats(c)).count()
+                            > 1)));
     boolean clear = isWholeProblem() || !has(CAPACITY);
     List<Integer> possible = new ArrayList<>();
     if (!ofOneSide || isPriced()) {
@@ -134,7 +165,9 @@ final class KeyColumns {
       return possible;
     }
     List<Integer> familiar = candidates.stream().filter(this::isFamiliar).toList();
-    if (clear || familiar.stream().limit(1).anyMatch(this::repeats)) {
+    boolean likeCosts =
+        familiar.stream().allMatch(c -> known.headsCosts(grid.heading(c), grid.block()));
+    if (clear || likeCosts || familiar.stream().limit(1).anyMatch(this::repeats)) {
       possible.addAll(familiar);
     }
     if (clear && isPriced()) {
@@ -153,7 +186,10 @@ final class KeyColumns {
   }
 
   private boolean isFamiliar(int column) {
-    return known.share(grid.column(column), grid.block()) >= 0.5;
+    double share = known.share(grid.column(column), grid.block());
+    // Depots that only the lanes name may take most of the rows.
+    return (share >= 0.5 || (share > 0 && repeats(column)))
+        && (candidates.size() < 3 || !NumberedNames.countsUp(grid.column(column)));
   }
 
   /** Tells whether a heading says which of the two ends is the origin. */
@@ -161,6 +197,21 @@ final class KeyColumns {
     Role from = grid.guess(ends.get(0));
     Role to = grid.guess(ends.get(1));
     return from != to && (from == ORIGIN || to == DESTINATION);
+  }
+
+  /** Returns the column that names the carriers, by its heading or by the modes in it. */
+  Optional<Integer> carriers(List<Integer> ends) {
+    return column(CARRIER)
+        .or(
+            () ->
+                grid.keyColumns().stream()
+                    .filter(c -> !ends.contains(c) && grid.role(c).isAny(OTHER, TYPE))
+                    .filter(
+                        c ->
+                            new Words(grid.heading(c).text()).has(CARRIER_HEADINGS)
+                                || grid.column(c).stream()
+                                    .allMatch(cell -> MODES.contains(cell.key())))
+                    .findFirst());
   }
 
   /** Returns the first column of keys with that role. */
@@ -174,8 +225,7 @@ final class KeyColumns {
   }
 
   boolean repeats(int column) {
-    Set<String> seen = new HashSet<>();
-    return grid.column(column).stream().anyMatch(name -> !name.isEmpty() && !seen.add(name.key()));
+    return Keys.repeat(grid.column(column));
   }
 
   private boolean has(Role... roles) {
@@ -186,11 +236,17 @@ final class KeyColumns {
     return candidates.stream().filter(column -> grid.guess(column) == kind).toList();
   }
 
+  /** Any two tables may count their rows, so that counts for less than a shared name. */
+  private double familiarity(int column) {
+    List<Cell> names = grid.column(column);
+    return known.share(names, grid.block()) * (NumberedNames.countsUp(names) ? 0.9 : 1);
+  }
+
   /** Of an id and a name, the one that other tables use names the places. */
   private Optional<Integer> best(List<Integer> columns) {
     return columns.stream()
         .max(
-            comparing((Integer column) -> known.share(grid.column(column), grid.block()))
+            comparing(this::familiarity)
                 .thenComparing(
                     column ->
                         Captions.kindOf(grid.role(column)) != OTHER

@@ -4,8 +4,12 @@ import static java.util.stream.Collectors.toSet;
 
 import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What each number of a series belongs to. Where a table gives no names, the cells are blank.
@@ -52,6 +56,23 @@ public record Keys(
 
   Keys with(List<Cell> otherFrom, List<Cell> otherTo) {
     return new Keys(shape, block, otherFrom, otherTo, carriers, kind);
+  }
+
+  /** Tells whether each name has the same value wherever it has one. */
+  static boolean agree(List<Cell> names, List<Cell> values) {
+    Map<String, String> first = new HashMap<>();
+    return IntStream.range(0, values.size())
+        .filter(i -> !values.get(i).isEmpty())
+        .allMatch(
+            i ->
+                first
+                    .computeIfAbsent(names.get(i).key(), key -> values.get(i).text())
+                    .equals(values.get(i).text()));
+  }
+
+  static boolean repeat(List<Cell> names) {
+    Set<String> seen = new HashSet<>();
+    return names.stream().anyMatch(name -> !name.isEmpty() && !seen.add(name.key()));
   }
 
   static Set<String> setOf(List<Cell> names) {

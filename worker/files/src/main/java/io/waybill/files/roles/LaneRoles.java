@@ -32,7 +32,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -103,19 +103,27 @@ final class LaneRoles {
     claim(s -> s.role() == OTHER && isUnlabelled(s) && !isMeasured(s), false);
     claim(s -> s.role().isAny(COST, PROFIT) && !PlanSigns.isUnfilled(s), false);
     boolean measured = all.stream().anyMatch(s -> s.isOfLanes(DISTANCE) || s.isOfPlaces(LATITUDE));
+    if (!measured) {
+      // Over lanes that have no other costs, a title such as "Shipping plan" is the whole sheet's.
+      claim(
+          s -> s.role() == SHIPPED && isOpen(s) && !s.is(Trait.DOUBTFUL) && PlanSigns.isDense(s),
+          false);
+    }
     if (priced.isEmpty() && !measured) {
-      // With nothing else to go by, a title such as "Shipping plan" is that of the whole sheet.
-      Predicate<Series> open =
-          s ->
-              s.keys().shape() == Keys.Shape.MATRIX
-                  && !s.is(Trait.GIVEN)
-                  && (s.is(Trait.FRAMED) || s.role().isAny(SHIPPED, TOTAL, ASIDE, COST));
+      Predicate<Series> open = LaneRoles::isOpen;
       claim(open.and(s -> !s.is(Trait.DOUBTFUL)), false);
       claim(
           open.and(
               s -> PlanSigns.isUnfilled(s) || !new Words(s.heading().text()).mentions(SHIPPED)),
           false);
     }
+  }
+
+  /** Tells whether a matrix could be costs in spite of its title. */
+  private static boolean isOpen(Series series) {
+    return series.keys().shape() == Keys.Shape.MATRIX
+        && !series.is(Trait.GIVEN)
+        && (series.is(Trait.FRAMED) || series.role().isAny(SHIPPED, TOTAL, ASIDE, COST));
   }
 
   /** Makes costs of the series that pass a test, unless their lanes have some already. */
@@ -176,11 +184,7 @@ final class LaneRoles {
                   .with(Keys.places(series.keys().block(), series.keys().from(), ORIGIN))
                   .with(Trait.REPEATED, true);
       case MINIMUM, MAXIMUM, HANDLING_COST, FIXED_COST, PERIOD, PRODUCT -> series;
-      case QUANTITY ->
-          series.as(
-              all.stream().anyMatch(s -> s.isOfPlaces(DEMAND, QUANTITY, BALANCE))
-                  ? SHIPPED
-                  : OTHER);
+      case QUANTITY -> series.as(quantityRole(series));
       case LATITUDE, LONGITUDE -> series.as(priced.isEmpty() ? OTHER : ASIDE);
       default ->
           series.role().isPassedOver()
@@ -210,13 +214,43 @@ final class LaneRoles {
     return underCosts;
   }
 
+  /** A lane's quantity is what it ships, if the demands are elsewhere. It could also be a limit. */
+  private Role quantityRole(Series series) {
+    if (all.stream().noneMatch(s -> s.isOfPlaces(DEMAND, QUANTITY, BALANCE))
+        || new Words(series.heading().text()).isForATime()) {
+      return OTHER;
+    }
+    if (PlanSigns.isDense(series)) {
+      warnings.add(
+          series
+              .heading()
+              .remark(
+                  "took %s for shipments; if it limits the lanes, pass %s"
+                      .formatted(series.label(), new Advice(all).option(series, "maximum"))));
+    }
+    return SHIPPED;
+  }
+
   /** A distance beside a cost is an aside; beside costs of other lanes it is in another unit. */
   private Role distanceRole(Series distances) {
     List<Series> costs = priced.stream().filter(s -> s.role() == COST).toList();
     if (priced.stream().anyMatch(s -> s.role() == PER_KM && reach(s).overlaps(reach(distances)))) {
       return DISTANCE;
     }
-    if (costs.stream().anyMatch(s -> reach(s).overlaps(reach(distances)))) {
+    Optional<Series> own =
+        costs.stream().filter(s -> reach(s).overlaps(reach(distances))).findFirst();
+    if (own.isPresent()) {
+      Cell heading = own.get().heading();
+      Words words = new Words(heading.text());
+      if (words.has("rate", "tariff") && !words.isPerUnit() && !own.get().is(Trait.GIVEN)) {
+        warnings.add(
+            heading.remark(
+                "read %s as the whole cost of a unit; if it is for each km of %s, pass %s"
+                    .formatted(
+                        heading.quoted(),
+                        distances.label(),
+                        new Advice(all).option(own.get(), "per-km"))));
+      }
       return ASIDE;
     }
     return priced.isEmpty() || hints.rate() != null ? DISTANCE : OTHER;
@@ -224,15 +258,15 @@ final class LaneRoles {
 
   /** "Capacity" in a list of lanes is the origin's if nothing else gives the origins any. */
   private boolean hasSupplies() {
-    return all.stream()
-        .filter(
-            s ->
-                s.isOfPlaces(SUPPLY, CAPACITY, THROUGHPUT, QUANTITY, BALANCE, MAXIMUM)
-                    || (s.isOfPlaces(DEMAND)
-                        && !s.is(Trait.REPEATED)
-                        && s.values().stream().anyMatch(c -> Sums.sign(c) < 0)))
-        .flatMap(s -> s.keys().from().stream())
-        .anyMatch(name -> reaches.values().stream().anyMatch(reach -> reach.leaves(name)));
+    boolean signed =
+        all.stream()
+            .filter(s -> s.isOfPlaces(DEMAND, OTHER, SHIPPED) && !s.is(Trait.REPEATED))
+            .anyMatch(s -> s.values().stream().anyMatch(c -> Sums.sign(c) < 0));
+    return signed
+        || all.stream()
+            .filter(s -> s.isOfPlaces(SUPPLY, CAPACITY, THROUGHPUT, QUANTITY, BALANCE, MAXIMUM))
+            .flatMap(s -> s.keys().from().stream())
+            .anyMatch(name -> reaches.values().stream().anyMatch(reach -> reach.leaves(name)));
   }
 
   private boolean isUnlabelled(Series series) {

@@ -2,14 +2,16 @@ package io.waybill.files.roles;
 
 import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.CAPACITY;
-import static io.waybill.files.roles.Role.CARRIER;
 import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.DEPOT;
 import static io.waybill.files.roles.Role.DESTINATION;
 import static io.waybill.files.roles.Role.DISTANCE;
+import static io.waybill.files.roles.Role.FIXED_COST;
+import static io.waybill.files.roles.Role.HANDLING_COST;
 import static io.waybill.files.roles.Role.LATITUDE;
 import static io.waybill.files.roles.Role.LONGITUDE;
+import static io.waybill.files.roles.Role.MINIMUM;
 import static io.waybill.files.roles.Role.ORIGIN;
 import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.PER_KM;
@@ -26,6 +28,7 @@ import static io.waybill.files.roles.Role.TYPE;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.waybill.files.blocks.Shapes;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.Row;
@@ -42,6 +45,8 @@ import java.util.stream.Stream;
 
 /** A grid with a row for each place or lane. Each column of figures is a series. */
 final class Listing {
+  private static final String[] VEHICLES = {"truck", "vehicle", "trip", "lorry", "container"};
+
   private final Grid grid;
   private final Vocabulary vocabulary;
   private final KeyColumns keys;
@@ -58,7 +63,7 @@ final class Listing {
     this.vocabulary = grid.vocabulary();
     this.keys = new KeyColumns(grid, known);
     this.ends = grid.figureColumns().isEmpty() ? List.of() : keys.ends();
-    this.captions = new Captions(grid, List.of(), grid.block().firstCell(), true);
+    this.captions = new Captions(grid, known, List.of(), grid.block().firstCell(), true);
     this.figures = grid.figureColumns().stream().map(grid::guess).collect(toSet());
     this.lines = new OrderLines(grid, captions);
     List<Integer> names = ends.isEmpty() ? keys.names().stream().toList() : ends;
@@ -120,7 +125,7 @@ final class Listing {
     if (ends.isEmpty()) {
       return placesIn(keys.names().orElse(0));
     }
-    List<Cell> carriers = keys.column(CARRIER).map(this::cells).orElse(List.of());
+    List<Cell> carriers = keys.carriers(ends).map(this::cells).orElse(List.of());
     return new Keys(
         Keys.Shape.LANES, grid.block(), cells(ends.get(0)), cells(ends.get(1)), carriers, OTHER);
   }
@@ -135,17 +140,51 @@ final class Listing {
             == PER_KM) {
       return series.as(PER_KM);
     }
+    Words words = new Words(series.heading().text());
+    if (listsLanes()
+        && series.role() == DEMAND
+        && words.mentions(MINIMUM)
+        && !words.has("demand")) {
+      return series.as(MINIMUM);
+    }
+    if (series.role() == COST && words.mentions(TOTAL) && addsUpParts(column)) {
+      return series.as(TOTAL);
+    }
+    if (series.role() == COST && words.has(VEHICLES) && hasVehicleSizes()) {
+      return series.as(FIXED_COST);
+    }
+    if (series.role() == OTHER && Shapes.isRelation(grid.rows().get(0).at(column + 1))) {
+      return series.as(SHIPPED);
+    }
     if (lines.isOrderNumber(column)
         || (series.role() == OTHER
             && !grid.keyColumns().isEmpty()
             && column < grid.keyColumns().get(0)
-            && isId(series.values()))) {
-      return series.as(ASIDE);
+            && (isId(series.values())
+                || (series.heading().isEmpty() && NumberedNames.countsUp(series.values()))))) {
+      return series.as(ASIDE).with(Trait.GUESSED, false);
     }
     boolean alone = grid.figureColumns().size() == 1;
     return alone && series.role().isAny(OTHER, QUANTITY)
         ? Headings.captioned(series, captions)
         : series;
+  }
+
+  private boolean addsUpParts(int total) {
+    List<Integer> parts =
+        grid.figureColumns().stream()
+            .filter(c -> c != total && grid.guess(c).isAny(COST, HANDLING_COST))
+            .toList();
+    return rows.stream().allMatch(row -> Sums.isSumOf(row.at(total), Views.map(parts, row::at)));
+  }
+
+  /** A cost for each truck is one for each unit only if the quantities are truckloads too. */
+  private boolean hasVehicleSizes() {
+    return grid.figureColumns().stream()
+        .anyMatch(
+            c ->
+                grid.guess(c).isAny(CAPACITY, QUANTITY)
+                    && new Words(grid.heading(c).text()).has(VEHICLES));
   }
 
   /** In a list of lanes, a supply belongs to the origin and a demand to the destination. */
@@ -240,6 +279,7 @@ final class Listing {
     }
     double start = cells.get(0).value(DecimalMark.POINT);
     return cells.size() > 2
+        && (start <= 1 || start > 100 || lines.areLikely())
         && IntStream.range(0, cells.size())
             .allMatch(i -> cells.get(i).value(DecimalMark.POINT) == start + i);
   }

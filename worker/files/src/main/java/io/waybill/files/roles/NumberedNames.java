@@ -5,6 +5,7 @@ import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.SWITCH;
 
 import io.waybill.files.blocks.Block;
+import io.waybill.files.blocks.Shapes;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
@@ -41,6 +42,7 @@ final class NumberedNames {
     if (rows.size() < 2
         || numbers.isEmpty()
         || isHeaded(numbers)
+        || cellsIn(first).stream().anyMatch(Shapes::isRelation)
         || !couldBeNames(numbers)
         || cellsIn(first).stream()
             .limit(1)

@@ -1,9 +1,14 @@
 package io.waybill.files.roles;
 
 import static io.waybill.files.roles.Role.ASIDE;
+import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DATE;
 import static io.waybill.files.roles.Role.DEMAND;
+import static io.waybill.files.roles.Role.MAXIMUM;
+import static io.waybill.files.roles.Role.MINIMUM;
 import static io.waybill.files.roles.Role.QUANTITY;
+
+import io.waybill.files.cells.Cell;
 
 /** The signs that a list has a row for each order or lot, and so may have several for one place. */
 final class OrderLines {
@@ -45,9 +50,11 @@ final class OrderLines {
 
   /** "Order" is a demand only where no other column is. */
   boolean isOrderNumber(int column) {
-    return grid.heading(column).key().equals("ORDER")
+    return new Words(grid.heading(column).text()).endsInOrder()
         && vocabulary.given(grid.heading(column)) == null
         && grid.figureColumns().stream()
-            .anyMatch(c -> c != column && grid.guess(c).isAny(DEMAND, QUANTITY));
+            .anyMatch(c -> c != column && grid.guess(c).isAny(DEMAND, QUANTITY))
+        && !new Words(grid.heading(column).text()).mentions(MINIMUM, MAXIMUM, COST)
+        && grid.column(column).stream().noneMatch(Cell::isEmpty);
   }
 }

@@ -12,6 +12,7 @@ import static io.waybill.files.roles.Role.ORIGIN;
 import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.SUPPLY_COST;
+import static io.waybill.files.roles.Role.SURPLUS_COST;
 import static io.waybill.files.roles.Role.THROUGHPUT;
 import static java.util.stream.Collectors.toSet;
 
@@ -39,6 +40,8 @@ final class PlaceRoles {
   static List<Series> settle(List<Series> all, Reach lanes) {
     PlaceRoles roles = new PlaceRoles(all, lanes);
     roles.all = Series.recast(roles.all, roles::supplyOfDepots, SUPPLY);
+    roles.all = Series.recast(roles.all, roles::stockOfBuyers, SUPPLY);
+    roles.all = Series.recast(roles.all, roles::costOfSellers, SUPPLY_COST, SURPLUS_COST);
     roles.all = Series.recast(roles.all, roles::capacity, CAPACITY, THROUGHPUT, MAXIMUM);
     return Series.recast(roles.all, roles::cost, COST);
   }
@@ -56,6 +59,28 @@ final class PlaceRoles {
       return List.of(series.as(OTHER));
     }
     return List.of(series);
+  }
+
+  /** Stock at destinations that no lane leaves may or may not be meant to lessen their demand. */
+  private List<Series> stockOfBuyers(Series series) {
+    boolean stranded =
+        !series.is(Trait.GIVEN)
+            && hasOtherSupply(series)
+            && series.keys().from().stream()
+                .allMatch(
+                    name ->
+                        buyers.contains(name.key()) && lanes.enters(name) && !lanes.leaves(name));
+    return List.of(stranded ? series.as(OTHER) : series);
+  }
+
+  /** Only origins produce and keep stock, so at depots such a cost needs the user's word. */
+  private List<Series> costOfSellers(Series series) {
+    Set<String> sellers = placesWith(SUPPLY);
+    boolean misplaced =
+        !series.is(Trait.GIVEN)
+            && series.keys().from().stream()
+                .allMatch(name -> isDepot(name) && !sellers.contains(name.key()));
+    return List.of(misplaced ? series.as(OTHER) : series);
   }
 
   private List<Series> capacity(Series series) {

@@ -39,9 +39,19 @@ final class PlanSigns {
     if (series.role().isAny(COST, PROFIT)) {
       return series.with(Trait.DOUBTFUL, plan);
     }
-    return plan || series.keys().block().isConstrained()
-        ? series.as(SHIPPED).with(Trait.DOUBTFUL, plan)
-        : series;
+    if (plan || series.keys().block().isConstrained()) {
+      return series.as(SHIPPED).with(Trait.DOUBTFUL, plan);
+    }
+    boolean vaguelyTitled = new Words(series.heading().text()).role() == OTHER;
+    return vaguelyTitled && isDense(series) ? series.as(OTHER) : series;
+  }
+
+  /** A plan leaves lanes idle, unless it holds only a solver's starting value. */
+  static boolean isDense(Series lanes) {
+    Cell first = lanes.values().get(0);
+    return lanes.values().stream()
+            .allMatch(cell -> Sums.sign(cell) != 0 || cell.kind() == Cell.Kind.MARK)
+        && lanes.values().stream().anyMatch(cell -> !cell.text().equals(first.text()));
   }
 
   /** Tells whether every cell is zero or blank, as a plan is before it is solved. */

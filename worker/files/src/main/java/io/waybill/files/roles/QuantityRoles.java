@@ -12,6 +12,7 @@ import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.PERIOD;
 import static io.waybill.files.roles.Role.PRODUCT;
 import static io.waybill.files.roles.Role.QUANTITY;
+import static io.waybill.files.roles.Role.SHIPPED;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.THROUGHPUT;
 import static io.waybill.files.roles.Role.TOTAL;
@@ -41,7 +42,7 @@ final class QuantityRoles {
     QuantityRoles roles = new QuantityRoles(all, lanes, warnings);
     roles.all = Series.recast(roles.all, roles::withoutStrangers, Role.values());
     roles.all = Series.recast(roles.all, roles::guessed, Role.values());
-    roles.all = Series.recast(roles.all, roles::balance, OTHER);
+    roles.findBalances();
     roles.all = Series.recast(roles.all, roles::signed, SUPPLY, DEMAND, QUANTITY, BALANCE);
     roles.all = Series.recast(roles.all, roles::quantity, QUANTITY, BALANCE);
     return Series.recast(roles.all, roles::undoubted, SUPPLY, DEMAND, CAPACITY);
@@ -111,20 +112,20 @@ final class QuantityRoles {
   }
 
   /**
-   * Whatever its heading, a column that has one sign where lanes start and the other where they
-   * end.
+   * Where nothing else gives quantities, the one column with both signs does, whatever its heading.
    */
-  private List<Series> balance(Series series) {
-    boolean missing =
-        all.stream()
-            .noneMatch(other -> other.isOfPlaces(SUPPLY, DEMAND, CAPACITY, QUANTITY, BALANCE));
-    boolean alone = all.stream().filter(other -> other.isOfPlaces(OTHER)).count() == 1;
-    List<Series> parts = missing && alone && !lanes.isEmpty() ? signed(series) : List.of(series);
-    if (parts.size() == 1) {
-      return List.of(series);
+  private void findBalances() {
+    List<Series> open = all.stream().filter(s -> s.isOfPlaces(OTHER, SHIPPED)).toList();
+    Set<Integer> signs =
+        open.stream().flatMap(s -> s.values().stream()).map(Sums::sign).collect(toSet());
+    if (!lanes.isEmpty()
+        && all.stream().noneMatch(s -> s.isOfPlaces(SUPPLY, DEMAND, CAPACITY, QUANTITY, BALANCE))
+        && open.stream().map(Series::heading).distinct().count() == 1
+        && signs.containsAll(Set.of(-1, 1))) {
+      Series first = open.get(0);
+      warnings.add(first.heading().remark("took " + first.label() + " for supplies and demands"));
+      all = Series.recast(all, series -> List.of(series.as(BALANCE)), OTHER, SHIPPED);
     }
-    warnings.add(series.heading().remark("took " + series.label() + " for supplies and demands"));
-    return parts;
   }
 
   /** Lanes show which sign the supplies have. A lone minus that they deny is left to be refused. */

@@ -53,15 +53,45 @@ final class Words {
 
   private static final Map<String, Role> ROLES = new HashMap<>();
   private static final Set<String> UNITS =
-      Set.of("unit t ton tonne kg lb pallet case box pc piece item".split(" "));
+      Set.of("unit t ton tonne kg lb pallet case box pc piece item carton stuck".split(" "));
   private static final Set<String> PERIODS = Set.of("day", "week", "month", "year");
   private static final Set<String> FILLERS =
       Set.of(
           ("of at the or de on ship shipping transport transportation delivery distribution lane route"
                   + " arc truck load bound grand in out no nr number daily weekly monthly annual usd"
-                  + " eur gbp variable value level optimal current inbound outbound")
+                  + " eur gbp variable value level optimal current inbound outbound link expected"
+                  + " transfer processing operating trucking matrix table data liefer unitaire unitario"
+                  + " per au je cross dock deg degree gps geo s sl sr")
               .split(" "));
-  private static final Set<String> ID_WORDS = Set.of("no", "nr", "number", "id", "line", "ref");
+  private static final Set<String> ID_WORDS =
+      Set.of("no", "nº", "nr", "number", "nummer", "id", "line", "ref");
+  private static final String[] BINDING =
+      "committed contracted guaranteed mandatory agreed must quota".split(" ");
+  private static final Set<String> MAKING = Set.of("production", "produktion", "supply");
+  private static final Set<String> ORDERS =
+      Set.of("order", "auftrag", "bestell", "bestellung", "commande", "pedido");
+
+  /** Words that are too common to mean anything, unless one is the whole heading. */
+  private static final Map<String, Role> ALONE =
+      Map.of(
+          "de",
+          ORIGIN,
+          "start",
+          ORIGIN,
+          "end",
+          DESTINATION,
+          "target",
+          DESTINATION,
+          "ub",
+          MAXIMUM,
+          "lange",
+          LONGITUDE,
+          "row",
+          ASIDE,
+          "sales",
+          DEMAND,
+          "actual",
+          SHIPPED);
 
   /** The first rule whose kinds of word all occur gives the role, which is its first item. */
   private static final Role[][] RULES = {
@@ -83,11 +113,13 @@ final class Words {
     {OTHER, COST, PRODUCT},
     {COST},
     {PROFIT},
+    {CAPACITY, SURPLUS_COST, CAPACITY},
     {OTHER, SURPLUS_COST},
     {OTHER, SHORTAGE_COST},
     {BALANCE, SUPPLY, DEMAND},
     {OTHER, CAPACITY, DEMAND},
     {OTHER, SUPPLY, MINIMUM},
+    {DEMAND, DEMAND, MINIMUM},
     {MINIMUM},
     {MAXIMUM, MAXIMUM, SHIPPED},
     {CAPACITY, CAPACITY, SHIPPED},
@@ -122,12 +154,31 @@ final class Words {
   };
 
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern GLUED = Pattern.compile("(cost|rate|price)per(km|mile|unit)");
   private static final Pattern ASIDES =
-      Pattern.compile("\\p{M}|\\(.*?\\)|\\[.*?\\]|[ _](per|in|pro|par|por)[ _].*| 20\\d\\d$");
+      Pattern.compile("\\p{M}|\\(.*?\\)|\\[.*?\\]|[ _](per|in|pro|je|par|por)[ _].*| 20\\d\\d$");
+
+  /** Brackets mostly hold a unit, but these words change the meaning. A time's "min" is minutes. */
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          "^(?!.*(?:time|duration|transit|zeit|dauer))([^(\\[]*)[(\\[](m(?:ax|in)(?:imum)?|limit|fixed)\\.?[)\\]]");
+
+  private static final Pattern FOR_A_TIME =
+      Pattern.compile(
+          "(?:\\bper |/ ?)(?:h|hr|hour|day|week|month|year)\\b|\\b(?:annual|yearly|monthly|weekly|daily)\\b");
+  private static final Pattern BY_THE_HOUR =
+      Pattern.compile("(?:\\bper |/ ?)(?:h|hr|hour|minute)\\b");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern PER_DISTANCE =
       Pattern.compile(
-          "(?:\\b(?:per|pro|par|por)\\b|/)(.{0,14}?)(?:km|kilomet(?:re|er)|\\bmile|\\bmi)s?\\b|\\b(?:km|mileage) (?:rate|price)");
+          "(?:\\b(?:per|pro|je|par|au|por)\\b|/)(.{0,14}?)(?:km|kilomet(?:re|er)|distance|\\bmile|\\bmi)s?\\b"
+              + "|\\b(?:t?km|kilomet(?:re|er)|mileage) ?(?:rate|price|preis|satz|kosten)"
+              + "|\\b(?:cost|rate|price) (?:t?km|mile)\\b|\\bkilom[eé]trique");
+  private static final Pattern MONEY_FOR_EACH =
+      Pattern.compile("(?:\\p{Sc}|usd|eur|gbp|chf) ?(?:/|per |pro |par |por )");
+  private static final Pattern COMPOUND =
+      Pattern.compile(
+          "(?<=\\p{L}{3})(?=(?:kosten|preis|satz|menge|bestand|bedarf|kapazitat|nummer|zeit|cost|capacity)\\b)");
   private static final Pattern MANY = Pattern.compile("\\d|hundred|thousand");
 
   static {
@@ -140,9 +191,15 @@ final class Words {
   Words(String heading) {
     String start = heading.substring(0, Math.min(heading.length(), LONGEST));
     String spaced = CAMEL_HUMP.matcher(start).replaceAll(" ").toLowerCase(Locale.ROOT);
+    spaced = GLUED.matcher(spaced).replaceAll("$1 per $2");
     this.text = spaced.replace('_', ' ');
+    String unbracketed =
+        QUALIFIER.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFD)).replaceAll("$1 $2");
+    String bare = ASIDES.matcher(unbracketed).replaceAll("");
     this.words =
-        split(ASIDES.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFD)).replaceAll(""));
+        split(bare).stream()
+            .flatMap(word -> roleOf(word) == OTHER ? COMPOUND.splitAsStream(word) : Stream.of(word))
+            .toList();
   }
 
   /**
@@ -151,7 +208,7 @@ final class Words {
    */
   Role role() {
     boolean known = words.stream().allMatch(word -> isFiller(word) || roleOf(word) != OTHER);
-    return known || isOrderNumber() || isDual() ? guess() : OTHER;
+    return known || isOrderNumber() || isDual() || isAlone() || isMoneyForEach() ? guess() : OTHER;
   }
 
   /** Returns the role that the known words make, whatever else there is. */
@@ -160,7 +217,10 @@ final class Words {
     if (isOrderNumber() || isDual()) {
       return ASIDE;
     }
-    if (roles.remove(ASIDE)) {
+    if (isAlone()) {
+      return ALONE.getOrDefault(words.get(0), OTHER);
+    }
+    if (roles.remove(ASIDE) && !roles.equals(Set.of(PERIOD))) {
       return roles.stream().allMatch(r -> r.isKey() || r.isPassedOver()) ? ASIDE : OTHER;
     }
     if (has("from") != has("to") && roles.stream().allMatch(Role::namesPlaces)) {
@@ -172,7 +232,23 @@ final class Words {
       boolean scaled = perDistance.group(1) != null && MANY.matcher(perDistance.group(1)).find();
       return scaled ? OTHER : PER_KM;
     }
-    return role;
+    return qualified(role);
+  }
+
+  /** Words that have no role of their own may still overturn that of the others. */
+  private Role qualified(Role role) {
+    return switch (role) {
+      case SUPPLY_COST, HANDLING_COST -> isForATime() && !isPerUnit() ? FIXED_COST : role;
+      case COST -> BY_THE_HOUR.matcher(text).find() ? OTHER : role;
+      case TOTAL -> mentions(COST) && has("unit") ? COST : role;
+      case SHIPPED, QUANTITY -> has(BINDING) ? OTHER : role;
+      default -> role;
+    };
+  }
+
+  /** Tells whether the numbers are for each day, month or the like. */
+  boolean isForATime() {
+    return FOR_A_TIME.matcher(text).find();
   }
 
   boolean mentions(Role... roles) {
@@ -186,7 +262,18 @@ final class Words {
 
   /** Tells whether a cost is said to be paid for each unit, and so is no fixed charge. */
   boolean isPerUnit() {
-    return has("variable") || has(UNITS.toArray(String[]::new));
+    return has(
+            "variable",
+            "transfer",
+            "transshipment",
+            "dock",
+            "crossdock",
+            "processing",
+            "unitaire",
+            "unitario")
+        || isMoneyForEach()
+        || words.contains("stuck")
+        || has(UNITS.toArray(String[]::new));
   }
 
   private Set<Role> roles() {
@@ -197,8 +284,11 @@ final class Words {
     if (words.contains("penalty")) {
       roles.add(COST);
     }
-    if (roles.contains(COST) && (words.contains("production") || words.contains("supply"))) {
+    if (roles.contains(COST) && words.stream().map(Words::singular).anyMatch(MAKING::contains)) {
       roles.add(SUPPLY_COST);
+    }
+    if (words.contains("item") && Set.of(NAME, TYPE).containsAll(roles)) {
+      roles.add(PRODUCT);
     }
     if (roles.size() > 1 && roleOf(telling.get(telling.size() - 1)) != NAME) {
       roles.remove(NAME); // "Site supply" is a quantity, and "Supply site" a place.
@@ -217,14 +307,14 @@ final class Words {
 
   /** Words that say nothing beside others may say something alone, as "Week" and "Pallets" do. */
   private Role ofFillers() {
+    if (isMoneyForEach()) {
+      return COST;
+    }
     if (words.stream().anyMatch(PERIODS::contains)) {
       return PERIOD;
     }
     if (words.stream().map(Words::singular).anyMatch(PERIODS::contains)) {
       return ASIDE;
-    }
-    if (words.contains("item")) {
-      return PRODUCT;
     }
 
     if (words.stream().anyMatch(word -> word.endsWith("s") && UNITS.contains(singular(word)))) {
@@ -233,8 +323,23 @@ final class Words {
     return words.contains("no") || words.contains("nr") || text.equals("#") ? ASIDE : OTHER;
   }
 
+  /** Tells whether the heading could be that of an order's number, as "Sales order" could. */
+  boolean endsInOrder() {
+    return !words.isEmpty()
+        && ORDERS.contains(words.get(words.size() - 1))
+        && (words.size() == 1 || has("sale", "purchase", "customer"));
+  }
+
+  private boolean isAlone() {
+    return words.size() == 1 && ALONE.containsKey(words.get(0));
+  }
+
+  private boolean isMoneyForEach() {
+    return MONEY_FOR_EACH.matcher(text).lookingAt();
+  }
+
   private boolean isOrderNumber() {
-    return words.contains("order")
+    return words.stream().map(Words::singular).anyMatch(ORDERS::contains)
         && !mentions(QUANTITY)
         && (text.contains("#") || words.stream().anyMatch(ID_WORDS::contains));
   }
