@@ -99,7 +99,7 @@ class AccountingTest {
       TABLEAU /  / Network plan 2026 / ,P,Q / A,25,30 / B,20,35                | "Network plan 2026" belong
       TABLEAU /  / Routes / ,P,Q / A,yes,no / B,yes,yes                        | allowed or closed
       TABLEAU && From,To,Pallets per day / A,P,20                              | "Pallets per day" belong
-      TABLEAU && Plant,Yield / A,90% / B,80%                                    | "Yield" belong
+      Plant,Supply,Yield / A,50,90% / B,60,80% && STORES && RATES              | "Yield" belong
       Plant,Supply,Levy / A,50,7 EUR/t / B,60,8 EUR/t && STORES && RATES       | "Levy" belong
       PLANTS && Store,Demand,On hand / P,30,10 / Q,40,5 && RATES               | "On hand" belong
       PLANTS && Store,Demand,Back order / P,30,10 / Q,40,5 && RATES            | "Back order"
@@ -107,6 +107,9 @@ class AccountingTest {
       TABLEAU && Plant,Production cost (fixed) / A,500 / B,700                 | is a fixed charge
       PLANTS && STORES && From,To,Cost per truck,Truck capacity / A,P,100,20   | is a fixed charge
       PLANTS && STORES && From,To,Hours,Cost per hour / A,P,10,2 / B,Q,20,2    | "Cost per hour"
+      From,To,Cost,Supply,Demand,From,To,Max / A,P,1,50,30,B,P,4 / B,P,3,60,30,,, | a second table
+      ,P,Q,Supply,Plant / B,3,4,50,A / A,1,2,60,B / Demand,30,40               | a second table
+      supply: 50,60 && demand: 30,40 && cost: 1,2 / 3,4 && levy: 7,8           | may bear on the plan
       Plant,Supply (t) / A,50 / B,60 && Store,Demand (kg) / P,30 / Q,40 && RATES | not in the same unit
       Plant,Code,Qty / A,X9,20 / A,Y7,30 / B,Y7,60 && Store,Code,Qty / P,X9,30 / Q,Y7,40 && RATES | "Code" sorts
       """)
@@ -127,11 +130,13 @@ class AccountingTest {
       PLANTS && STORES && De,Vers,Distance,Coût au km / A,P,10,2 / B,Q,20,2   | A>P           | 20
       PLANTS && STORES && i,j,€/pallet / A,H,1 / B,H,2 / H,P,3 / H,Q,4        | H>Q           | 4
       PLANTS && STORES && From,To,Type,Cost / A,P,road,1 / A,P,rail,2         | A>P by rail   | 2
+      PLANTS && STORES && From,To,Cost,Load / A,P,1,30 / A,Q,2,0 / B,Q,4,40   | B>Q           | 4
+      Plant,Supply,,,P,Q,,Demand,Inn / A,50,,A,1,2,,40,Q / B,60,,B,3,4,,30,P  | demand P      | 30
       j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
       ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
       Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2
       Network plan /  / ,H,K,Supply / A,1,2,90 / B,2,3,9 /  / ,P,Q / H,3,4 / K,5,6 / Demand,30,40 | A>H | 1
-      supply: Plan 2026 / 50 / 60 && demand: Plan 2026 / 30 / 40 && costs: 1,2 / 3,4 | supply O2 | 60
+      supply: Acme 2026 / 50 / 60 && demand: Acme 2026 / 30 / 40 && costs: 1,2 / 3,4 | supply O2 | 60
       ,P,Q,,,P,Q,Supply / A,1,2,,X,0,0,60 / X,3,4,,A,0,0,50 / ,,,,Demand,30,40 | supply A     | 50
       """)
   void otherWordsAndOrdersAreRead(String tables, String fact, String value) {

@@ -116,7 +116,7 @@ final class Opening {
     if (rows(right).noneMatch(cells -> cells.stream().anyMatch(Shapes::isFigure))) {
       return onlyNames(right);
     }
-    if (!isNamed(right) && !(endsInNames(right) && isList(left))) {
+    if (!isNamed(right) && !(endsInNames(right) && (isList(left) || sharesNames(right, left)))) {
       return !hasOwnTitle(right)
           && (named
               || rows(right).skip(1).anyMatch(cells -> !cells.isEmpty())
@@ -142,6 +142,16 @@ final class Opening {
                     cells.stream()
                         .dropWhile(cell -> !Shapes.isName(cell))
                         .anyMatch(Cell::isNumber));
+  }
+
+  private boolean sharesNames(Span part, Span other) {
+    Set<String> others = new HashSet<>(headings(other));
+    others.addAll(namesIn(other));
+    return others.containsAll(namesIn(part));
+  }
+
+  private List<String> namesIn(Span part) {
+    return rows(part).flatMap(List::stream).filter(Shapes::isName).map(Cell::key).toList();
   }
 
   /** Tells a list from a matrix, whose numbers stand under names. */
@@ -182,8 +192,7 @@ final class Opening {
   }
 
   private boolean repeatsNames(Span part) {
-    List<String> all =
-        rows(part).flatMap(List::stream).filter(Shapes::isName).map(Cell::key).toList();
+    List<String> all = namesIn(part);
     return Set.copyOf(all).size() < all.size();
   }
 

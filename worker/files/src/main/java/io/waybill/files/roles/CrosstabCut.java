@@ -186,23 +186,23 @@ final class CrosstabCut {
 
   /** The figures after a second column of places belong to those, and not to this table's rows. */
   private void checkAlone() {
-    List<Integer> figures = grid.figureColumns();
     for (int column : grid.keyColumns()) {
-      boolean amid =
-          column != nameColumn
-              && !figures.isEmpty()
-              && figures.get(0) < column
-              && column < figures.get(figures.size() - 1);
-      List<Cell> names = grid.column(column);
-      if (amid
-          && nameColumn > 0
-          && (nameColumn < figures.get(0) || nameColumn > column + 1)
-          && known.share(names, grid.block()) + (grid.role(column).namesPlaces() ? 1 : 0) > 0
-          && names.stream().anyMatch(name -> !name.isEmpty() && !vocabulary.isHeading(name))) {
-        throw grid.heading(column)
-            .error("a second table seems to begin here; part it from the first by an empty column");
+      if (nameColumn > 0 && column != nameColumn && beginsTable(column)) {
+        throw grid.secondTableAt(column);
       }
     }
+  }
+
+  private boolean beginsTable(int column) {
+    List<Integer> figures = grid.figureColumns();
+    List<Cell> names = grid.column(column);
+    if (!Keys.repeat(names) && Keys.setOf(names).size() > 1 && grid.reorders(column, nameColumn)) {
+      return true;
+    }
+    return grid.isAmidFigures(column)
+        && (nameColumn < figures.get(0) || nameColumn > column + 1)
+        && (known.share(names, grid.block()) > 0 || grid.role(column).namesPlaces())
+        && names.stream().anyMatch(name -> !name.isEmpty() && !vocabulary.isHeading(name));
   }
 
   /** Tells whether no row is a place, so that each must say something of the columns. */

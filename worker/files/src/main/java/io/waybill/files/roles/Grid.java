@@ -10,6 +10,7 @@ import io.waybill.files.blocks.Shapes;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
+import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,6 +109,26 @@ final class Grid {
     return keyColumns.size() > 1
         && !role(column).namesPlaces()
         && NumberedNames.countsUp(column(column));
+  }
+
+  boolean isAmidFigures(int column) {
+    return !figureColumns.isEmpty()
+        && figureColumns.get(0) < column
+        && column < figureColumns.get(figureColumns.size() - 1);
+  }
+
+  /** Tells whether a column has the names of another again, but in other rows. */
+  boolean reorders(int column, int other) {
+    return Keys.setOf(column(other)).containsAll(Keys.setOf(column(column)))
+        && rows.stream()
+            .anyMatch(
+                row ->
+                    !row.at(column).isEmpty() && !row.at(column).key().equals(row.at(other).key()));
+  }
+
+  InvalidProblemException secondTableAt(int column) {
+    return heading(column)
+        .error("a second table seems to begin here; part it from the first by an empty column");
   }
 
   boolean isHeaded() {

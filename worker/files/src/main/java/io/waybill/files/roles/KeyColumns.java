@@ -28,6 +28,7 @@ import static io.waybill.files.roles.Role.SHIPPED;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.SWITCH;
 import static io.waybill.files.roles.Role.THROUGHPUT;
+import static io.waybill.files.roles.Role.TOTAL;
 import static io.waybill.files.roles.Role.TYPE;
 import static java.util.Comparator.comparing;
 
@@ -98,6 +99,7 @@ final class KeyColumns {
             FIXED_COST,
             SHIPPED,
             QUANTITY,
+            TOTAL,
             OTHER,
             ASIDE)) {
       return List.of();

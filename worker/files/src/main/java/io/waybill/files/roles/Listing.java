@@ -35,6 +35,8 @@ import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
 import io.waybill.files.roles.Series.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,7 @@ final class Listing {
                       row.at(label), Keys.loose(grid.block()), List.of(row.at(column)), vocabulary))
           .toList();
     }
+    checkAlone();
     Keys lanes = lanes();
     List<Series> found = new ArrayList<>();
     for (int column : grid.figureColumns()) {
@@ -119,6 +122,23 @@ final class Listing {
                         .anyMatch(
                             r -> r != OTHER && !r.namesPlaces() && (r != TOTAL || rows.isEmpty())))
             .isPresent();
+  }
+
+  /** Two lists of lanes that touch would lend each other their ends. */
+  private void checkAlone() {
+    for (int column : grid.keyColumns()) {
+      int later = ends.isEmpty() ? 0 : Math.max(column, Collections.min(ends));
+      if (grid.isAmidFigures(later)
+          && !ends.contains(column)
+          && !ends.contains(column + 1)
+          && grid.keyColumns().contains(column + 1)
+          && EnumSet.of(grid.role(column), grid.role(column + 1))
+              .equals(EnumSet.of(ORIGIN, DESTINATION))
+          && ends.stream()
+              .anyMatch(end -> grid.reorders(column, end) || grid.reorders(end, column))) {
+        throw grid.secondTableAt(later);
+      }
+    }
   }
 
   private Keys lanes() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Tells a matrix of shipments from one of costs by its numbers. */
+/** Tells shipments from costs and limits by their numbers. */
 final class PlanSigns {
   private final Map<String, Cell> demands = new HashMap<>();
 
@@ -28,8 +28,11 @@ final class PlanSigns {
     }
   }
 
-  /** A matrix may be a plan by its numbers, or by the signs round it, whatever its title. */
+  /** A series may be a plan by its numbers, or by the signs round it, whatever its title. */
   Series doubted(Series series) {
+    if (series.keys().shape() == Keys.Shape.LANES && series.role() == OTHER) {
+      return isUnfilled(series) || carriesAllDemand(series) ? series.as(SHIPPED) : series;
+    }
     if (series.keys().shape() != Keys.Shape.MATRIX
         || series.is(Trait.GIVEN)
         || !series.role().isAny(OTHER, COST, PROFIT, SHIPPED)) {

@@ -1,6 +1,7 @@
 package io.waybill.files.roles;
 
 import static io.waybill.files.roles.Role.CAPACITY;
+import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.FIXED_COST;
 import static io.waybill.files.roles.Role.OTHER;
@@ -103,6 +104,7 @@ final class Positions {
         switch (series.role()) {
           case SUPPLY, CAPACITY, SUPPLY_COST, SURPLUS_COST, FIXED_COST -> origins;
           case DEMAND, SHORTAGE_COST -> destinations;
+          case OTHER, COST -> framesMatrix(series) ? List.of() : listedBare(values.size());
           default -> List.of();
         };
     List<Cell> names =
@@ -124,6 +126,18 @@ final class Positions {
         values,
         series.traits(),
         series.total());
+  }
+
+  /** Where the quantities are bare lists, any other list of their length may be of their places. */
+  private List<Cell> listedBare(int size) {
+    boolean bare =
+        all.stream()
+            .anyMatch(
+                s -> s.isOfPlaces(SUPPLY, DEMAND) && isBlank(s.keys().from()) && !framesMatrix(s));
+    return Stream.of(origins, destinations)
+        .filter(side -> bare && size > 1 && side.size() == size)
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Of two rows such as "Supply" and "Demand" without a matrix, one may well be the shorter. */
