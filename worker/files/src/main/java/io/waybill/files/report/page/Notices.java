@@ -37,7 +37,7 @@ final class Notices {
     }
     report.solution().warnings().forEach(text -> alerts.add(alert("warn", "Warning", text)));
     if (report.hasPlan()) {
-      Verdicts.whatIf(report).ifPresent(text -> alerts.add(alert("", "What if", text)));
+      Verdicts.whatIf(report).ifPresent(text -> alerts.add(0, alert("", "What if", text)));
       Verdicts.moved(report).ifPresent(text -> alerts.add(alert("", "Re-plan", text)));
     }
     return alerts;
@@ -45,12 +45,12 @@ final class Notices {
 
   private static String bottleneck(Bottleneck bottleneck, Report report) {
     List<String> depots = Verdicts.fullDepots(report);
-    return "%s is needed at %s, but at most %s can arrive%s.%s"
+    return "%s is needed at %s, but %s can arrive%s.%s"
         .formatted(
             grouped(bottleneck.demand()),
             Wording.names(
                 bottleneck.destinations(), report.outline().destinations(), "destination"),
-            grouped(bottleneck.reachable()),
+            bottleneck.reachable() == 0 ? "nothing" : "at most " + grouped(bottleneck.reachable()),
             bottleneck.origins().isEmpty()
                 ? ""
                 : " from "

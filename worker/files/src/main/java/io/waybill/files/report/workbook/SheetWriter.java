@@ -1,5 +1,6 @@
 package io.waybill.files.report.workbook;
 
+import org.dhatim.fastexcel.StyleSetter;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.Content;
 import io.waybill.files.report.ReportTable.ReportColumn;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetWriter {
   private static final int WIDEST_COLUMN = 90;
   private static final int LONGEST_CELL = 32_767;
+  private static final double LARGEST_GROUPED = 1e13;
   private static final int ROWS_MEASURED = 1000;
   private static final int ROWS_HELD = 10_000;
 
@@ -50,13 +52,14 @@ final class SheetWriter {
     for (int c = 0; c < columns.size(); c++) {
       writeHeading(c, first, rows);
     }
+    List<String> numberFormats = columns.stream().map(column -> numberFormat(column, first, rows)).toList();
     for (int done = 0; done < rows; done += ROWS_HELD) {
       int end = Math.min(rows, done + ROWS_HELD);
       for (int c = 0; c < columns.size(); c++) {
         for (int row = done; row < end; row++) {
           writeCell(row + 1, c, columns.get(c).cell(first + row));
         }
-        style(c, done + 1, end);
+        style(c, done + 1, end, numberFormats.get(c));
       }
       sheet.flush();
     }
@@ -95,22 +98,41 @@ final class SheetWriter {
     }
   }
 
-  private void style(int c, int top, int bottom) {
+  private void style(int c, int top, int bottom, String numberFormat) {
+    StyleSetter cells = sheet.range(top, c, bottom, c).style();
     switch (columns.get(c).content()) {
-      case SHARE -> sheet.range(top, c, bottom, c).style().format("0.0%").set();
+      case SHARE -> cells.format("0.0%").set();
       // The text format keeps 01067 and =1+1 as they are when the cell is edited.
-      case SENDER, RECEIVER -> sheet.range(top, c, bottom, c).style().format("@").set();
-      case TEXT -> sheet.range(top, c, bottom, c).style().horizontalAlignment("left").set();
-      case NUMBER, DIFFERENCE -> {}
+      case SENDER, RECEIVER -> cells.format("@").set();
+      case TEXT -> cells.format(numberFormat).horizontalAlignment("left").set();
+      case NUMBER, DIFFERENCE -> cells.format(numberFormat).set();
     }
+  }
+
+  /** Groups thousands and lines up cents, where that hides no digit of any row. */
+  private static String numberFormat(ReportColumn column, int first, int rows) {
+    String format = "General";
+    int decimals = 0;
+    for (int row = first; row < first + rows; row++) {
+      if (column.cell(row) instanceof Number number) {
+        double value = number.doubleValue();
+        boolean modest = Math.abs(value) < LARGEST_GROUPED;
+        decimals = Math.max(decimals, modest ? Figures.decimal(value).scale() : Integer.MAX_VALUE);
+        if (decimals > 2) {
+          return "General";
+        }
+        format = decimals == 0 ? "#,##0" : "#,##0.00";
+      }
+    }
+    return format;
   }
 
   private static int widthOf(@Nullable Object cell, Content content) {
     if (cell == null || content == Content.SHARE) {
       return 0;
     }
-    return cell instanceof Double number
-        ? Figures.plain(number).length()
-        : Text.width(cell instanceof BigDecimal exact ? Figures.plain(exact) : cell.toString());
+    return cell instanceof Number number
+        ? (Figures.grouped(number.doubleValue()) + ".00").length()
+        : Text.width(cell.toString());
   }
 }

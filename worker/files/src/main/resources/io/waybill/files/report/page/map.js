@@ -8,7 +8,7 @@ const EARTH_KM = 6371;
 
 /** Returns the first view: a few far places, such as islands, must not shrink thousands to a blot. */
 function viewOfTheBulk(places, [width, height]) {
-  const [[left, right], [top, bottom]] = [0, 1].map(axis => [0.005, 0.995].map(q => d3.quantile(places, q, p => p.point[axis])));
+  const [[left, right], [top, bottom]] = [0, 1].map(axis => [0.01, 0.99].map(q => d3.quantile(places, q, p => p.point[axis])));
   const k = Math.min(MOST_ZOOM, 0.8 * width / (right - left), 0.8 * height / (bottom - top));
   return places.length < 500 || k < 1.2 ? d3.zoomIdentity
     : d3.zoomIdentity.translate(width / 2, height / 2).scale(k).translate(-(left + right) / 2, -(top + bottom) / 2);
