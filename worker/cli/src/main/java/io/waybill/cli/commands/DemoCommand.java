@@ -120,6 +120,9 @@ public final class DemoCommand implements Callable<Integer> {
     }
     say(
         "\nThese times are from a JVM that has just started; 'waybill compare' measures warm ones.");
+    if (!path.isGiven()) {
+      say("'waybill demo --output plans.html' draws the plans, the network on a map.");
+    }
     return printer.complete();
   }
 

@@ -1,16 +1,15 @@
 package io.waybill.files.report.workbook;
 
-import org.dhatim.fastexcel.StyleSetter;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.Content;
 import io.waybill.files.report.ReportTable.ReportColumn;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,8 @@ final class SheetWriter {
     for (int c = 0; c < columns.size(); c++) {
       writeHeading(c, first, rows);
     }
-    List<String> numberFormats = columns.stream().map(column -> numberFormat(column, first, rows)).toList();
+    List<String> numberFormats =
+        columns.stream().map(column -> numberFormat(column, first, rows)).toList();
     for (int done = 0; done < rows; done += ROWS_HELD) {
       int end = Math.min(rows, done + ROWS_HELD);
       for (int c = 0; c < columns.size(); c++) {

@@ -148,13 +148,17 @@ class PlanPageTest {
 
   @Test
   void fiftyThousandDestinationsMakeFewElementsAndEachCanBeFound() throws IOException {
-    Problem.Builder problem = Problem.builder().origin("Hub", 50_000, 0, 0, new Location(48, 10));
+    Problem.Builder problem = Problem.builder().origin("Hub", 50_000, 0, 0, new Location(28, -16));
     for (int j = 0; j < 50_000; j++) {
       problem.destination("Store " + j, 1, null, new Location(44 + j % 200 / 25.0, j / 2400.0));
     }
     double[] costs = new double[50_000];
     Arrays.fill(costs, 2);
     open(DESK, solved("continent", problem.costs(new double[][] {costs})));
+    String zoomedIn = "+(document.querySelector('canvas').__zoom.k > 1)";
+    assertThat(browser.number(zoomedIn)).as("the far hub is out of sight at first").isOne();
+    browser.press("zoom", "Fit");
+    assertThat(browser.number(zoomedIn)).isZero();
     browser.press("panel", "Hub");
     browser.press("views", "Flows");
     assertThat(browser.number("document.querySelectorAll('*').length")).isLessThan(2000);

@@ -19,10 +19,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,22 @@ class PlanWorkbookTest {
             List.of("Total cost", 600.0),
             List.of("Of which handling", 30.0),
             List.of("Read", "read two lists"));
+  }
+
+  @Test
+  void aNumbersFormatHidesNoDigit() throws IOException {
+    Problem.Builder problem =
+        Problem.builder()
+            .origin("Lyon", 2000)
+            .destination("Bern", 1500)
+            .lane("Lyon", "Bern", 0.1255);
+    ReadingOptions formats = new ReadingOptions(true, false);
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(write(100, solved("a", problem)).toFile(), formats)) {
+      assertThat(workbook.findSheet("Shipments").orElseThrow().read().get(1).stream().skip(2))
+          .map(cell -> Objects.toString(cell.getDataFormatString(), "General"))
+          .containsExactly("#,##0", "General", "#,##0.00");
+    }
   }
 
   @Test
