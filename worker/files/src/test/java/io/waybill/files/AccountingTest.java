@@ -132,6 +132,9 @@ class AccountingTest {
       PLANTS && STORES && From,To,Type,Cost / A,P,road,1 / A,P,rail,2         | A>P by rail   | 2
       PLANTS && STORES && From,To,Cost,Load / A,P,1,30 / A,Q,2,0 / B,Q,4,40   | B>Q           | 4
       Plant,Supply,,,P,Q,,Demand,Inn / A,50,,A,1,2,,40,Q / B,60,,B,3,4,,30,P  | demand P      | 30
+      Manufacturing site,Supply,Milling cost / A,50,7 / B,60,8 && STORES && RATES | supply cost B | 8
+      From,P,Q,Supply,Note / A,1,2,50,ok / B,3,4,60,ok / Demand,30,40,,ok /  / Plan,P,Q,, / A,0,0,,ok / B,0,0,,ok | B>Q | 4
+      Plant,Opening stock,prod_cost / A,50,7 / B,60,8 && STORES && RATES      | supply cost B | 8
       j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
       ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
       Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2

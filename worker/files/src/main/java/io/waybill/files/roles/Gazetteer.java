@@ -34,7 +34,9 @@ final class Gazetteer {
     for (Grid grid : alone ? List.<Grid>of() : grids) {
       Optional<Block> block = Optional.of(grid.block());
       for (int column : grid.keyColumns()) {
-        if (grid.guess(column) != Role.TYPE && !grid.numbersRows(column)) {
+        if (grid.guess(column) != Role.TYPE
+            && !grid.numbersRows(column)
+            && !grid.repeatsNote(column)) {
           grid.column(column).forEach(name -> add(inBodies, name, block));
         }
         if (grid.figureColumns().stream()

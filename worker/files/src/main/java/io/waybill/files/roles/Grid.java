@@ -1,5 +1,6 @@
 package io.waybill.files.roles;
 
+import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.CAPACITY;
 import static io.waybill.files.roles.Role.MAXIMUM;
 import static io.waybill.files.roles.Role.MINIMUM;
@@ -109,6 +110,19 @@ final class Grid {
     return keyColumns.size() > 1
         && !role(column).namesPlaces()
         && NumberedNames.countsUp(column(column));
+  }
+
+  /**
+   * Tells whether a column of keys has one text throughout, and no heading that makes it a name.
+   */
+  boolean repeatsNote(int column) {
+    List<Cell> cells = column(column);
+    return keyColumns.size() > 1
+        && cells.size() > 1
+        && guess(column).isAny(OTHER, ASIDE)
+        && !figureColumns.isEmpty()
+        && column > figureColumns.get(0)
+        && cells.stream().allMatch(cell -> cell.text().equals(cells.get(0).text()));
   }
 
   boolean isAmidFigures(int column) {

@@ -43,12 +43,12 @@ import java.util.stream.Stream;
 /** Which columns of a list name its places, or the two ends of its lanes. */
 final class KeyColumns {
   /** In a list of places these words mean other things. */
-  private static final String[] CARRIER_HEADINGS =
-      "provider operator company trucker service method contract option via 3pl verkehrsträger"
-          .split(" ");
+  private static final Set<String> CARRIER_HEADINGS =
+      Glossary.setOf(
+          "provider operator company trucker service method contract option via 3pl verkehrsträger");
 
   private static final Set<String> MODES =
-      Set.of("ROAD TRUCK LORRY FTL LTL RAIL TRAIN BARGE SEA SHIP AIR".split(" "));
+      Glossary.setOf("ROAD TRUCK LORRY FTL LTL RAIL TRAIN BARGE SEA SHIP AIR");
 
   private final Grid grid;
   private final Gazetteer known;

@@ -22,7 +22,6 @@ import static io.waybill.files.roles.Role.QUANTITY;
 import static io.waybill.files.roles.Role.SHIPPED;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.THROUGHPUT;
-import static io.waybill.files.roles.Role.TOTAL;
 import static java.util.stream.Collectors.toSet;
 
 import io.waybill.files.cells.Cell;
@@ -30,27 +29,22 @@ import io.waybill.files.cells.Views;
 import io.waybill.files.roles.Series.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/**
- * Settles which numbers are the lanes' costs. A file often has several series for the same lanes,
- * and titles mislead, so they claim the role in turn, the likeliest first.
- */
+/** Settles the roles of the numbers that belong to lanes: first the costs, then the rest. */
 final class LaneRoles {
   private final List<Series> all;
   private final Hints hints;
   private final List<String> warnings;
-  private final IdentityHashMap<Keys, Reach> reaches = new IdentityHashMap<>();
-  private final List<Series> priced = new ArrayList<>();
+  private final CostClaims claims;
 
   private LaneRoles(List<Series> all, Hints hints, List<String> warnings) {
     this.all = new ArrayList<>(all);
     this.hints = hints;
     this.warnings = warnings;
+    this.claims = new CostClaims(this.all, hints, warnings);
   }
 
   static List<Series> settle(List<Series> all, Hints hints, List<String> warnings) {
@@ -58,7 +52,7 @@ final class LaneRoles {
     roles.detachStrangers();
     roles.all.replaceAll(new PlanSigns(all)::doubted);
 
-    roles.claimCosts();
+    roles.claims.claimCosts();
     roles.all.replaceAll(roles::rest);
     return roles.all;
   }
@@ -69,8 +63,7 @@ final class LaneRoles {
     all.stream()
         .filter(s -> s.isOfPlaces(SUPPLY, DEMAND, CAPACITY, THROUGHPUT, QUANTITY, BALANCE))
         .forEach(series -> places.addAll(Keys.setOf(series.keys().from())));
-    Set<Reach> strangers =
-        all.stream().filter(s -> s.keys().areLanes()).map(this::reach).collect(toSet());
+    Set<Reach> strangers = reaches();
     int count = strangers.size();
     for (int before = count + 1; strangers.size() < before; ) {
       before = strangers.size();
@@ -81,84 +74,15 @@ final class LaneRoles {
     if (strangers.size() < count) {
       all.replaceAll(
           s ->
-              s.keys().areLanes() && strangers.contains(reach(s))
+              s.keys().areLanes() && strangers.contains(claims.reach(s))
                   ? s.as(OTHER).with(Keys.loose(s.keys().block()))
                   : s);
     }
   }
 
-  private void claimCosts() {
-    Role wanted = hints.maximize() ? PROFIT : COST;
-    Predicate<Series> sure = s -> !s.is(Trait.DOUBTFUL) && !s.is(Trait.GUESSED);
-    claim(s -> s.role() == wanted && sure.test(s), true);
-    claim(
-        s -> s.role() == wanted && !s.is(Trait.GUESSED) && s.keys().shape() == Keys.Shape.LANES,
-        false);
-    claim(s -> s.role() == (hints.maximize() ? COST : PROFIT) && sure.test(s), false);
-    all.stream()
-        .filter(s -> s.isOfLanes(PER_KM) && sure.test(s) && !isPriced(s))
-        .toList()
-        .forEach(priced::add);
-    claim(s -> s.role() == OTHER && s.is(Trait.FRAMED), false);
-    claim(s -> s.role() == OTHER && isUnlabelled(s) && !isMeasured(s), false);
-    claim(s -> s.role().isAny(COST, PROFIT) && !PlanSigns.isUnfilled(s), false);
-    boolean measured = all.stream().anyMatch(s -> s.isOfLanes(DISTANCE) || s.isOfPlaces(LATITUDE));
-    if (!measured) {
-      // Over lanes that have no other costs, a title such as "Shipping plan" is the whole sheet's.
-      claim(
-          s -> s.role() == SHIPPED && isOpen(s) && !s.is(Trait.DOUBTFUL) && PlanSigns.isDense(s),
-          false);
-    }
-    if (priced.isEmpty() && !measured) {
-      Predicate<Series> open = LaneRoles::isOpen;
-      claim(open.and(s -> !s.is(Trait.DOUBTFUL)), false);
-      claim(
-          open.and(
-              s -> PlanSigns.isUnfilled(s) || !new Words(s.heading().text()).mentions(SHIPPED)),
-          false);
-    }
-  }
-
-  /** Tells whether a matrix could be costs in spite of its title. */
-  private static boolean isOpen(Series series) {
-    return series.keys().shape() == Keys.Shape.MATRIX
-        && !series.is(Trait.GIVEN)
-        && (series.is(Trait.FRAMED) || series.role().isAny(SHIPPED, TOTAL, ASIDE, COST));
-  }
-
-  /** Makes costs of the series that pass a test, unless their lanes have some already. */
-  private void claim(Predicate<Series> test, boolean evenIfPriced) {
-    for (int i = 0; i < all.size(); i++) {
-      Series series = all.get(i);
-      if (series.keys().areLanes()
-          && !isClaimed(series)
-          && test.test(series)
-          && (evenIfPriced || !isPriced(series))) {
-        remark(series);
-        all.set(i, series.as(COST).with(Trait.DOUBTFUL, false).with(Trait.GUESSED, false));
-        priced.add(all.get(i));
-      }
-    }
-  }
-
-  private void remark(Series costs) {
-    Cell heading = costs.heading();
-    if (costs.role() == PROFIT && !hints.maximize()) {
-      if (costs.keys().shape() == Keys.Shape.LANES) {
-        throw heading.error(heading.quoted() + " is no cost; pass --maximize");
-      }
-      warnings.add(heading.remark("read as costs; if these are profits, pass --maximize"));
-    } else if (costs.keys().shape() == Keys.Shape.MATRIX && PlanSigns.isUnfilled(costs)) {
-      warnings.add(
-          costs.values().get(0).remark("every cost is zero or blank; are these shipments?"));
-    } else if (costs.is(Trait.GUESSED) || !costs.role().isAny(COST, PROFIT, OTHER, SHIPPED)) {
-      warnings.add(heading.remark("took " + costs.label() + " for the costs"));
-    }
-  }
-
   /** Gives the series that are no costs their last role. Any left as OTHER will be refused. */
   private Series rest(Series series) {
-    if (!series.keys().areLanes() || isClaimed(series)) {
+    if (!series.keys().areLanes() || claims.isClaimed(series)) {
       return series;
     }
     if (series.is(Trait.GUESSED) && series.role() != DISTANCE) {
@@ -185,7 +109,7 @@ final class LaneRoles {
                   .with(Trait.REPEATED, true);
       case MINIMUM, MAXIMUM, HANDLING_COST, FIXED_COST, PERIOD, PRODUCT -> series;
       case QUANTITY -> series.as(quantityRole(series));
-      case LATITUDE, LONGITUDE -> series.as(priced.isEmpty() ? OTHER : ASIDE);
+      case LATITUDE, LONGITUDE -> series.as(claims.priced().isEmpty() ? OTHER : ASIDE);
       default ->
           series.role().isPassedOver()
               ? series
@@ -200,12 +124,12 @@ final class LaneRoles {
     Cell first = series.values().get(0);
     boolean underCosts =
         series.is(Trait.FRAMED)
-            && priced.stream()
+            && claims.priced().stream()
                 .anyMatch(
                     costs ->
                         !costs.is(Trait.FRAMED)
                             && new Words(costs.heading().text()).mentions(COST, PROFIT)
-                            && reach(costs).overlaps(reach(series))
+                            && claims.reach(costs).overlaps(claims.reach(series))
                             && costs.heading().source().equals(first.source())
                             && costs.heading().row() < first.row());
     if (underCosts) {
@@ -233,12 +157,13 @@ final class LaneRoles {
 
   /** A distance beside a cost is an aside; beside costs of other lanes it is in another unit. */
   private Role distanceRole(Series distances) {
-    List<Series> costs = priced.stream().filter(s -> s.role() == COST).toList();
-    if (priced.stream().anyMatch(s -> s.role() == PER_KM && reach(s).overlaps(reach(distances)))) {
+    List<Series> costs = claims.priced().stream().filter(s -> s.role() == COST).toList();
+    if (claims.priced().stream()
+        .anyMatch(s -> s.role() == PER_KM && claims.reach(s).overlaps(claims.reach(distances)))) {
       return DISTANCE;
     }
     Optional<Series> own =
-        costs.stream().filter(s -> reach(s).overlaps(reach(distances))).findFirst();
+        costs.stream().filter(s -> claims.reach(s).overlaps(claims.reach(distances))).findFirst();
     if (own.isPresent()) {
       Cell heading = own.get().heading();
       Words words = new Words(heading.text());
@@ -253,11 +178,12 @@ final class LaneRoles {
       }
       return ASIDE;
     }
-    return priced.isEmpty() || hints.rate() != null ? DISTANCE : OTHER;
+    return claims.priced().isEmpty() || hints.rate() != null ? DISTANCE : OTHER;
   }
 
   /** "Capacity" in a list of lanes is the origin's if nothing else gives the origins any. */
   private boolean hasSupplies() {
+    Set<Reach> lanes = reaches();
     boolean signed =
         all.stream()
             .filter(s -> s.isOfPlaces(DEMAND, OTHER, SHIPPED) && !s.is(Trait.REPEATED))
@@ -266,33 +192,15 @@ final class LaneRoles {
         || all.stream()
             .filter(s -> s.isOfPlaces(SUPPLY, CAPACITY, THROUGHPUT, QUANTITY, BALANCE, MAXIMUM))
             .flatMap(s -> s.keys().from().stream())
-            .anyMatch(name -> reaches.values().stream().anyMatch(reach -> reach.leaves(name)));
+            .anyMatch(name -> lanes.stream().anyMatch(reach -> reach.leaves(name)));
   }
 
-  private boolean isUnlabelled(Series series) {
-    boolean only = all.stream().filter(series::sharesBlockWith).count() == 1;
-    return series.keys().shape() == Keys.Shape.MATRIX
-        ? !Positions.isBlank(series.keys().to())
-        : only && (series.heading().isEmpty() || series.heading().key().equals("VALUE"));
-  }
-
-  private boolean isClaimed(Series series) {
-    return priced.stream()
-        .anyMatch(
-            other -> other.heading().equals(series.heading()) && other.sharesBlockWith(series));
-  }
-
-  private boolean isPriced(Series series) {
-    return priced.stream().anyMatch(other -> reach(other).overlaps(reach(series)));
-  }
-
-  private boolean isMeasured(Series series) {
-    return all.stream()
-        .anyMatch(other -> other.isOfLanes(DISTANCE) && reach(other).overlaps(reach(series)));
+  private Set<Reach> reaches() {
+    return all.stream().filter(s -> s.keys().areLanes()).map(claims::reach).collect(toSet());
   }
 
   private boolean isCopy(Series series) {
-    return priced.stream()
+    return claims.priced().stream()
         .anyMatch(
             other ->
                 readAlike(other.values(), series.values())
@@ -302,9 +210,5 @@ final class LaneRoles {
 
   private static boolean readAlike(List<Cell> some, List<Cell> others) {
     return Views.map(some, Cell::key).equals(Views.map(others, Cell::key));
-  }
-
-  private Reach reach(Series series) {
-    return reaches.computeIfAbsent(series.keys(), keys -> Reach.ofNames(series));
   }
 }

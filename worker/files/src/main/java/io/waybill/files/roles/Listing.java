@@ -1,17 +1,13 @@
 package io.waybill.files.roles;
 
-import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.CAPACITY;
 import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.DEPOT;
 import static io.waybill.files.roles.Role.DESTINATION;
 import static io.waybill.files.roles.Role.DISTANCE;
-import static io.waybill.files.roles.Role.FIXED_COST;
-import static io.waybill.files.roles.Role.HANDLING_COST;
 import static io.waybill.files.roles.Role.LATITUDE;
 import static io.waybill.files.roles.Role.LONGITUDE;
-import static io.waybill.files.roles.Role.MINIMUM;
 import static io.waybill.files.roles.Role.ORIGIN;
 import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.PER_KM;
@@ -25,12 +21,9 @@ import static io.waybill.files.roles.Role.SURPLUS_COST;
 import static io.waybill.files.roles.Role.THROUGHPUT;
 import static io.waybill.files.roles.Role.TOTAL;
 import static io.waybill.files.roles.Role.TYPE;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import io.waybill.files.blocks.Shapes;
 import io.waybill.files.cells.Cell;
-import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
 import io.waybill.files.roles.Series.Trait;
@@ -42,12 +35,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A grid with a row for each place or lane. Each column of figures is a series. */
 final class Listing {
-  private static final String[] VEHICLES = {"truck", "vehicle", "trip", "lorry", "container"};
 
   private final Grid grid;
   private final Vocabulary vocabulary;
@@ -96,13 +87,14 @@ final class Listing {
     }
     checkAlone();
     Keys lanes = lanes();
+    Surroundings surroundings = new Surroundings(grid, rows, keys, lines, captions);
     List<Series> found = new ArrayList<>();
     for (int column : grid.figureColumns()) {
       List<Cell> values = cells(column);
       Series series = Headings.series(grid.heading(column), lanes, values, vocabulary);
       if (!values.isEmpty()
           && (series.role() != OTHER || values.stream().anyMatch(Cell::hasDigit))) {
-        found.addAll(keyed(refined(series, column), column));
+        found.addAll(keyed(surroundings.refined(series, column), column));
       }
     }
     return found;
@@ -148,63 +140,6 @@ final class Listing {
     List<Cell> carriers = keys.carriers(ends).map(this::cells).orElse(List.of());
     return new Keys(
         Keys.Shape.LANES, grid.block(), cells(ends.get(0)), cells(ends.get(1)), carriers, OTHER);
-  }
-
-  /** Looks beyond the heading: at a unit under it, at the other columns, and at the title. */
-  private Series refined(Series series, int column) {
-    if (series.is(Trait.GIVEN)) {
-      return series;
-    }
-    if (series.role() == COST
-        && new Words(grid.headings(column).map(Cell::text).collect(joining(" "))).guess()
-            == PER_KM) {
-      return series.as(PER_KM);
-    }
-    Words words = new Words(series.heading().text());
-    if (listsLanes()
-        && series.role() == DEMAND
-        && words.mentions(MINIMUM)
-        && !words.has("demand")) {
-      return series.as(MINIMUM);
-    }
-    if (series.role() == COST && words.mentions(TOTAL) && addsUpParts(column)) {
-      return series.as(TOTAL);
-    }
-    if (series.role() == COST && words.has(VEHICLES) && hasVehicleSizes()) {
-      return series.as(FIXED_COST);
-    }
-    if (series.role() == OTHER && Shapes.isRelation(grid.rows().get(0).at(column + 1))) {
-      return series.as(SHIPPED);
-    }
-    if (lines.isOrderNumber(column)
-        || (series.role() == OTHER
-            && !grid.keyColumns().isEmpty()
-            && column < grid.keyColumns().get(0)
-            && (isId(series.values())
-                || (series.heading().isEmpty() && NumberedNames.countsUp(series.values()))))) {
-      return series.as(ASIDE).with(Trait.GUESSED, false);
-    }
-    boolean alone = grid.figureColumns().size() == 1;
-    return alone && series.role().isAny(OTHER, QUANTITY)
-        ? Headings.captioned(series, captions)
-        : series;
-  }
-
-  private boolean addsUpParts(int total) {
-    List<Integer> parts =
-        grid.figureColumns().stream()
-            .filter(c -> c != total && grid.guess(c).isAny(COST, HANDLING_COST))
-            .toList();
-    return rows.stream().allMatch(row -> Sums.isSumOf(row.at(total), Views.map(parts, row::at)));
-  }
-
-  /** A cost for each truck is one for each unit only if the quantities are truckloads too. */
-  private boolean hasVehicleSizes() {
-    return grid.figureColumns().stream()
-        .anyMatch(
-            c ->
-                grid.guess(c).isAny(CAPACITY, QUANTITY)
-                    && new Words(grid.heading(c).text()).has(VEHICLES));
   }
 
   /** In a list of lanes, a supply belongs to the origin and a demand to the destination. */
@@ -288,20 +223,6 @@ final class Listing {
           return Keys.places(
               grid.block(), names, said != OTHER || !ends.isEmpty() ? said : captions.kind());
         });
-  }
-
-  /** Tells whether numbers run on one by one, or tell apart the lines of one place. */
-  private boolean isId(List<Cell> cells) {
-    if (lines.areLikely()
-        && Keys.setOf(cells).size() == cells.size()
-        && keys.names().filter(keys::repeats).isPresent()) {
-      return cells.stream().allMatch(cell -> cell.text().chars().allMatch(Character::isDigit));
-    }
-    double start = cells.get(0).value(DecimalMark.POINT);
-    return cells.size() > 2
-        && (start <= 1 || start > 100 || lines.areLikely())
-        && IntStream.range(0, cells.size())
-            .allMatch(i -> cells.get(i).value(DecimalMark.POINT) == start + i);
   }
 
   /** A firm may be called Total, so the word must be all that the row has for a name. */

@@ -25,7 +25,7 @@ public enum Role {
   CARRIER(
       "carrier mode haulier transporter vehicle forwarder spediteur transporteur transportista"),
   /** Says of each place whether it is an origin, a depot or a destination. */
-  TYPE("type kind category role echelon typ"),
+  TYPE("type kind category role echelon tier layer class typ"),
   SUPPLY(
       "supply available availability avail output stock inventory hand onhand production"
           + " angebot vorrat bestand offre disponible oferta offerta aanbod produktion verfugbar"
@@ -39,11 +39,11 @@ public enum Role {
   /** A supply or a demand, as its place says. Several for one place add up. */
   QUANTITY("quantity qty amount volume menge quantite cantidad anzahl"),
   /** A supply at an origin, a throughput at a depot, and a bound on a lane. */
-  CAPACITY("capacity cap kapazitat kapazitaten  capacite capacidad capacidade"),
+  CAPACITY("capacity cap kapazitat kapazitaten capacite capacidad capacidade"),
   THROUGHPUT("throughput durchsatz"),
-  MINIMUM("minimum min lower  mindest untergrenze minimo"),
+  MINIMUM("minimum min lower mindest untergrenze minimo"),
   MAXIMUM(
-      "maximum max upper limit  ceiling hochst obergrenze maximal maximale maximo"
+      "maximum max upper limit ceiling hochst obergrenze maximal maximale maximo"
           + " maxima limite"),
   COST(
       "cost rate price freight tariff fee charge kosten preis fracht cout"
@@ -56,7 +56,8 @@ public enum Role {
   PER_KM(""),
   SUPPLY_COST(
       "manufacturing making make produce purchase purchasing procurement"
-          + " mfg prod sourcing buying herstell fertigung fabrication produccion"),
+          + " mfg sourcing buying herstell fertigung fabrication produccion"
+          + " manufacture milling brewing mining refining extraction assembly acquisition"),
   /** Paid at a depot or an origin, or on a lane on top of its cost. */
   HANDLING_COST("handling loading unloading umschlag manutention manejo"),
   SURPLUS_COST("surplus holding storage"),
@@ -66,7 +67,7 @@ public enum Role {
   FIXED_COST("fixed setup opening rent fix fixe fijo"),
   PRODUCT(
       "product sku commodity article material grade part goods artikel produkt produit"
-          + " producto variety brand crop sorte"),
+          + " producto prod variety brand crop sorte"),
   PERIOD("period quarter periode periodo woche kw monat semaine mois semana wk season"),
   DATE("date datum fecha"),
   /** Says of each row whether it counts. */

@@ -33,7 +33,7 @@ final class TextColumns {
   private static final Set<String> ON =
       Set.of("1", "Y", "YES", "TRUE", "OPEN", "ACTIVE", "OK", "JA", "");
   private static final Set<String> YES_OR_NO =
-      Set.of("Y N YES NO TRUE FALSE JA NEIN OUI NON SÍ SI".split(" "));
+      Glossary.setOf("Y N YES NO TRUE FALSE JA NEIN OUI NON SÍ SI");
 
   private final List<Series> series;
   private final List<String> warnings;
