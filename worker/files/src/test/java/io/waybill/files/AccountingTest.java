@@ -58,6 +58,7 @@ class AccountingTest {
         "PLANTS && STORES && From,To,Total cost / A,P,1 / A,Q,2 / B,P,3 / B,Q,4",
         "Plant,Supply,Blend / A,50,E5 / B,60,E10 && Store,Demand,Blend / P,30,E5 / Q,40,E10 && RATES",
         "Plant,Supply,Time / A,50,1 / B,60,2 && Store,Demand,Time / P,30,1 / Q,40,2 && RATES",
+        "PLANTS && Order,Plant,Store,Qty / 1,A,P,10 / 2,B,P,20 / 3,A,Q,40 && RATES",
         "Plant,Supply,Currency / A,50,EUR / B,60,SEK && STORES && RATES",
         "Plant,Supply,Available / A,50,yes / B,60,no && STORES && RATES"
       })
@@ -110,6 +111,9 @@ class AccountingTest {
       From,To,Cost,Supply,Demand,From,To,Max / A,P,1,50,30,B,P,4 / B,P,3,60,30,,, | a second table
       ,P,Q,Supply,Plant / B,3,4,50,A / A,1,2,60,B / Demand,30,40               | a second table
       supply: 50,60 && demand: 30,40 && cost: 1,2 / 3,4 && levy: 7,8           | may bear on the plan
+      TABLEAU /  / Flow bounds / ,P,Q / A,25,0 / B,20,35                       | "Flow bounds" belong
+      TABLEAU && From,To,Max distance / A,P,20                                 | "Max distance" belong
+      Plant,Rye,Oats / A,5,5 / B,6,6 && Store,Rye,Oats / P,3,3 / Q,4,2 && RATES | "Rye", "Oats" may be products
       Plant,Supply (t) / A,50 / B,60 && Store,Demand (kg) / P,30 / Q,40 && RATES | not in the same unit
       Plant,Code,Qty / A,X9,20 / A,Y7,30 / B,Y7,60 && Store,Code,Qty / P,X9,30 / Q,Y7,40 && RATES | "Code" sorts
       """)
@@ -135,6 +139,8 @@ class AccountingTest {
       Manufacturing site,Supply,Milling cost / A,50,7 / B,60,8 && STORES && RATES | supply cost B | 8
       From,P,Q,Supply,Note / A,1,2,50,ok / B,3,4,60,ok / Demand,30,40,,ok /  / Plan,P,Q,, / A,0,0,,ok / B,0,0,,ok | B>Q | 4
       Plant,Opening stock,prod_cost / A,50,7 / B,60,8 && STORES && RATES      | supply cost B | 8
+      PLANTS && STORES && From,To,Haul (km),Cost a km / A,P,10,2 / B,Q,20,2   | A>P           | 20
+      Plant,Production rate / A,50 / B,60 && STORES && RATES                  | supply B      | 60
       j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
       ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
       Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2

@@ -10,7 +10,9 @@ import io.waybill.solver.model.Objective;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +126,28 @@ class JsonTest {
       }
     } finally {
       System.setIn(original);
+    }
+  }
+
+  /** For a longer run, pass {@code -Dfuzz=300000}. */
+  @Test
+  void aDamagedFileGivesProblemsOrRejections() {
+    List<String> samples = List.of(PROBLEM, LINE + LINE, "[" + PROBLEM + "," + PROBLEM + "]");
+    String[] pieces = "{ } [ ] , : \" \\ null 1e999 - /* \n \"lanes\":[{".split(" ", -1);
+    for (int seed = 0; seed < Integer.getInteger("fuzz", 3000) / 15; seed++) {
+      Random random = new Random(seed * 7919L);
+      StringBuilder text = new StringBuilder(samples.get(random.nextInt(samples.size())));
+      for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
+        int start = random.nextInt(text.length());
+        text.replace(start, start + random.nextInt(9), pieces[random.nextInt(pieces.length)]);
+      }
+      assertThat(read(text.toString()).inputs())
+          .as("seed %d: %s", seed, text)
+          .isNotEmpty()
+          .noneMatch(
+              input ->
+                  input instanceof ProblemInput.Rejected rejected
+                      && rejected.message().contains("a defect in Waybill"));
     }
   }
 

@@ -62,7 +62,8 @@ public final class Advice {
       return "; if these are two problems, choose by --sheet";
     }
     return first.sharesBlockWith(second)
-        ? "; if only one of them bears on the plan, leave the other out by %s or %s"
+        ? ("; if they are parts of one figure, add them up in one column; if only one counts,"
+                + " leave the other out by %s or %s")
             .formatted(option(first, "ignore"), option(second, "ignore"))
         : "; if these are two problems, choose by --range";
   }

@@ -6,6 +6,7 @@ import static io.waybill.files.roles.Role.DISTANCE;
 import static io.waybill.files.roles.Role.LATITUDE;
 import static io.waybill.files.roles.Role.LONGITUDE;
 import static io.waybill.files.roles.Role.PER_KM;
+import static io.waybill.files.roles.Role.QUANTITY;
 import static io.waybill.files.roles.Role.SUPPLY;
 import static io.waybill.files.roles.Role.TOTAL;
 
@@ -13,7 +14,10 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,6 +41,7 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
     }
     for (Role role : List.of(SUPPLY, DEMAND)) {
       if (!has(role)) {
+        checkSharedColumns(role);
         throw advice.missing(
             path, role, open.stream().filter(s -> couldBe(role, s, isRelated)).toList());
       }
@@ -50,12 +55,38 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
     }
   }
 
+  /** Two tables of other places with the same columns may hold a quantity for each product. */
+  private void checkSharedColumns(Role missing) {
+    Map<Set<String>, Keys> byColumns = new HashMap<>();
+    for (Series series : all) {
+      Keys keys = series.keys();
+      Keys earlier =
+          keys.shape() == Keys.Shape.MATRIX
+              ? byColumns.putIfAbsent(Keys.setOf(keys.to()), keys)
+              : null;
+      if (earlier != null
+          && !has(SUPPLY)
+          && !has(DEMAND)
+          && Collections.disjoint(Keys.setOf(earlier.from()), Keys.setOf(keys.from()))) {
+        throw keys.to()
+            .get(0)
+            .error(
+                "found no %s, and %s may be products or periods%s"
+                    .formatted(
+                        missing.option(),
+                        Text.some(Views.map(keys.to(), Cell::text)),
+                        Unplannable.ONE_AT_A_TIME));
+      }
+    }
+  }
+
   /** Only numbers at the right end of the lanes could be the missing quantities. */
   private boolean couldBe(Role role, Series series, Predicate<Series> isRelated) {
     if (series.keys().shape() != Keys.Shape.PLACES) {
       return series.keys().shape() == Keys.Shape.LANES
-          && Keys.agree(
-              role == SUPPLY ? series.keys().from() : series.keys().to(), series.values());
+          && ((role == DEMAND && new Words(series.heading().text()).role() == QUANTITY)
+              || Keys.agree(
+                  role == SUPPLY ? series.keys().from() : series.keys().to(), series.values()));
     }
     List<Series> lanes =
         all.stream().filter(s -> s.keys().areLanes() && !s.role().isPassedOver()).toList();

@@ -33,14 +33,15 @@ final class Gazetteer {
         grids.stream().collect(groupingBy(grid -> grid.block().source(), counting()));
     for (Grid grid : alone ? List.<Grid>of() : grids) {
       Optional<Block> block = Optional.of(grid.block());
+      boolean priced =
+          grid.figureColumns().stream().anyMatch(c -> grid.guess(c).isAny(COST, PROFIT, DISTANCE));
       for (int column : grid.keyColumns()) {
         if (grid.guess(column) != Role.TYPE
             && !grid.numbersRows(column)
             && !grid.repeatsNote(column)) {
           grid.column(column).forEach(name -> add(inBodies, name, block));
         }
-        if (grid.figureColumns().stream()
-            .anyMatch(c -> grid.guess(c).isAny(COST, PROFIT, DISTANCE))) {
+        if (priced) {
           add(overLanes, grid.heading(column), block);
         }
       }

@@ -42,7 +42,8 @@ final class Glossary {
           Map.entry("ub", MAXIMUM),
           Map.entry("lange", LONGITUDE),
           Map.entry("actual", SHIPPED),
-          Map.entry("row", ASIDE));
+          Map.entry("row", ASIDE),
+          Map.entry("line", ASIDE));
 
   private static final Map<String, Role> ROLES = new HashMap<>();
 

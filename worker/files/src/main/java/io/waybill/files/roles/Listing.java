@@ -152,8 +152,10 @@ final class Listing {
           series.with(Trait.UNDIRECTED, !keys.isDirected(ends)).with(Trait.DOUBTFUL, results));
     }
     int names = ends.isEmpty() ? keys.names().orElse(0) : ends.get(side == ORIGIN ? 0 : 1);
-    if (side != OTHER
-        && (ends.isEmpty() ? has(side == ORIGIN ? DEMAND : SUPPLY) : grid.guess(names) == side)) {
+    boolean ofBothSides =
+        has(side == ORIGIN ? DEMAND : SUPPLY)
+            || grid.guess(names) == (side == ORIGIN ? DESTINATION : ORIGIN);
+    if (side != OTHER && (ends.isEmpty() ? ofBothSides : grid.guess(names) == side)) {
       names =
           keys.namesOf(side, column)
               .filter(c -> grid.keyColumns().size() > 2 || ends.isEmpty())

@@ -35,6 +35,7 @@ import static io.waybill.files.roles.Role.TOTAL;
 import static io.waybill.files.roles.Role.TYPE;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -69,6 +70,8 @@ final class Meaning {
     {BALANCE, SUPPLY, DEMAND},
     {OTHER, CAPACITY, DEMAND},
     {OTHER, SUPPLY, MINIMUM},
+    {OTHER, DISTANCE, MINIMUM},
+    {OTHER, DISTANCE, MAXIMUM},
     {DEMAND, DEMAND, MINIMUM},
     {MINIMUM},
     {MAXIMUM, MAXIMUM, SHIPPED},
@@ -108,7 +111,8 @@ final class Meaning {
   private static final Set<String> IDS = Glossary.setOf("no nº nr number nummer id line ref");
   private static final Set<String> MAKING = Glossary.setOf("production prod produktion supply");
   private static final Set<String> BINDING =
-      Glossary.setOf("committed contracted guaranteed mandatory agreed must quota");
+      Glossary.setOf(
+          "committed contracted guaranteed mandatory agreed must quota" + " bound restriction");
 
   private static final Pattern BY_THE_HOUR =
       Pattern.compile("(?:\\bper |/ ?)(?:h|hr|hour|minute)\\b");
@@ -149,7 +153,8 @@ final class Meaning {
     }
     Set<Role> roles = rolesOfWords();
     if (roles.remove(ASIDE) && !roles.equals(Set.of(PERIOD))) {
-      return roles.stream().allMatch(r -> r.isKey() || r.isPassedOver()) ? ASIDE : OTHER;
+      boolean idle = roles.stream().allMatch(r -> r.isKey() || r.isPassedOver());
+      return idle && !heading.has("size") ? ASIDE : OTHER;
     }
     if (heading.has("from") != heading.has("to") && roles.stream().allMatch(Role::namesPlaces)) {
       return heading.has("from") ? ORIGIN : DESTINATION;
@@ -168,6 +173,11 @@ final class Meaning {
     roles.addAll(telling);
     if (words.contains("penalty")) {
       roles.add(COST);
+    }
+    if (words.contains("rate")
+        && Collections.frequency(telling, COST) == 1
+        && heading.mentions(SUPPLY, DEMAND)) {
+      roles.remove(COST); // A rate of production is a quantity.
     }
     if (roles.contains(COST) && hasAny(MAKING)) {
       roles.add(SUPPLY_COST);
@@ -194,6 +204,9 @@ final class Meaning {
   private Role ofFillers() {
     if (heading.isMoneyForEach()) {
       return COST;
+    }
+    if (heading.text().endsWith("(km)") || heading.text().endsWith("(miles)")) {
+      return DISTANCE;
     }
     if (hasAny(Glossary.PERIODS)) {
       return words.stream().anyMatch(Glossary.PERIODS::contains) ? PERIOD : ASIDE;

@@ -4,6 +4,7 @@ import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
 import static io.waybill.files.roles.Role.OTHER;
 import static io.waybill.files.roles.Role.PROFIT;
+import static io.waybill.files.roles.Role.QUANTITY;
 import static io.waybill.files.roles.Role.SHIPPED;
 
 import io.waybill.files.blocks.Shapes;
@@ -45,7 +46,7 @@ final class PlanSigns {
     if (plan || series.keys().block().isConstrained()) {
       return series.as(SHIPPED).with(Trait.DOUBTFUL, plan);
     }
-    boolean vaguelyTitled = new Words(series.heading().text()).role() == OTHER;
+    boolean vaguelyTitled = new Words(series.heading().text()).role().isAny(OTHER, QUANTITY);
     return vaguelyTitled && isDense(series) ? series.as(OTHER) : series;
   }
 

@@ -47,7 +47,7 @@ public enum Role {
           + " maxima limite"),
   COST(
       "cost rate price freight tariff fee charge kosten preis fracht cout"
-          + " tarif costo coste custo haulage carriage satz prix flete tarifa precio"),
+          + " tarif costo coste custo haulage linehaul carriage satz prix flete tarifa precio"),
   PROFIT("profit margin revenue gewinn"),
   /** Serves as the cost where there is no other. */
   DISTANCE(

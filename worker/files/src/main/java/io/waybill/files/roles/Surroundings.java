@@ -4,6 +4,7 @@ import static io.waybill.files.roles.Role.ASIDE;
 import static io.waybill.files.roles.Role.CAPACITY;
 import static io.waybill.files.roles.Role.COST;
 import static io.waybill.files.roles.Role.DEMAND;
+import static io.waybill.files.roles.Role.DISTANCE;
 import static io.waybill.files.roles.Role.FIXED_COST;
 import static io.waybill.files.roles.Role.HANDLING_COST;
 import static io.waybill.files.roles.Role.MINIMUM;
@@ -32,6 +33,7 @@ import java.util.stream.IntStream;
  */
 record Surroundings(
     Grid grid, List<Row> rows, KeyColumns keys, OrderLines lines, Captions captions) {
+  private static final Set<String> DISTANCES = Glossary.setOf("km tkm kilometre kilometer mile");
   private static final Set<String> VEHICLES = Glossary.setOf("truck vehicle trip lorry container");
 
   /** Between 1 and this, numbers that rise one by one could well be costs. */
@@ -42,7 +44,8 @@ record Surroundings(
       return series;
     }
     if (series.role() == COST) {
-      return series.as(ofCost(column));
+      Role role = ofCost(column);
+      return role == COST ? series : series.as(role).with(Trait.GUESSED, false);
     }
     if (isLaneMinimum(series)) {
       return series.as(MINIMUM);
@@ -61,7 +64,8 @@ record Surroundings(
 
   private Role ofCost(int column) {
     Words words = new Words(grid.headings(column).map(Cell::text).collect(joining(" ")));
-    if (words.guess() == PER_KM) {
+    boolean measured = grid.figureColumns().stream().anyMatch(c -> grid.guess(c) == DISTANCE);
+    if (words.guess() == PER_KM || (measured && words.has(DISTANCES))) {
       return PER_KM;
     }
     if (words.mentions(TOTAL) && addsUpParts(column)) {
