@@ -140,9 +140,7 @@ final class Descent {
     if (words.size() > 1
         || Shapes.count(cells, lexicon::isHeading) > 1
         || (words.size() == 1 && !named)
-        || (gap
-            && !figured
-            && cells.stream().anyMatch(c -> lexicon.isHeading(c) && opening.holdsFigures(c)))) {
+        || (gap && !figured && cells.stream().anyMatch(c -> lexicon.isHeading(c) && !wasSeen(c)))) {
       return Step.END;
     }
     if (figured || (!gap && title == null && (header >= 0 || words.isEmpty()))) {

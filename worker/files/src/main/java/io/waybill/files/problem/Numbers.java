@@ -90,7 +90,8 @@ final class Numbers {
         .map(
             cell ->
                 cell.remark(
-                    "read %s as %s; every mark here has three digits after it, so if %s is meant, pass --decimal comma"
+                    ("read %s as %s; every mark here has three digits after it, so if %s is"
+                            + " meant, pass --decimal comma")
                         .formatted(
                             cell.quoted(),
                             Figures.plain(cell.value(POINT)),

@@ -40,7 +40,8 @@ final class Pricelist {
       Series own = first(PER_KM).orElse(priced.get(0));
       throw own.heading()
           .error(
-              "--per-km prices distances or coordinates, but these lanes have costs of their own; leave it out, or if they are distances, pass "
+              "--per-km prices distances or coordinates, but these lanes have costs"
+                  + " of their own; leave it out, or if they are distances, pass "
                   + cast.advice().option(own, "distance"));
     }
     if (tariff && hints.maximize()) {

@@ -94,7 +94,8 @@ final class Accounting {
               cell -> {
                 throw cell.error(
                     cell.quoted()
-                        + " has no heading; if the row has a separator too many, as in 1,200, put that number in quotes");
+                        + " has no heading; if the row has a separator too many, as in 1,200, put"
+                        + " that number in quotes");
               });
     }
   }

@@ -98,7 +98,8 @@ public final class Advice {
     if (candidates.isEmpty()) {
       String remedy =
           role == COST
-              ? "add a list with the columns From, To and Cost, a matrix with the places' names, or the columns Latitude and Longitude"
+              ? "add a list with the columns From, To and Cost, a matrix with the"
+                  + " places' names, or the columns Latitude and Longitude"
               : "add a column or a table of it (tables in several files go in one folder)";
       return new InvalidProblemException("%s: found no %s; %s".formatted(path, what, remedy));
     }
@@ -107,8 +108,8 @@ public final class Advice {
       return first
           .heading()
           .error(
-              ("found no %s, and %s could each be it; name the one as in %s. Several products or periods"
-                      + " need a file each")
+              ("found no %s, and %s could each be it; name the one as in %s. Several"
+                      + " products or periods need a file each")
                   .formatted(
                       what,
                       Text.some(candidates.stream().map(s -> s.heading().text()).toList()),

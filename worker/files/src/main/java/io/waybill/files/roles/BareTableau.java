@@ -94,16 +94,16 @@ final class BareTableau {
     if (evidence(best) == Evidence.NONE) {
       throw cell(trailing)
           .error(
-              ("cannot tell supply and demand from costs, since the corner holds %s; give the table a"
-                      + " column headed Supply and a row labelled Demand")
+              ("cannot tell supply and demand from costs, since the corner holds %s;"
+                      + " give the table a column headed Supply and a row labelled Demand")
                   .formatted(cell(trailing).quoted()));
     }
     if (likelihood.compare(leading, trailing) == 0 && !cell(leading).equals(cell(trailing))) {
       throw cell(trailing)
           .error(
-              ("cannot tell supply and demand from costs, since this corner looks like the one in %s;"
-                      + " label them Supply and Demand, or say where the supplies are by --supply-at"
-                      + " right, left, bottom or top")
+              ("cannot tell supply and demand from costs, since this corner looks like"
+                      + " the one in %s; label them Supply and Demand, or say where the supplies"
+                      + " are by --supply-at right, left, bottom or top")
                   .formatted(cell(leading).position()));
     }
     return best;
@@ -116,7 +116,8 @@ final class BareTableau {
     if (evidence(corner) == Evidence.NONE && evidence(other).compareTo(Evidence.FILLER) > 0) {
       throw cell(corner)
           .error(
-              "--supply-at makes %s the corner of the quantities, but they meet in %s; leave the option out"
+              ("--supply-at makes %s the corner of the quantities, but they meet in"
+                      + " %s; leave the option out")
                   .formatted(cell(corner).quoted(), cell(other).position()));
     }
     return corner;

@@ -154,7 +154,9 @@ record Completeness(List<Series> all, List<Series> used, List<Series> open, Advi
               .block()
               .firstCell()
               .error(
-                  "this table was not understood, and no other has lanes for %s; if it holds their costs, write it as a list with the columns From, To and Cost"
+                  ("this table was not understood, and no other has lanes for %s; if it"
+                          + " holds their costs, write it as a list with the columns From, To and"
+                          + " Cost")
                       .formatted(Text.some(Views.map(places.keys().from(), Cell::text))));
         }
       }

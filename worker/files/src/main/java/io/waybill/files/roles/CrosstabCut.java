@@ -57,7 +57,10 @@ final class CrosstabCut {
     Axis across = new Axis(allColumns);
     checkAlone();
     // Nothing will look up the names of a plan, so a stranger among them must stand out here.
-    boolean onlyKnown = !known.isBlank() && caption(grid.block().firstCell()).role().isPassedOver();
+    boolean onlyKnown =
+        !known.isBlank()
+            && (grid.block().isConstrained()
+                || caption(grid.block().firstCell()).role().isPassedOver());
     Optional<Line> quantityRow = down.quantities();
     Optional<Line> quantityColumn = across.quantities();
     across.sort(

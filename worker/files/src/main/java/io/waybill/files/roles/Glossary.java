@@ -26,10 +26,10 @@ final class Glossary {
   private static final Set<String> FILLERS =
       setOf(
           "of at the or de on in out per au je no nr number sl sr ship shipping transport"
-              + " transportation delivery distribution trucking liefer lane route arc link truck load"
-              + " inbound outbound transfer processing operating cross dock bound grand daily weekly"
-              + " monthly annual usd eur gbp unitaire unitario variable value level optimal current"
-              + " expected matrix table data deg degree gps geo");
+              + " transportation delivery distribution trucking liefer lane route arc link truck"
+              + " load inbound outbound transfer processing operating cross dock bound grand"
+              + " daily weekly monthly annual usd eur gbp unitaire unitario variable value level"
+              + " optimal current expected matrix table data deg degree gps geo");
 
   /** Words that are too common to mean anything, unless one is the whole heading. */
   private static final Map<String, Role> ALONE =

@@ -27,7 +27,8 @@ final class Grid {
 
   private static final Pattern MEASURE =
       Pattern.compile(
-          "\\p{Sc}?\\d[\\d.,]{0,15}(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
+          "\\p{Sc}?\\d[\\d.,]{0,15}"
+              + "(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
 
   private final Block block;
   private final Vocabulary vocabulary;
@@ -207,7 +208,8 @@ final class Grid {
       throw block
           .firstCell()
           .error(
-              "this table is large and nearly empty; write it as a list with the columns From, To and Cost");
+              "this table is large and nearly empty; write it as a list with the"
+                  + " columns From, To and Cost");
     }
   }
 }

@@ -45,7 +45,8 @@ final class KeyColumns {
   /** In a list of places these words mean other things. */
   private static final Set<String> CARRIER_HEADINGS =
       Glossary.setOf(
-          "provider operator company trucker service method contract option via 3pl verkehrsträger");
+          "provider operator company trucker service method contract option via"
+              + " 3pl verkehrsträger");
 
   private static final Set<String> MODES =
       Glossary.setOf("ROAD TRUCK LORRY FTL LTL RAIL TRAIN BARGE SEA SHIP AIR");

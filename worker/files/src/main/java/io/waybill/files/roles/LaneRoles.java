@@ -101,7 +101,7 @@ final class LaneRoles {
       }
       case DISTANCE -> series.as(distanceRole(series));
       case CAPACITY ->
-          hasSupplies()
+          hasSupplies() || isOnlyBounds(series)
               ? series.as(MAXIMUM)
               : series
                   .as(SUPPLY)
@@ -179,6 +179,14 @@ final class LaneRoles {
       return ASIDE;
     }
     return claims.priced().isEmpty() || hints.rate() != null ? DISTANCE : OTHER;
+  }
+
+  /**
+   * Tells whether another list of lanes, which has the demands, is the likelier to have supplies.
+   */
+  private boolean isOnlyBounds(Series capacities) {
+    return all.stream().anyMatch(s -> s.isOfPlaces(DEMAND) && s.is(Trait.REPEATED))
+        && all.stream().noneMatch(s -> s.isOfPlaces(DEMAND) && s.sharesBlockWith(capacities));
   }
 
   /** "Capacity" in a list of lanes is the origin's if nothing else gives the origins any. */
