@@ -10,9 +10,11 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.ClusterAuthorizationException;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.InvalidCommitOffsetSizeException;
+import org.apache.kafka.common.errors.InvalidProducerEpochException;
 import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.InvalidTxnTimeoutException;
 import org.apache.kafka.common.errors.OffsetMetadataTooLarge;
+import org.apache.kafka.common.errors.ProducerFencedException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -66,6 +68,12 @@ final class Failures {
   static boolean isCodecRefused(Throwable failure) {
     return causedBy(failure, UnsupportedCompressionTypeException.class)
         || causedBy(failure, UnsupportedForMessageFormatException.class);
+  }
+
+  /** No two workers share a transactional id, so only a transaction's time-out fences one. */
+  static boolean isExpired(Throwable failure) {
+    return causedBy(failure, InvalidProducerEpochException.class)
+        || causedBy(failure, ProducerFencedException.class);
   }
 
   static boolean isRebalance(Throwable failure) {

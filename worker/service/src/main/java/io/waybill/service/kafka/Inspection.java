@@ -109,6 +109,23 @@ final class Inspection {
     return copies == null ? offsetsShortage() : copies;
   }
 
+  /** Names the brokers whose copies have fallen behind, if any have. */
+  @Nullable String replicasShortage() {
+    List<Integer> behind =
+        described.values().stream()
+            .flatMap(topic -> topic.partitions().stream())
+            .flatMap(info -> info.replicas().stream().filter(node -> !info.isr().contains(node)))
+            .map(Node::id)
+            .distinct()
+            .sorted()
+            .toList();
+    return behind.isEmpty()
+        ? null
+        : "has the brokers "
+            + behind
+            + " out of sync, which may leave too few for min.insync.replicas: bring them back";
+  }
+
   private @Nullable String shortage(String topic, String setting) {
     if (described.containsKey(topic)) {
       return null;

@@ -32,6 +32,9 @@ final class Inspector implements AutoCloseable {
       ": unless a live producer is still in it, it hangs (KAFKA-20734); end it with"
           + " kafka-transactions.sh find-hanging and abort";
 
+  private static final String TOO_SLOW =
+      "answers now, but a transaction took longer than max.block.ms or transaction.timeout.ms";
+
   private final WorkerClients clients;
   private final Topics topics;
   private final ScheduledExecutorService thread =
@@ -94,7 +97,7 @@ final class Inspector implements AutoCloseable {
             shortage, "answers, but has not let this worker into the group " + clients.group());
   }
 
-  /** Looks again, and returns the likeliest reason why a transaction's request timed out. */
+  /** Looks again, and returns the likeliest reason why a transaction ran out of time. */
   synchronized String whyUnanswered() {
     Findings now = look();
     Inspection look = now.look();
@@ -110,11 +113,14 @@ final class Inspector implements AutoCloseable {
         recreatedAt.keySet().stream()
             .map(topic -> "the topic " + topic + " was deleted and created again");
     Stream<String> shortage =
-        Stream.ofNullable(look.transactionsShortage()).map(reason -> kafka() + reason);
+        Stream.concat(
+                Stream.ofNullable(look.transactionsShortage()),
+                Stream.ofNullable(look.replicasShortage()))
+            .map(reason -> kafka() + reason);
     return Stream.of(troubles, recreated, shortage)
         .flatMap(reasons -> reasons)
         .findFirst()
-        .orElse(kafka() + "answers now, but did not finish a transaction within max.block.ms");
+        .orElse(kafka() + TOO_SLOW);
   }
 
   @Override

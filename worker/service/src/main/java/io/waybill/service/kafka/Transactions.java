@@ -146,6 +146,9 @@ final class Transactions implements AutoCloseable {
     if (Failures.causedBy(failure, TimeoutException.class)) {
       return new WriteFailure(Kind.UNANSWERED, topic, inspector.whyUnanswered());
     }
+    if (Failures.isExpired(failure)) {
+      return new WriteFailure(Kind.OTHER, topic, inspector.whyUnanswered());
+    }
     Kind kind = Failures.isRebalance(failure) ? Kind.OVERTAKEN : Kind.OTHER;
     return new WriteFailure(kind, topic, explained.getMessage());
   }
