@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 final class Publisher {
   private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
 
-  /** The longest that a result waits for others under load. */
+  /** The time under load from one commit's end to the next, so that slow commits are large. */
   private static final Duration LINGER = Duration.ofMillis(100);
 
   /** When a doubt lasts longer, that is the obstacle, and no longer the failure that caused it. */
@@ -109,6 +109,7 @@ final class Publisher {
       return false;
     }
     observer.committed(clock.nanos() - lastBatchAt);
+    lastBatchAt = clock.nanos();
     backoff.succeed();
     silentRefusals.acquit();
     obstacle = null;

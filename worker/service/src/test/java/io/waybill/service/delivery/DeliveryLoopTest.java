@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.service.delivery.SimulatedCluster.Fate;
 import io.waybill.service.delivery.port.EventHeader;
+import io.waybill.service.delivery.port.EventLog;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,22 @@ class DeliveryLoopTest {
 
     assertThat(worker.answered).isEqualTo(2_000);
     assertThat(worker.commits).isLessThan(10);
+  }
+
+  @Test
+  void aSlowCommitIsNotFollowedByOneForEachPoll() {
+    cluster.fate =
+        () -> {
+          cluster.clock.advance(Duration.ofMillis(300));
+          return Fate.COMMITTED;
+        };
+    int polls = 20;
+    IntStream.range(0, polls * EventLog.POLL_RECORDS)
+        .forEach(i -> partition.append(null, Script.PLAIN));
+
+    drain();
+
+    assertThat(worker.commits).isLessThan(polls / 2);
   }
 
   @Test
