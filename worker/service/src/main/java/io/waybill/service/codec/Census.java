@@ -75,9 +75,10 @@ final class Census {
   /** Returns an upper estimate of the heap for the problem's strings, the solve and the result. */
   long heapEstimate(ResultFormat format, int maxResultBytes) {
     Dimensions size = dimensions();
-    // A plan has a shipment for each node at most, and one more for each lane at a bound.
+    // A plan has a shipment for each node at most, under its own name and another's, and one more
+    // for each lane at a bound.
     long item = format == ResultFormat.JSON ? JSON_BYTES_PER_ITEM : AVRO_BYTES_PER_ITEM;
-    long plan = textBytes + size.nodes() * (item + 2L * longestName) + (lanes + previous) * item;
+    long plan = textBytes + size.nodes() * (item + longestName) + (lanes + previous) * item;
     long result = explain || previous > 0 ? EXPLAINED_FACTOR * plan : plan;
     return Character.BYTES * textBytes
         + rows * ROW_HEAP
