@@ -4,20 +4,34 @@ import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Problem;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Solves made-up problems until the JVM has compiled the solver. Before that, vector code runs in
- * the interpreter, and a solve takes hundreds of times as long.
+ * the interpreter, and a solve takes hundreds of times as long. It falls back there when it meets a
+ * branch that it has never taken, so the problems differ in all that picks a path.
  */
 final class WarmUp {
   /** Origins and destinations. Small problems reach the compiler's thresholds soonest. */
-  private static final int[][] SHAPES = {{12, 40}, {24, 24}, {30, 300}, {70, 400}, {200, 900}};
+  private static final int[][] SHAPES = {{20, 110}, {24, 24}, {70, 230}, {130, 420}, {100, 100}};
 
   private static final int TOWNS = 12;
 
   private final Random random = new Random(1);
+
+  /** From kilometres to a cost. Their number shares no factor with that of the shapes. */
+  private final List<DoubleUnaryOperator> rates =
+      List.of(
+          km -> cents(9 + 0.07 * km),
+          km -> 1 + random.nextInt(10_000),
+          km -> 0.07 * km,
+          km -> Math.ceil(km / 200),
+          km -> random.nextInt(4) == 0 ? Problem.NO_COST : Math.rint(km),
+          km -> random.nextInt(4) == 0 ? 1e9 : cents(km));
 
   private WarmUp() {}
 
@@ -31,50 +45,46 @@ final class WarmUp {
       if (left <= 0) {
         return;
       }
-      int shapesSoFar = 2 + (int) (2L * SHAPES.length * (time.toNanos() - left) / time.toNanos());
-      int[] shape = SHAPES[round / 2 % Math.min(shapesSoFar, SHAPES.length)];
-      Problem problem =
-          round % 2 == 0
-              ? problems.freight(shape[0], shape[1])
-              : problems.uniform(shape[0], shape[1]);
-      Solver.analyze(problem, alone.withTimeLimit(Duration.ofNanos(left)));
+      Solver.analyze(problems.problem(round), alone.withTimeLimit(Duration.ofNanos(left)));
     }
   }
 
-  /** Places that crowd round a few towns, with costs in cents by distance. */
-  private Problem freight(int origins, int destinations) {
+  private Problem problem(int round) {
+    int[] shape = SHAPES[round % SHAPES.length];
+    return withQuantities(freight(shape[0], shape[1], rates.get(round % rates.size())));
+  }
+
+  /** Places crowd round a few towns. */
+  private double[][] freight(int origins, int destinations, DoubleUnaryOperator rate) {
     double[][] towns = new double[TOWNS][];
     for (int t = 0; t < TOWNS; t++) {
       towns[t] = new double[] {random.nextDouble(3_000), random.nextDouble(2_000)};
     }
-    double[][] stores = new double[destinations][];
-    for (int j = 0; j < destinations; j++) {
-      stores[j] = near(towns[random.nextInt(TOWNS)]);
-    }
+    double[][] stores =
+        IntStream.range(0, destinations).mapToObj(j -> near(towns)).toArray(double[][]::new);
     double[][] costs = new double[origins][destinations];
     for (double[] row : costs) {
-      double[] plant = near(towns[random.nextInt(TOWNS)]);
-      for (int j = 0; j < destinations; j++) {
-        double east = plant[0] - stores[j][0];
-        double north = plant[1] - stores[j][1];
-        row[j] = Math.rint(900 + 7 * Math.sqrt(east * east + north * north)) / 100;
-      }
+      fill(row, near(towns), stores, rate);
     }
-    return withQuantities(costs);
+    return costs;
   }
 
-  private Problem uniform(int origins, int destinations) {
-    double[][] costs = new double[origins][destinations];
-    for (double[] row : costs) {
-      for (int j = 0; j < destinations; j++) {
-        row[j] = 1 + random.nextInt(1_000);
-      }
+  private static void fill(
+      double[] row, double[] plant, double[][] stores, DoubleUnaryOperator rate) {
+    for (int j = 0; j < row.length; j++) {
+      double east = plant[0] - stores[j][0];
+      double north = plant[1] - stores[j][1];
+      row[j] = rate.applyAsDouble(Math.sqrt(east * east + north * north));
     }
-    return withQuantities(costs);
   }
 
-  private double[] near(double[] town) {
-    return new double[] {random.nextGaussian(town[0], 150), random.nextGaussian(town[1], 150)};
+  private double[] near(double[][] towns) {
+    double[] town = towns[random.nextInt(TOWNS)];
+    return new double[] {town[0] + random.nextDouble(400), town[1] + random.nextDouble(400)};
+  }
+
+  private static double cents(double cost) {
+    return Math.rint(100 * cost) / 100;
   }
 
   /** Supply is equal to demand, or a little above it. */

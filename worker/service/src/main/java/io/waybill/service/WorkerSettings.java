@@ -23,7 +23,7 @@ public final class WorkerSettings {
   public static final Duration DEFAULT_GRACE_PERIOD = Duration.ofSeconds(20);
 
   /** A warm-up after which the first solve is about as quick as any other. */
-  public static final Duration FULL_WARM_UP = Duration.ofMillis(2_500);
+  public static final Duration FULL_WARM_UP = Duration.ofSeconds(3);
 
   /** How long work may be held up before it is reported, unless another time is set. */
   public static final Duration DEFAULT_STALL_AFTER = Duration.ofSeconds(30);
