@@ -142,6 +142,7 @@ class AccountingTest {
       PLANTS && STORES && From,To,Haul (km),Cost a km / A,P,10,2 / B,Q,20,2   | A>P           | 20
       Plant,Production rate / A,50 / B,60 && STORES && RATES                  | supply B      | 60
       From,To,Capacity / A,P,9 && From,To,Cost,Capacity,Demand / A,P,1,50,30  | supply A      | 50
+      PLANTS && Store,Demand / X,30 && From,x,To,Cost / A,,X,1 / B,,X,3       | B>X           | 3
       j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
       ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
       Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2

@@ -83,7 +83,10 @@ final class Crosstab {
         grid.figureColumns().stream()
             .filter(c -> grid.role(c) == OTHER || grid.role(c).isKey())
             .toList();
-    if (named.isEmpty() || (grid.figureColumns().size() < 2 && !grid.isHeaded())) {
+    boolean unfilled = named.stream().flatMap(c -> grid.column(c).stream()).allMatch(Cell::isEmpty);
+    if (named.isEmpty()
+        || (unfilled && grid.keyColumns().size() > 1)
+        || (grid.figureColumns().size() < 2 && !grid.isHeaded())) {
       return false;
     }
     // Two lists may well have the same unknown heading, so it takes a row of that name.
