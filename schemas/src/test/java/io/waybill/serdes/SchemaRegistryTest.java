@@ -144,6 +144,12 @@ class SchemaRegistryTest {
   }
 
   @Test
+  void aConflictWithAnotherWriterOfTheSameSchemaIsNoRefusal() {
+    registry.cannedOnce.add(new Canned(409, "{\"message\":\"already exists\"}"));
+    assertThat(write(serde(registry.url()))).startsWith(0, 0, 0, 0, 1);
+  }
+
+  @Test
   void withoutAutoRegistrationTheSchemaIsOnlyLookedUp() {
     ProblemSerde serde = serde(registry.url(), "auto.register.schemas", "false");
     assertThatThrownBy(() -> write(serde))

@@ -13,8 +13,10 @@ import java.net.InetSocketAddress;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLContext;
 
@@ -27,6 +29,7 @@ public final class LoopbackRegistry implements AutoCloseable {
   public final List<String> schemas = new CopyOnWriteArrayList<>();
   public final List<String> requests = new CopyOnWriteArrayList<>();
   public final Map<String, Canned> cannedByPath = new ConcurrentHashMap<>();
+  public final Queue<Canned> cannedOnce = new ConcurrentLinkedQueue<>();
   public volatile String userInfo;
   public volatile Canned canned;
 
@@ -74,6 +77,7 @@ public final class LoopbackRegistry implements AutoCloseable {
         cannedByPath.getOrDefault(
             exchange.getRequestURI().toString(),
             cannedByPath.getOrDefault(exchange.getRequestURI().getPath(), canned));
+    answer = answer != null ? answer : cannedOnce.poll();
     answer = answer != null ? answer : answer(exchange);
     byte[] body = answer.body().getBytes(UTF_8);
     exchange.getResponseHeaders().add("Location", url() + "/elsewhere");
