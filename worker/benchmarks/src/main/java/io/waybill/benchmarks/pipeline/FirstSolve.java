@@ -59,6 +59,7 @@ public final class FirstSolve implements Callable<Integer> {
   private static List<Recipe> recipes() {
     return List.of(
         new Freight(Places.of(null), Form.PALLET_CENTS, 200, 900, 1.05),
+        new Freight(Places.of(null), Form.UNROUNDED, 200, 900, 1.05),
         new Family(Kind.UNIFORM, 200, 900),
         new Family(Kind.GEOGRAPHIC, 200, 900));
   }
