@@ -105,6 +105,24 @@ class MemoryIT {
   }
 
   @Test
+  void aSmallEventThatAsksForAHugeSolveIsRefusedWithTheCause() throws Exception {
+    try (Stage stage = new Stage(1)) {
+      stage.send("a", Problems.encode("tariffs", Problems.throughDepots(50_000, 0, 50_000)));
+      stage.send("a", Problems.encode("transfers", Problems.throughDepots(1, 50_000, 1)));
+      stage.send("a", Problems.encode("stores", Problems.throughDepots(100, 100, 500_000)));
+      stage.send("a", Problems.encode("fits", Problems.throughDepots(5, 10, 1_000)));
+
+      stage.launch("-Xmx256m -XX:+ExitOnOutOfMemoryError", Map.of());
+
+      Audit audit = stage.drain().assertExactlyOnce(4);
+      assertThat(audit.resultAt(0).solution().getMessage()).contains("2500000000 pairs");
+      assertThat(audit.resultAt(1).solution().getMessage()).contains("pairs");
+      assertThat(audit.resultAt(2).solution().getMessage()).contains("MiB of heap");
+      assertThat(audit.resultAt(3).solution().getStatus()).hasToString("OPTIMAL");
+    }
+  }
+
+  @Test
   void anEventAboveTheSetLimitIsRefusedAndKeptAsADeadLetter() throws Exception {
     try (Stage stage = new Stage(1)) {
       stage.send("a", Problems.square("large", 20));

@@ -2,11 +2,16 @@ package io.waybill.delivery;
 
 import io.waybill.service.codec.ProblemEncoder;
 import io.waybill.service.codec.ProblemEvent;
+import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Tariff;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** Seeded problem events. */
 final class Problems {
@@ -51,24 +56,29 @@ final class Problems {
     for (int i = 0; i < side; i++) {
       problem.origin("Plant " + i, 5).destination("Store " + i, 5);
     }
-    return encode(new ProblemEvent(id, problem.build(), null, null));
+    return encode(id, problem.build());
   }
 
   /** A small event with a large result, which repeats one long name in every shipment. */
   static byte[] wordy(String id, int stores) {
+    return fan(id, "Plant ".repeat(100), stores);
+  }
+
+  /** One plant serves every store. */
+  static byte[] fan(String id, String plant, int stores) {
     Random random = new Random(stores);
     Problem.Builder problem = Problem.builder().costs(new double[1][stores]);
-    problem.origin("Plant ".repeat(100), stores);
+    problem.origin(plant, stores);
     for (int i = 0; i < stores; i++) {
       problem.destination("Store " + random.nextInt(), 1);
     }
-    return encode(new ProblemEvent(id, problem.build(), null, null));
+    return encode(id, problem.build());
   }
 
   static byte[] invalid(String id) {
     Problem problem =
         Problem.builder().origin("Köln", -1).destination("Lyon", 1).costs(new double[1][1]).build();
-    return encode(new ProblemEvent(id, problem, null, null));
+    return encode(id, problem);
   }
 
   /** Bytes that neither decode nor compress. */
@@ -95,7 +105,32 @@ final class Problems {
     return problem.build();
   }
 
-  private static byte[] encode(ProblemEvent event) {
+  /** Is priced by a tariff on every leg, so that its event is small whatever its pairs. */
+  static Problem throughDepots(int plants, int depots, int stores) {
+    Random random = new Random(stores);
+    Supplier<Location> anywhere =
+        () -> new Location(random.nextDouble(36, 60), random.nextDouble(-9, 30));
+    Problem.Builder problem = Problem.builder();
+    for (int i = 0; i < plants; i++) {
+      problem.origin("Plant " + i, 1 + 10 * stores / plants, 0, i % 3, anywhere.get());
+    }
+    for (int i = 0; i < depots; i++) {
+      problem.depot(new Depot("Depot " + i, 1 + 4 * stores / depots, 0.5, anywhere.get()));
+    }
+    for (int i = 0; i < stores; i++) {
+      problem.destination("Store " + i, 1 + random.nextInt(10), null, anywhere.get());
+    }
+    for (Leg leg : Leg.values()) {
+      problem.tariff(new Tariff(leg, leg == Leg.DIRECT ? 0.09 : 0.04, 2, Tariff.ANY_DISTANCE));
+    }
+    return problem.build();
+  }
+
+  static byte[] encode(String id, Problem problem) {
+    return encode(new ProblemEvent(id, problem, null, null));
+  }
+
+  static byte[] encode(ProblemEvent event) {
     return ENCODER.encode(event);
   }
 }

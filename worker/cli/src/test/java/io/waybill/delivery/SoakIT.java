@@ -21,7 +21,7 @@ class SoakIT {
   private static final int LEAST_PROBLEMS = 10_000 * PERCENT;
   private static final int BROKER_FAULTS = 3 * PERCENT / 10;
   private static final int WORKER_FAULTS = PERCENT - BROKER_FAULTS;
-  private static final int PER_SECOND = 2_000;
+  private static final int PER_SECOND = 1_000;
   private static final int WORKERS = 3;
   private static final Duration LONG_PATIENCE = Duration.ofMinutes(15);
 
@@ -73,26 +73,35 @@ class SoakIT {
     }
   }
 
-  /** Brokers fail one at a time, and workers likewise, but each kind in its own time. */
+  /**
+   * Brokers fail one at a time, and workers likewise, but each kind in its own time. A fault waits
+   * for its share of the traffic, and the traffic lasts until the last fault is over.
+   */
   private int sendThroughFaults(Stage stage, ThreeBrokers brokers, WorkerProcess[] workers)
       throws Exception {
-    FutureTask<Void> brokerFaults = new FutureTask<>(() -> disturb(brokers), null);
-    try (Traffic traffic = new Traffic(stage, PER_SECOND)) {
+    Traffic traffic = new Traffic(stage, PER_SECOND);
+    FutureTask<Void> brokerFaults = new FutureTask<>(() -> disturb(brokers, traffic), null);
+    try (traffic) {
       workers[0].awaitWork();
       new Thread(brokerFaults).start();
       Random random = new Random(20);
       for (int fault = 0; fault < WORKER_FAULTS; fault++) {
         int victim = fault % WORKERS;
+        awaitShare(traffic, fault + 1, WORKER_FAULTS);
         workers[victim].awaitWork();
         Thread.sleep(random.nextInt(1_000));
         workers[victim] = disturb(stage, workers[victim], random.nextInt(3));
       }
       brokerFaults.get();
-      Await.until("enough is sent", LONG_PATIENCE, () -> traffic.problems() >= LEAST_PROBLEMS);
       return traffic.stop();
     } finally {
       brokerFaults.cancel(true);
     }
+  }
+
+  private static void awaitShare(Traffic traffic, long fault, int faults) throws Exception {
+    long share = LEAST_PROBLEMS * fault / faults;
+    Await.until(share + " problems are sent", LONG_PATIENCE, () -> traffic.problems() >= share);
   }
 
   private WorkerProcess disturb(Stage stage, WorkerProcess worker, int how) throws Exception {
@@ -113,11 +122,12 @@ class SoakIT {
     return stage.launch(QUICK_START, SHORT_SESSION);
   }
 
-  private void disturb(ThreeBrokers brokers) {
+  private void disturb(ThreeBrokers brokers, Traffic traffic) {
     Random random = new Random(30);
     try {
       for (int fault = 0; fault < BROKER_FAULTS; fault++) {
         int victim = random.nextInt(ThreeBrokers.COUNT);
+        awaitShare(traffic, fault, BROKER_FAULTS);
         Thread.sleep(2_000 + random.nextInt(2_000));
         if (fault % 2 == 0) {
           count("broker killed");
@@ -139,5 +149,6 @@ class SoakIT {
 
   private void count(String fault) {
     faults.merge(fault, 1, Integer::sum);
+    System.out.printf("Soak: %tT %s%n", System.currentTimeMillis(), fault);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +86,29 @@ class StallsIT {
         Worker worker = Worker.start(stage.settings(impatient(stage)).stallAfter(SOON).build())) {
       new Endpoints(worker.httpPort())
           .awaitUnready("has 1 broker, but its transaction.state.log.replication.factor is 3");
+    }
+  }
+
+  @Test
+  @Tag("soak")
+  void aBrokerThatLeavesTooFewReplicasInSyncIsNamed(@TempDir Path folder) throws Exception {
+    try (ThreeBrokers brokers = new ThreeBrokers(folder)) {
+      brokers.awaitWhole();
+      try (Stage stage = new Stage(ClientSettings.of(brokers.bootstrapServers()), 1)) {
+        NewTopic results =
+            new NewTopic(stage.topics.results(), 1, (short) ThreeBrokers.COUNT)
+                .configs(Map.of("min.insync.replicas", "" + ThreeBrokers.COUNT));
+        stage.admin.createTopics(List.of(results)).all().get();
+        Worker worker = stage.start(stage.settings().stallAfter(SOON));
+
+        brokers.node(2).close();
+        brokers.awaitLoss();
+        stage.send("a", Problems.wordy("large", 1_000));
+        new Endpoints(worker.httpPort()).awaitUnready("[2] out of sync", "min.insync.replicas");
+
+        brokers.start(2);
+        assertThat(stage.drain().assertExactlyOnce(1).deadLetters).isEmpty();
+      }
     }
   }
 

@@ -1,13 +1,21 @@
 package io.waybill.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.nCopies;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.Solver;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
@@ -15,13 +23,25 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  */
 final class Traffic implements AutoCloseable {
   private static final int MOST_RECORDS = 3_000_000;
-  private static final Sample TINY = Sample.solvable(4, false);
-  private static final Sample SUPERSEDABLE = Sample.solvable(5, true);
-  private static final Sample SMALL = Sample.solvable(24, false);
-  private static final Sample MEDIUM = Sample.solvable(150, false);
   private static final Sample INVALID = new Sample(Problems.invalid("invalid"), "invalid REJECTED");
   private static final Sample NOISE = new Sample(Problems.noise(40), " REJECTED");
   private static final Sample TOMBSTONE = new Sample(null, "");
+
+  /** Each sample as often as it comes in a thousand records. */
+  private static final List<Sample> MIX =
+      Stream.of(
+              nCopies(400, Sample.solvable("tiny", Problems.alongARoad(4), false)),
+              nCopies(58, Sample.solvable("small", Problems.alongARoad(24), false)),
+              nCopies(2, Sample.solvable("medium", Problems.alongARoad(150), false)),
+              nCopies(240, Sample.solvable("update", Problems.alongARoad(5), true)),
+              nCopies(100, Sample.solvable("network", Problems.throughDepots(2, 2, 8), false)),
+              nCopies(50, Sample.solvable("re-plan", replan(), true)),
+              nCopies(50, Sample.solvable("shortage", fairShortage(), false)),
+              nCopies(40, INVALID),
+              nCopies(40, NOISE),
+              nCopies(20, TOMBSTONE))
+          .flatMap(List::stream)
+          .toList();
 
   private final Stage stage;
   private final Random random = new Random(4);
@@ -65,15 +85,26 @@ final class Traffic implements AutoCloseable {
   }
 
   private ProducerRecord<byte[], byte[]> next() {
-    int dice = random.nextInt(1_000);
-    Sample sample =
-        dice < 900
-            ? dice < 2 ? MEDIUM : dice < 60 ? SMALL : dice < 480 ? TINY : SUPERSEDABLE
-            : dice < 940 ? INVALID : dice < 980 ? NOISE : TOMBSTONE;
+    Sample sample = MIX.get(random.nextInt(MIX.size()));
     String key = random.nextInt(5) == 0 ? null : "depot-" + random.nextInt(50);
     ProducerRecord<byte[], byte[]> record = stage.record(key, sample.value);
     record.headers().add(Audit.EXPECTED, sample.expected.getBytes(UTF_8));
     return record;
+  }
+
+  private static Problem replan() {
+    Load before = new Load("Plant 0", "Store 1", null, 1);
+    return Problems.alongARoad(4).toBuilder().previous(List.of(before)).explain(true).build();
+  }
+
+  private static Problem fairShortage() {
+    return Problem.builder()
+        .origin("Köln", 9)
+        .destination("Lyon", 6)
+        .destination("Porto", 12)
+        .costs(new double[][] {{2, 7}})
+        .sharing(Sharing.FAIR)
+        .build();
   }
 
   private static final class Sample {
@@ -85,13 +116,14 @@ final class Traffic implements AutoCloseable {
       this.expected = expected;
     }
 
-    static Sample solvable(int side, boolean supersedable) {
-      String id = "square " + side;
-      ProblemEvent event = Problems.squareEvent(id, side);
-      String plan = id + " OPTIMAL " + Solver.solve(event.problem()).plan().total().longValue();
-      return supersedable
-          ? new Sample(Problems.supersedable(event), plan + "|" + id + " SUPERSEDED")
-          : new Sample(Problems.square(id, side), plan);
+    /** Expects what the library answers. */
+    static Sample solvable(String id, Problem problem, boolean supersedable) {
+      Solution solution = Solver.solve(problem);
+      assertThat(solution.plan()).as(solution.message()).isNotNull();
+      String plan = id + " " + solution.status() + " " + solution.plan().total().toPlainString();
+      return new Sample(
+          Problems.encode(new ProblemEvent(id, problem, null, null, supersedable)),
+          supersedable ? plan + "|" + id + " SUPERSEDED" : plan);
     }
   }
 }
