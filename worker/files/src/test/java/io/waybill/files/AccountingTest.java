@@ -114,6 +114,7 @@ class AccountingTest {
       TABLEAU /  / Flow bounds / ,P,Q / A,25,0 / B,20,35                       | "Flow bounds" belong
       TABLEAU && From,To,Max distance / A,P,20                                 | "Max distance" belong
       Plant,Rye,Oats / A,5,5 / B,6,6 && Store,Rye,Oats / P,3,3 / Q,4,2 && RATES | "Rye", "Oats" may be products
+      From,71,72,Supply / 81,1,2,50 / 82,3,4,60 / Demand,30,40 && Notes,,,,Quota / Diesel,161,,,,71,72 / Drivers,12,,,81,9,9 / ,,,,82,8,8 | names of the places
       Plant,Supply (t) / A,50 / B,60 && Store,Demand (kg) / P,30 / Q,40 && RATES | not in the same unit
       Plant,Code,Qty / A,X9,20 / A,Y7,30 / B,Y7,60 && Store,Code,Qty / P,X9,30 / Q,Y7,40 && RATES | "Code" sorts
       """)
@@ -143,6 +144,7 @@ class AccountingTest {
       Plant,Production rate / A,50 / B,60 && STORES && RATES                  | supply B      | 60
       From,To,Capacity / A,P,9 && From,To,Cost,Capacity,Demand / A,P,1,50,30  | supply A      | 50
       PLANTS && Store,Demand / X,30 && From,x,To,Cost / A,,X,1 / B,,X,3       | B>X           | 3
+      Costs,,,,,Max / ,71,72,Supply,,,71,72 / 81,1,2,50,,82,7,8 / 82,3,4,60,,81,5,6 / Demand,30,40 | capacity 81>72 | 6
       j,i,Cost,Supply,Demand / P,A,1,50,30 / Q,A,2,50,40 / P,B,3,60,30        | B>P           | 3
       ,,P,Q / A,50,1,2 / B,60,3,4 / ,,30,40                                   | demand Q      | 40
       Supply,Plant,,Demand,Store,,Cost,From,To / 50,A,,30,P,,1,A,P / ,,,40,Q,,2,A,Q | A>Q     | 2

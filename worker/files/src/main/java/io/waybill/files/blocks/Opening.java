@@ -116,6 +116,9 @@ final class Opening {
     if (rows(right).noneMatch(cells -> cells.stream().anyMatch(Shapes::isFigure))) {
       return onlyNames(right);
     }
+    if (left.width() > 2 && right.width() > 2 && headings(right).size() == 1) {
+      return false; // The one text over it is its title, and its names may be numbers.
+    }
     if (!isNamed(right) && !(endsInNames(right) && (isList(left) || sharesNames(right, left)))) {
       return !hasOwnTitle(right)
           && (named

@@ -19,6 +19,7 @@ import static io.waybill.files.roles.Role.THROUGHPUT;
 import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.roles.Series.Trait;
+import io.waybill.files.text.Text;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Holds every series to the rule: used, known to have no bearing, unrelated, or refused. */
 final class Accounting {
   private static final int MOST_WARNINGS = 40;
+
+  /** Fewer numbers could match the names of places by chance. */
+  private static final int TELLING_NAMES = 3;
 
   private final String path;
   private final List<Series> all;
@@ -75,6 +79,7 @@ final class Accounting {
       throw advice.unaccounted(related.get(0));
     }
     whole.checkLinked(lanes);
+    open.stream().map(s -> s.keys().block()).distinct().forEach(this::checkUnrelated);
     open.stream().map(Accounting::unread).distinct().limit(MOST_WARNINGS).forEach(warnings::add);
   }
 
@@ -122,6 +127,33 @@ final class Accounting {
     return !note
         && Stream.concat(keys.from().stream(), keys.to().stream())
             .anyMatch(name -> names().contains(name.key()));
+  }
+
+  /** Names that are numbers may have passed for figures, and their table so for a stray one. */
+  private void checkUnrelated(Block block) {
+    if (block.rows().size() < 2
+        || block.columns().size() < 3
+        || used.stream().anyMatch(s -> s.keys().block().equals(block))) {
+      return;
+    }
+    int first = block.columns().get(0);
+    int last = block.columns().get(block.columns().size() - 1);
+    List<String> found =
+        block.rows().stream()
+            .flatMap(row -> row.cells(first, last).stream())
+            .filter(cell -> cell.isNumber() && names().contains(cell.key()))
+            .map(Cell::text)
+            .distinct()
+            .limit(TELLING_NAMES)
+            .toList();
+    if (found.size() == TELLING_NAMES) {
+      throw block
+          .firstCell()
+          .error(
+              ("this table was not understood, but has the names of the places %s; give it a sheet of"
+                      + " its own, or remove it if it has no bearing on the plan")
+                  .formatted(Text.some(found)));
+    }
   }
 
   private Set<String> names() {
