@@ -46,12 +46,8 @@ public interface Minima {
    */
   void lower(int[] values, int at, int[] cells, int offset, int length, int amount);
 
-  /**
-   * Lowers all labels in the same way, and sets {@code before} to {@code node} where one falls.
-   * Then returns the first place at which label less potential is least.
-   */
-  int relax(
-      int[] labels, int[] cells, int offset, int amount, int[] before, int node, int[] potentials);
+  /** Lowers all labels in the same way, and sets {@code before} to {@code node} where one falls. */
+  void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node);
 
   /** Shifts some cells right and doubles them, and sets those that are no lane to a mark. */
   void makeEven(int[] cells, int offset, int length, int shift, int mark);

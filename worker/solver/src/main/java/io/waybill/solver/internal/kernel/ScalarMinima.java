@@ -79,8 +79,7 @@ final class ScalarMinima implements Minima {
   }
 
   @Override
-  public int relax(
-      int[] labels, int[] cells, int offset, int amount, int[] before, int node, int[] potentials) {
+  public void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node) {
     for (int place = 0; place < labels.length; place++) {
       int offer = cells[offset + place] + amount;
       if (offer < labels[place]) {
@@ -88,7 +87,6 @@ final class ScalarMinima implements Minima {
         before[place] = node;
       }
     }
-    return alongLine(labels, 0, labels.length, potentials);
   }
 
   @Override

@@ -19,6 +19,11 @@ public record CostUnit(double factor, long limit, long largest, int places, bool
     return new CostUnit(Decimals.power(places), limit, largest, places, true);
   }
 
+  /** Returns a sum of money by which rounding is unlikely to put any price off. */
+  public double doubt() {
+    return Math.min(Double.MAX_VALUE, 0x1p-15 * (double) largest / factor);
+  }
+
   /** Returns the integer for a finite cost. */
   public long count(double cost) {
     return count(cost, limit);

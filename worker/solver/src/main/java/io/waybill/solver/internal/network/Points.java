@@ -29,8 +29,12 @@ public final class Points {
 
   /** Returns the great circle over a chord, given its square, in hundredths of a kilometre. */
   public static long distance(double squaredChord) {
-    double sine = Math.min(1, Math.sqrt(squaredChord) / 2);
-    return (long) Math.rint(HUNDREDTHS_OF_KM_ACROSS * StrictMath.asin(sine));
+    return (long) Math.rint(arc(squaredChord));
+  }
+
+  /** The same before it is rounded. */
+  static double arc(double squaredChord) {
+    return HUNDREDTHS_OF_KM_ACROSS * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
   }
 
   /** Returns the number of places. */

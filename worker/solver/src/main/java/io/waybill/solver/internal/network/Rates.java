@@ -70,6 +70,12 @@ public final class Rates {
     return least;
   }
 
+  /** Returns what a hundredth of a kilometre more costs, from a distance on. */
+  double slope(long distance) {
+    int band = bandOf(distance);
+    return band < bands.size() ? bands.get(band).tariff.perKm() / 100 : 0;
+  }
+
   /** Tells whether the same tariff, or none, prices two distances. */
   boolean isOneTariff(long distance, long other) {
     return bandOf(distance) == bandOf(other);

@@ -13,6 +13,10 @@ import io.waybill.solver.model.InvalidProblemException;
  * potentials differ by more than a few times as much. The limit on C keeps this below the mark for
  * "no lane", itself half of the type's range. So nothing overflows, and a missing lane never looks
  * worth entering.
+ *
+ * <p>That <i>safe</i> limit is low where hubs are many, yet real prices seldom pass a few lanes'
+ * costs. So larger costs get a <i>bold</i> limit and a tier of just a few lanes. MODI then gives up
+ * if a price grows too large, and exact prices finish what it leaves.
  */
 public final class ScaledCosts {
   /** A matrix of all pairs is worth its memory if it has no more cells for each listed arc. */
@@ -21,6 +25,8 @@ public final class ScaledCosts {
   /** How many rows are scaled and then transposed together: a cache line of each line. */
   private static final int BAND = 16;
 
+  private static final long BOLD_LIMIT = 1 << 23;
+  private static final long BOLD_CYCLE = 4;
   private static final long NO_WIDE_LANE = 1L << 62;
   private static final int[] NO_CELLS = {};
 
@@ -28,6 +34,8 @@ public final class ScaledCosts {
 
   /** Whether costs and potentials fit 32 bits. With any matrix of pairs they do. */
   public final boolean isNarrow;
+
+  public final boolean isSafe;
 
   /** The cells, or empty if they are not stored. Hidden and spent ones are no lanes here. */
   public final int[] cells;
@@ -51,12 +59,13 @@ public final class ScaledCosts {
     CostSurvey survey = new CostSurvey(network);
     double[][] matrix = network.arcs.cells.matrix;
     // The rows seen so far suggest a unit. A row that contradicts it is surveyed for the next try.
-    long limit = limit(RowScaler.NO_LANE, network, true);
     for (int row = 0; row < matrix.length && (row == 0 || !storesCells); row++) {
       survey.includeRow(row);
     }
-    while ((storesCells || matrix.length == 0) && survey.fits(limit)) {
-      CostUnit unit = survey.exactUnit(limit);
+    long safe = limit(RowScaler.NO_LANE, network, true);
+    long bold = storesCells || listsMostPairs(network) ? Math.max(safe, BOLD_LIMIT) : safe;
+    while ((storesCells || matrix.length == 0) && survey.fits(bold)) {
+      CostUnit unit = survey.exactUnit(survey.fits(safe) ? safe : bold);
       int misfit = fill(network, unit, scaler, survey, cells);
       if (misfit < 0) {
         return new ScaledCosts(network, unit, true, cells);
@@ -64,7 +73,8 @@ public final class ScaledCosts {
       survey.includeRow(misfit);
     }
     if (storesCells || listsMostPairs(network)) {
-      CostUnit unit = survey.roundedUnit(limit(RowScaler.NO_LANE, network, false));
+      CostUnit unit =
+          survey.roundedUnit(Math.max(BOLD_LIMIT, limit(RowScaler.NO_LANE, network, false)));
       fill(network, unit, scaler, survey, cells);
       return new ScaledCosts(network, unit, true, cells);
     }
@@ -86,7 +96,8 @@ public final class ScaledCosts {
       listed[arc] = unit.count(network.arcs.cost(arc));
     }
     RootArcs root = network.rootArcs;
-    long cycle = network.layout.longestCycle() * unit.limit() + 1;
+    isSafe = !isNarrow || unit.limit() <= limit(RowScaler.NO_LANE, network, unit.isExact());
+    long cycle = (isSafe ? network.layout.longestCycle() : BOLD_CYCLE) * unit.limit() + 1;
     long tier = cyclesPerTier(network, unit.isExact()) * cycle;
     rootArc = new long[network.layout.nodes];
     for (int node = 0; node < rootArc.length; node++) {
@@ -157,8 +168,8 @@ public final class ScaledCosts {
     return (long) network.layout.hubs * network.layout.spokes;
   }
 
-  /** They are stored only where that keeps memory in proportion to the problem as it was given. */
-  private static boolean storesCells(Network network) {
+  /** Tells whether a matrix of all pairs keeps memory in proportion to the problem as given. */
+  public static boolean storesCells(Network network) {
     long given = (long) network.arcs.cells.matrix.length * network.places.destinations;
     return !network.arcs.cells.isEmpty()
         && (pairs(network) <= 2 * given || listsMostPairs(network))

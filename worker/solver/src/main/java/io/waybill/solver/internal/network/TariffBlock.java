@@ -1,14 +1,20 @@
 package io.waybill.solver.internal.network;
 
+import io.waybill.solver.internal.number.Decimals;
+
 /**
  * The cells of one leg, computed when asked. An exact cost takes an arcsine, so scans go by
- * <i>floors</i>: the least cost among all chords of about the same length, read from a table.
+ * <i>floors</i>: a table holds, for all chords of about the same length, a straight line that
+ * passes just below their costs.
  */
 public final class TariffBlock {
   /** Added to a squared chord, so that the table need not reach down to zero. About 6 km. */
   private static final double OFFSET = 0x1p-20;
 
-  private static final int MOST_BITS = 10;
+  private static final int MOST_BITS = 7;
+
+  /** Up to this squared chord, the distance bends away above any secant. A quarter of the globe. */
+  private static final double CONCAVE = 2;
 
   public final Points senders;
   public final Points receivers;
@@ -21,8 +27,11 @@ public final class TariffBlock {
 
   private final int firstBucket;
 
-  /** NaN where a bucket holds the end of a tariff. So a floor is finite just if the cost is. */
-  private final double[] floors;
+  /**
+   * By bucket, the line's height at zero and then its slope. NaN where a bucket holds the end of a
+   * tariff. So a floor is finite just if the cost is.
+   */
+  private final double[] lines;
 
   TariffBlock(Points senders, int firstSender, Points receivers, int firstReceiver, Rates rates) {
     this.senders = senders;
@@ -32,16 +41,11 @@ public final class TariffBlock {
     this.rates = rates;
     // A finer table pays only where it serves many pairs.
     int pairBits = Math.getExponent((double) senders.size() * receivers.size());
-    shift = 52 - Math.max(0, Math.min(MOST_BITS, pairBits - 12));
+    shift = 52 - Math.max(0, Math.min(MOST_BITS, pairBits - 5));
     firstBucket = (int) (Double.doubleToRawLongBits(OFFSET) >> shift);
-    floors = new double[bucketOf(4.001) + 1];
-    long nearest = 0;
-    for (int bucket = 0; bucket < floors.length; bucket++) {
-      double edge = Double.longBitsToDouble((firstBucket + bucket + 1L) << shift) - OFFSET;
-      long farthest = Points.distance(edge);
-      long from = Math.max(0, nearest - 1);
-      floors[bucket] = rates.isOneTariff(from, farthest + 1) ? rates.cost(from) : Double.NaN;
-      nearest = farthest;
+    lines = new double[2 * (bucketOf(4.001) + 1)];
+    for (int bucket = 0; 2 * bucket < lines.length; bucket++) {
+      fitLine(bucket);
     }
   }
 
@@ -85,7 +89,8 @@ public final class TariffBlock {
   }
 
   private double floor(double squaredChord) {
-    double floor = floors[bucketOf(squaredChord)];
+    int line = 2 * bucketOf(squaredChord);
+    double floor = lines[line] + lines[line + 1] * squaredChord;
     return Double.isNaN(floor) ? rates.cost(Points.distance(squaredChord)) : floor;
   }
 
@@ -95,5 +100,30 @@ public final class TariffBlock {
 
   private int bucketOf(double squaredChord) {
     return (int) (Double.doubleToRawLongBits(squaredChord + OFFSET) >> shift) - firstBucket;
+  }
+
+  private double edge(int bucket) {
+    return Double.longBitsToDouble((long) (firstBucket + bucket) << shift) - OFFSET;
+  }
+
+  private void fitLine(int bucket) {
+    double from = edge(bucket);
+    double to = edge(bucket + 1);
+    double near = Points.arc(from);
+    double far = Points.arc(to);
+    long nearest = Math.max(0, (long) near - 1);
+    if (!rates.isOneTariff(nearest, (long) far + 2)) {
+      lines[2 * bucket] = Double.NaN;
+    } else if (rates.slope(nearest) == 0 || to > CONCAVE) {
+      lines[2 * bucket] = rates.cost(nearest);
+    } else {
+      // Distances are rounded, and so are costs and this line: hence a little more than a half.
+      double cost = rates.cost(nearest);
+      double first = cost + rates.slope(nearest) * (near - (double) nearest - 0.51);
+      double slope = rates.slope(nearest) * (far - near) / (to - from);
+      double height = first - slope * from - Decimals.doubt(2 * Math.abs(cost) + 2 * slope * to);
+      lines[2 * bucket] = Double.isFinite(height) ? height : Double.NaN;
+      lines[2 * bucket + 1] = slope;
+    }
   }
 }

@@ -9,9 +9,9 @@ import io.waybill.solver.internal.network.Totals;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Downward;
 import io.waybill.solver.internal.number.Duals;
+import io.waybill.solver.internal.number.Step;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +42,14 @@ public final class Bound {
     v = new double[network.places.receivers];
   }
 
-  /** Returns the better of two bounds, by a tree's prices and by none, as users see totals. */
-  public static double of(Flow plan, Duals tree, int places) {
+  /** Returns the better of the bounds by no prices and by a tree's, if any, as users see totals. */
+  public static double of(Flow plan, @Nullable Duals tree, int places) {
     Network network = plan.network;
     Screen screen = new Screen(network);
-    double change =
-        Math.max(
-            new Bound(network).change(plan, null, screen),
-            new Bound(network).change(plan, tree, screen));
+    double change = new Bound(network).change(plan, null, screen);
+    if (tree != null) {
+      change = Math.max(change, new Bound(network).change(plan, tree, screen));
+    }
     if (change == Double.NEGATIVE_INFINITY) {
       return network.arcs.sign * change;
     }
@@ -133,17 +133,21 @@ public final class Bound {
 
   /** Returns about the v of the last firm unit bought, if the cheapest come first; at least 0. */
   private double priceOfLast(long delivered) {
-    long[] order =
-        IntStream.range(0, v.length)
-            .filter(to -> network.isFirm(to) && v[to] < Double.POSITIVE_INFINITY)
-            .mapToLong(to -> (long) Float.floatToIntBits((float) Math.max(0, v[to])) << 32 | to)
-            .sorted()
-            .toArray();
+    // A float's leading bits sort the receivers into grades that are about a hundredth apart.
+    long[] needs = new long[1 << 15];
+    double[] dearest = new double[needs.length];
+    for (int to = 0; to < v.length; to++) {
+      if (network.isFirm(to) && v[to] < Double.POSITIVE_INFINITY) {
+        int grade = Float.floatToIntBits((float) Math.max(0, v[to])) >> 16;
+        needs[grade] = Math.min(Step.PLENTY, needs[grade] + network.need[to]);
+        dearest[grade] = Math.max(dearest[grade], v[to]);
+      }
+    }
     double price = 0;
     long missing = delivered;
-    for (int place = 0; place < order.length && missing > 0; place++) {
-      price = Math.max(price, v[(int) order[place]]);
-      missing -= network.need[(int) order[place]];
+    for (int grade = 0; grade < needs.length && missing > 0; grade++) {
+      price = Math.max(price, dearest[grade]);
+      missing -= needs[grade];
     }
     return price;
   }

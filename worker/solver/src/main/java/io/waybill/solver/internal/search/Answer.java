@@ -4,7 +4,6 @@ import io.waybill.solver.internal.network.Changes;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Naming;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.Totals;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.number.Step;
@@ -83,10 +82,10 @@ final class Answer {
   }
 
   /** Takes a sorted plan, and any prices. */
-  Analysis timedOut(Flow plan, NodePrices prices) {
+  Analysis timedOut(Flow plan, @Nullable Duals prices) {
     Certificate.checkFlows(plan);
     String message = Messages.timedOut(deadline.limitNanos(), plan.unmetFirmDemand());
-    double bound = Bound.of(plan, prices.money, places);
+    double bound = Bound.of(plan, prices, places);
     return withPlan(Status.TIMED_OUT, message, plan, null, null, bound).build();
   }
 

@@ -2,6 +2,7 @@ package io.waybill.solver.internal.search;
 
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
@@ -51,7 +52,7 @@ final class Optimizer {
     Starts.FirstPlan first = start.apply(watch);
     long started = deadline.elapsed();
     Basis basis = Basis.of(first.flow());
-    NodePrices prices = watch.hasStopped() ? null : improve(basis, first.start(), watch);
+    NodePrices prices = watch.hasStopped() ? null : improve(basis, first, watch);
     return new Attempt(first, basis, prices, started - began, deadline.elapsed() - started);
   }
 
@@ -59,10 +60,11 @@ final class Optimizer {
     return attempt(watch -> new Starts(network, costs, scans, watch).run(start), mustStop);
   }
 
-  private @Nullable NodePrices improve(Basis basis, Method start, Watch watch) {
+  private @Nullable NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
     Modi modi = new Modi(basis, costs, scans);
+    modi.enterThoseThatGain(first.tightArcs());
     if (costs.holdsAllArcs()) {
-      if (options.textbookPricing() || start == Method.AUTO) {
+      if (options.textbookPricing() || first.start() == Method.AUTO) {
         modi.improve(watch, options.textbookPricing());
       } else {
         modi.improveGently(watch, costs.unit);
@@ -71,10 +73,13 @@ final class Optimizer {
     if (watch.hasStopped()) {
       return null;
     }
-    if (!costs.unit.isExact()) {
-      return new Refinement(basis, scans, watch).run(costs.unit.places());
+    CostUnit unit = costs.unit;
+    NodePrices whole = modi.wholePrices(unit);
+    if (whole != null) {
+      return whole;
     }
-    NodePrices whole = modi.wholePrices(costs.unit);
-    return whole != null ? whole : new TreePrices(basis, costs.unit.places()).prices;
+    return unit.isExact() && costs.isSafe
+        ? new TreePrices(basis, unit.places()).prices
+        : Refinement.run(basis, unit.places(), unit.doubt(), scans, watch);
   }
 }

@@ -12,7 +12,6 @@ import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.proof.CertificateFailure;
 import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.internal.start.Balancing;
-import io.waybill.solver.internal.start.Starts;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Method;
@@ -114,9 +113,7 @@ public final class Outages {
     Deadline deadline = newDeadline();
     Attempt attempt =
         new Optimizer(rest, costs, scans, options, deadline)
-            .attempt(
-                watch -> new Starts.FirstPlan(Method.AUTO, start.run(rest, watch)),
-                deadline::mustStop);
+            .attempt(watch -> start.run(rest, watch), deadline::mustStop);
     deadline.throwIfCancelled();
     NodePrices prices = attempt.prices();
     Flow plan = attempt.basis().plan();

@@ -9,6 +9,7 @@ import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.proof.CertificateFailure;
 import io.waybill.solver.internal.proof.Explanation;
 import io.waybill.solver.internal.proof.FairShares;
@@ -99,8 +100,11 @@ public final class Solve {
       return answer.outOfTime();
     }
     answer.beganWith(best.attempt());
-    return answer.timedOut(
-        best.plan().sorted(), new TreePrices(best.attempt().basis(), costs.unit.places()).prices);
+    Basis basis = best.attempt().basis();
+    // A start's own prices are too far off to be worth a pass over the arcs.
+    Duals prices =
+        basis.pivots() == 0 ? null : new TreePrices(basis, costs.unit.places()).prices.money;
+    return answer.timedOut(best.plan().sorted(), prices);
   }
 
   /**
@@ -123,7 +127,7 @@ public final class Solve {
     }
     answer.addTime(deadline.elapsed() - began);
     if (optimum == null) {
-      return answer.timedOut(plan, firstPrices);
+      return answer.timedOut(plan, firstPrices.money);
     }
     Proof proof = optimum.prove(network, costs.unit.places());
     return answer.proven(proof, explanation(proof, isShared));
@@ -144,7 +148,7 @@ public final class Solve {
     Basis steadied = basis.split();
     int places = Decimals.places(network.problem.changeCost(), costs.unit.places());
     NodePrices prices =
-        new Refinement(steadied, scans, watch).run(Math.min(places, Decimals.MAX_PLACES));
+        Refinement.run(steadied, Math.min(places, Decimals.MAX_PLACES), 0, scans, watch);
     answer.addPivots(steadied.pivots());
     return prices == null ? null : new Optimum(steadied, prices, steadied.plan());
   }

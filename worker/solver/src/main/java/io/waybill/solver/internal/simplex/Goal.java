@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one run of MODI minimizes: integer costs, and the arcs that it may enter. */
 final class Goal {
-  private static final int[] NO_CELLS = {};
 
   /** By node, the cost of its root arc. */
   final long[] rootArc;
@@ -18,6 +17,9 @@ final class Goal {
 
   /** Whether costs and potentials fit 32 bits. */
   final boolean isNarrow;
+
+  /** Whether they are sure to. */
+  final boolean isSafe;
 
   /** The arcs that are priced as a matrix, laid out by the {@link Layout}; or none. */
   final int[] cells;
@@ -33,18 +35,20 @@ final class Goal {
     rootArc = costs.rootArc.clone();
     costOf = costs::of;
     isNarrow = costs.isNarrow;
+    isSafe = costs.isSafe;
     cells = costs.cells;
     arcMatrix = ArcMatrix.suits(network, costs) ? new ArcMatrix(network, costs) : null;
     lists = arcMatrix == null && network.arcs.listed > 0 ? SpokeArcs.listed(network, costs) : null;
   }
 
-  /** Any costs in 64 bits, and a few arcs. */
-  Goal(long[] rootArc, LongUnaryOperator costOf, SpokeArcs lists) {
+  /** Any costs, for a few arcs. With a matrix of cells beside those, they must fit 32 bits. */
+  Goal(long[] rootArc, LongUnaryOperator costOf, SpokeArcs lists, int[] cells) {
     this.rootArc = rootArc;
     this.costOf = costOf;
     this.lists = lists;
-    isNarrow = false;
-    cells = NO_CELLS;
+    this.cells = cells;
+    isNarrow = cells.length > 0;
+    isSafe = true;
     arcMatrix = null;
   }
 }

@@ -4,6 +4,7 @@ import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
+import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
@@ -35,6 +36,21 @@ public final class Modi {
     enterLooseArcs();
   }
 
+  /** Enters some arcs in turn, without pricing any others. */
+  public void enterThoseThatGain(long[] offered) {
+    Network network = basis.network;
+    for (long arc : offered) {
+      int tail = layout.ofSender(network.arcs.tail(arc));
+      int head = layout.ofReceiver(network.arcs.head(arc));
+      long cost = goal.costOf.applyAsLong(arc);
+      long reduced = cost - potentials.price(tail) - potentials.price(head);
+      if (reduced < 0 && network.isUsable(arc) && !tree.full.contains(arc)) {
+        reprice(tree.pivot(tail, head, arc, cost, 0, false), reduced);
+      }
+    }
+    tree.save();
+  }
+
   /** Pivots until no arc can enter, or until the watch calls a stop. */
   public void improve(Watch watch, boolean textbookPricing) {
     Pricing pricing = pricing(watch, textbookPricing);
@@ -53,11 +69,13 @@ public final class Modi {
     improve(watch, false);
   }
 
-  /** Returns the prices, if they are exact as they stand and doubles hold them. */
+  /**
+   * After a run, returns the prices if they are optimal, exact as they stand and doubles hold them.
+   */
   public @Nullable NodePrices wholePrices(CostUnit unit) {
+    boolean fit = unit.isExact() && (goal.isSafe || potentials.areModest());
     byte[] tier = basis.network.rootArcs.tier;
-    double[] units = new double[layout.nodes];
-    boolean fit = unit.isExact();
+    double[] units = new double[fit ? layout.nodes : 0];
     for (int node = 0; fit && node < units.length; node++) {
       long price = potentials.price(node);
       units[node] = (double) price;

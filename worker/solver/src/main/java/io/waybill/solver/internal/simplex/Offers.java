@@ -18,6 +18,9 @@ final class Offers {
 
   final int bundles;
 
+  /** Whether no price can grow too large to price with. */
+  final boolean isSafe;
+
   /** What a strip takes, in cells or their like. */
   final long work;
 
@@ -35,6 +38,7 @@ final class Offers {
     this.cells = cells;
     Arcs arcs = potentials.tree.basis.network.arcs;
     layout = potentials.tree.layout;
+    isSafe = goal.isSafe;
     arcMatrix = goal.arcMatrix;
     lists = goal.lists;
     rootArc = goal.rootArc;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * may shift either side of the cut. That amount may wrap around; differences do not.
  */
 abstract sealed class Potentials permits NarrowPotentials, WidePotentials {
+  private static final long MODEST = 1 << 28;
+
   final Tree tree;
   final int hubs;
 
@@ -32,6 +34,18 @@ abstract sealed class Potentials permits NarrowPotentials, WidePotentials {
     for (int hub = 0; ofRoot != 0 && hub <= hubs; hub++) {
       set(hub, get(hub) - ofRoot);
     }
+  }
+
+  /**
+   * After that, tells whether all prices are small enough for 32 bits. One that has wrapped around
+   * shows too, since some hub on its way to the root is then halfway there.
+   */
+  final boolean areModest() {
+    long strays = 0;
+    for (int hub = 0; hub < hubs; hub++) {
+      strays |= get(hub) + MODEST;
+    }
+    return strays >= 0 && strays < 2 * MODEST;
   }
 
   /** Sets every hub's potential from the costs in the tree. */

@@ -67,9 +67,12 @@ final class Pricing {
     taken = 0;
   }
 
-  /** Ends without a candidate only if no arc can enter, or if the watch has called a stop. */
+  /** Ends without a candidate only if no arc can enter, prices are too large or time is up. */
   private void beginRound() {
     potentials.zeroRoot();
+    if (!offers.isSafe && !potentials.areModest()) {
+      return;
+    }
     int length = textbook ? sweep.strips : sweep.length();
     for (int left = sweep.strips; left > 0 && candidates.size() == 0; left -= length) {
       int first = nextStrip;

@@ -2,6 +2,7 @@ package io.waybill.solver.internal.start;
 
 import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
@@ -9,6 +10,8 @@ import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.Method;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class Balancing {
   private static final int COARSENING = 4;
   private static final int MOST_HUBS = 4095;
-  private static final int FEWEST_SPOKES_PER_HUB = 3;
+  private static final int FEWEST_SPOKES_PER_HUB = 10;
   private static final int FEWEST_SPOKES = 100;
 
   /** MODI takes over after this much work for each cell, which sound problems stay far below. */
   private static final int MOST_WORK_PER_CELL = 1000;
-
-  /** As a potential, this keeps a hub from being the nearest. */
-  private static final int BARRED = -(1 << 30);
 
   private final Layout layout;
   private final Minima minima;
@@ -43,9 +43,7 @@ public final class Balancing {
   /** The prices, and one more where a hub holds too little, so that it wins a tie. */
   private final int[] potentials;
 
-  private final int[] labels;
-  private final int[] before;
-  private final int[] reached;
+  private final HubPaths paths;
   private int @Nullable [] firstPrices;
 
   /** Prepares to start from a network, and from any that differ from it only in quantities. */
@@ -56,24 +54,27 @@ public final class Balancing {
     holdings = new Holdings(network, rows, minima);
     prices = new int[layout.hubs + 1];
     potentials = new int[rows.width];
-    labels = new int[rows.width];
-    before = new int[rows.width];
-    reached = new int[rows.width];
-    Arrays.fill(potentials, BARRED);
+    paths = new HubPaths(holdings, minima, potentials);
+    Arrays.fill(potentials, HubPaths.BARRED);
   }
 
   /** Tells whether this start is likely to beat the named ones. */
   public static boolean suits(Network network, ScaledCosts costs) {
     Layout layout = network.layout;
-    return layout.hubs <= MOST_HUBS
-        && layout.spokes >= Math.max(FEWEST_SPOKES, FEWEST_SPOKES_PER_HUB * layout.hubs)
-        && (!network.arcs.cells.isEmpty() || ScaledCosts.listsMostPairs(network))
-        && (!costs.holdsAllArcs() || (layout.hubs + 16L) * (layout.spokes + 1) < 1 << 30)
+    boolean isDense = costs.cells.length > 0 || ScaledCosts.listsMostPairs(network);
+    boolean isWide =
+        layout.spokes >= FEWEST_SPOKES_PER_HUB * layout.hubs
+            || (network.arcs.hasCapacities && layout.spokes >= 3 * layout.hubs);
+    boolean rowsFit = (layout.hubs + 16L) * (layout.spokes + 1) < 1 << 30;
+    boolean pays = !costs.holdsAllArcs() || (isDense && isWide && rowsFit);
+    return pays
+        && layout.hubs <= MOST_HUBS
+        && layout.spokes >= FEWEST_SPOKES
         && Starts.sum(network.stock) + Starts.sum(network.need) < 0x1p61;
   }
 
   /** Returns the plan. A later call begins at the prices that the first one ended with. */
-  public Flow run(Network network, Watch watch) {
+  public Starts.FirstPlan run(Network network, Watch watch) {
     long[] ofSpokes = layout.hubsAreSenders ? network.need : network.stock;
     long[] ofHubs =
         Arrays.copyOf(layout.hubsAreSenders ? network.stock : network.need, prices.length);
@@ -92,14 +93,15 @@ public final class Balancing {
       System.arraycopy(firstPrices, 0, prices, 0, prices.length);
     }
     begin(ofHubs, slack);
-    for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
+    // Even if time is up: without this pass there would be no plan at all.
+    for (int spoke = 0; spoke < layout.spokes; spoke++) {
       holdings.place(spoke, ofSpokes[spoke], 1, potentials);
     }
     balance(watch);
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
-    return ClosingOrder.of(flow);
+    return new Starts.FirstPlan(Method.AUTO, ClosingOrder.of(flow), tightArcs(watch));
   }
 
   private int coarsest() {
@@ -112,12 +114,13 @@ public final class Balancing {
 
   /** Each hub's cheapest arc of a few is a first price that leaves out what all its arcs cost. */
   private void guessPrices() {
-    Arrays.fill(labels, SpokeRows.NO_ARC);
+    int[] cheapest = new int[rows.width];
+    Arrays.fill(cheapest, SpokeRows.NO_ARC);
     for (int spoke = 0, stride = coarsest(); spoke < layout.spokes; spoke += stride) {
-      minima.lower(labels, 0, rows.cells, rows.row(spoke), rows.width, 0);
+      minima.lower(cheapest, 0, rows.cells, rows.row(spoke), rows.width, 0);
     }
     for (int hub = 0; hub < layout.hubs; hub++) {
-      prices[hub] = labels[hub] == SpokeRows.NO_ARC ? 0 : labels[hub];
+      prices[hub] = cheapest[hub] == SpokeRows.NO_ARC ? 0 : cheapest[hub];
     }
     prices[layout.root] = 0;
   }
@@ -165,59 +168,67 @@ public final class Balancing {
     holdings.place(spoke, quantity, (float) quantity / (float) ofSpokes[spoke], potentials);
   }
 
-  /** Relieves the hub with the most excess, again and again. */
   private void balance(Watch watch) {
     long budget = (long) MOST_WORK_PER_CELL * rows.width * layout.spokes;
-    for (long counted = holdings.work; counted < budget; counted = holdings.work) {
-      int fullest = 0;
-      for (int hub = 1; hub < prices.length; hub++) {
-        fullest = holdings.excess[hub] > holdings.excess[fullest] ? hub : fullest;
-      }
-      if (holdings.excess[fullest] <= 0
-          || watch.hasStopped()
-          || !relieve(fullest)
-          || watch.stopsAfter(holdings.work - counted)) {
+    for (long counted = holdings.work;
+        counted < budget && !watch.hasStopped();
+        counted = holdings.work) {
+      if (!level() || watch.stopsAfter(holdings.work - counted)) {
         return;
       }
     }
   }
 
   /**
-   * Finds the nearest hub that holds too little, by Dijkstra's method, and passes excess along the
-   * way there. Each hub passes on as much as it can, not only what reaches the end, which takes
-   * half as many paths. Returns false if prices have grown too large to go on.
+   * Finds the paths from the hubs that hold too much to all that hold too little. From the farthest
+   * back, each hub then takes what it lacks from the one before it, as far as that goes at the
+   * present cost. Returns false if nothing is left to do, or prices have grown too large to go on.
    */
-  private boolean relieve(int source) {
-    Arrays.fill(labels, SpokeRows.NO_ARC);
-    labels[source] = prices[source];
-    int count = 0;
-    int hub = source;
-    while (holdings.excess[hub] >= 0) {
-      reached[count++] = hub;
-      potentials[hub] = BARRED;
-      hub =
-          minima.relax(
-              labels, holdings.handover, hub * rows.width, labels[hub], before, hub, potentials);
-      if (labels[hub] > SpokeRows.MOST_PRICE || count == prices.length) {
-        return false;
+  private boolean level() {
+    paths.clear();
+    int wanting = 0;
+    for (int hub = 0; hub < prices.length; hub++) {
+      if (holdings.excess[hub] > 0) {
+        paths.addSource(hub, prices[hub]);
       }
+      wanting += holdings.excess[hub] < 0 ? 1 : 0;
     }
-    holdings.work += (long) count * rows.width;
-    int distance = labels[hub] - prices[hub];
-    int steps = 0;
-    for (int place = 0; place < count; place++) {
-      prices[reached[place]] = labels[reached[place]] - distance;
-      refresh(reached[place]);
+    int sources = paths.count;
+    int farthest = HubPaths.NONE;
+    while (wanting > 0 && (farthest = paths.next()) != HubPaths.NONE) {
+      wanting -= holdings.excess[farthest] < 0 ? 1 : 0;
     }
-    for (int on = hub; on != source; on = before[on]) {
-      reached[steps++] = on;
+    if (farthest == HubPaths.NONE) {
+      return false;
     }
-    for (int from = source; steps > 0; from = reached[steps]) {
-      holdings.handOver(from, reached[--steps]);
-      refresh(from);
+    int distance = paths.labels[farthest] - prices[farthest];
+    int lowest = 0;
+    for (int place = paths.count - 1; place >= 0; place--) {
+      int hub = paths.reached[place];
+      if (place >= sources) {
+        holdings.handOver(paths.before[hub], hub, -holdings.excess[hub]);
+      }
+      prices[hub] = paths.labels[hub] - distance;
+      lowest = Math.min(lowest, prices[hub]);
+      refresh(hub);
     }
-    refresh(hub);
-    return prices[source] > -SpokeRows.MOST_PRICE;
+    return lowest > -SpokeRows.MOST_PRICE;
+  }
+
+  /**
+   * Returns the arcs of the paths from the root, which fix the prices that the plan leaves open.
+   */
+  private long[] tightArcs(Watch watch) {
+    LongStream.Builder arcs = LongStream.builder();
+    IntStream.range(0, prices.length).forEach(this::refresh);
+    paths.clear();
+    paths.addSource(layout.root, prices[layout.root]);
+    for (int hub = paths.next();
+        hub != HubPaths.NONE && !watch.stopsAfter(rows.width);
+        hub = paths.next()) {
+      arcs.add(holdings.arcOfHandover(paths.before[hub], hub));
+    }
+    return arcs.build().filter(arc -> arc != Arcs.NONE).toArray();
   }
 
   private void refresh(int hub) {

@@ -16,7 +16,10 @@ final class Holdings {
   /** What each hub holds beyond its own quantity. */
   final long[] excess;
 
-  /** A row for each hub: the least by which the cost rises if it hands a unit to each other. */
+  /**
+   * A row for each hub: the least by which the cost rises if it hands a unit to each other. A cell
+   * may be too low, since a holding that goes leaves its mark until {@link #confirm} looks.
+   */
   final int[] handover;
 
   /** The cells and holdings looked at so far. */
@@ -30,6 +33,9 @@ final class Holdings {
   /** By spoke, what the room of its arcs is multiplied by while it stands for others too. */
   private final float[] weight;
 
+  /** By cell of {@link #handover}, the holding that was last found to have that rise. */
+  private final int[] witness;
+
   private final int[][] ofHub;
   private final int[] counts;
   private final int[] firstOfSpoke;
@@ -40,6 +46,7 @@ final class Holdings {
   private int[] hubOf;
   private int[] costOf;
   private int[] nextOfSpoke;
+  private int[] placeAtHub;
   private long[] arcOf;
   private long[] quantityOf;
 
@@ -52,6 +59,7 @@ final class Holdings {
     int capacity = rows.slack + 2 * hubs;
     excess = new long[hubs];
     handover = new int[hubs * width];
+    witness = new int[hubs * width];
     weight = new float[arcs.hasCapacities ? rows.slack : 0];
     ofHub = new int[hubs][2 * capacity / hubs];
     counts = new int[hubs];
@@ -60,6 +68,7 @@ final class Holdings {
     hubOf = new int[capacity];
     costOf = new int[capacity];
     nextOfSpoke = new int[capacity];
+    placeAtHub = new int[capacity];
     arcOf = new long[capacity];
     quantityOf = new long[capacity];
   }
@@ -107,26 +116,45 @@ final class Holdings {
     }
   }
 
-  /** Hands as much of a hub's excess to another as goes at the present cost of that. */
-  void handOver(int from, int to) {
-    int rise = handover[from * width + to];
-    boolean lostAny = false;
-    for (int place = counts[from] - 1; place >= 0 && excess[from] > 0; place--) {
-      int holding = ofHub[from][place];
-      if (rows.cost(spokeOf[holding], to) - costOf[holding] == rise) {
-        move(holding, to, costOf[holding] + rise);
-        if (quantityOf[holding] == 0) {
-          ofHub[from][place] = ofHub[from][--counts[from]];
-          release(holding);
-          lostAny = true;
-        }
-      }
+  /** Tells whether a cell of {@link #handover} is right. If not, it is now. */
+  boolean confirm(int from, int to) {
+    int cell = from * width + to;
+    int claimed = handover[cell];
+    int known = witness[cell];
+    if (known < size
+        && hubOf[known] == from
+        && quantityOf[known] > 0
+        && rise(known, to) == claimed) {
+      return true;
     }
+
+    long best = (long) SpokeRows.NO_ARC << 32;
+    int[] own = ofHub[from];
+    for (int place = 0; place < counts[from]; place++) {
+      long excess = ((long) rise(own[place], to) << 32 | own[place]) - best;
+      best += excess & (excess >> 63);
+    }
+    int least = (int) (best >> 32);
+    witness[cell] = (int) best;
     work += 4L * counts[from];
-    if (lostAny) {
-      Arrays.fill(handover, from * width, (from + 1) * width, SpokeRows.NO_ARC);
-      for (int place = 0; place < counts[from]; place++) {
-        offerAll(ofHub[from][place]);
+    handover[cell] = least;
+    return least == claimed;
+  }
+
+  /** Returns the arc that a confirmed handover would fill. */
+  long arcOfHandover(int from, int to) {
+    return rows.arc(spokeOf[witness[from * width + to]], to);
+  }
+
+  /** Hands up to a quantity from one hub to another, as far as the cost of that stays as it is. */
+  void handOver(int from, int to, long quantity) {
+
+    for (long left = quantity; left > 0 && confirm(from, to); ) {
+      int holding = witness[from * width + to];
+
+      left -= move(holding, to, costOf[holding] + handover[from * width + to], left);
+      if (quantityOf[holding] == 0) {
+        release(holding);
       }
     }
   }
@@ -140,43 +168,37 @@ final class Holdings {
     }
   }
 
-  private void move(int holding, int to, int cost) {
+  private int rise(int holding, int to) {
+    return rows.cost(spokeOf[holding], to) - costOf[holding];
+  }
+
+  private long move(int holding, int to, int cost, long most) {
     int spoke = spokeOf[holding];
     int from = hubOf[holding];
     int target = holdingFor(spoke, to, cost);
     boolean isNew = quantityOf[target] == 0;
     boolean wasFull = room(holding) == 0;
-    long quantity = Math.min(Math.min(excess[from], quantityOf[holding]), room(target));
+    long quantity = Math.min(Math.min(most, quantityOf[holding]), room(target));
     add(holding, -quantity);
     add(target, quantity);
     if (wasFull) {
-      reprice(spoke, from, arcOf[holding], false);
+      reopen(spoke, from, arcOf[holding]);
     }
     if (room(target) == 0) {
-      reprice(spoke, to, arcOf[target], true);
+      rows.setFull(spoke, to, arcOf[target], true);
     }
     if (isNew) {
       offerAll(target);
     }
+    return quantity;
   }
 
-  /** An arc that fills or opens changes what its hub costs all who hold the spoke. */
-  private void reprice(int spoke, int hub, long arc, boolean isFull) {
-    int old = rows.cost(spoke, hub);
-    rows.setFull(spoke, hub, arc, isFull);
+  /** An arc that has room again is a way to its hub for all who hold the spoke. */
+  private void reopen(int spoke, int hub, long arc) {
+    rows.setFull(spoke, hub, arc, false);
     for (int holding = firstOfSpoke[spoke]; holding != NONE; holding = nextOfSpoke[holding]) {
-      int holder = hubOf[holding];
-      int cell = holder * width + hub;
-      if (!isFull) {
-        handover[cell] = Math.min(handover[cell], rows.cost(spoke, hub) - costOf[holding]);
-      } else if (handover[cell] == old - costOf[holding]) {
-        handover[cell] = SpokeRows.NO_ARC;
-        for (int place = 0; place < counts[holder]; place++) {
-          int other = ofHub[holder][place];
-          handover[cell] = Math.min(handover[cell], rows.cost(spokeOf[other], hub) - costOf[other]);
-        }
-        work += 4L * counts[holder];
-      }
+      int cell = hubOf[holding] * width + hub;
+      handover[cell] = Math.min(handover[cell], rise(holding, hub));
     }
   }
 
@@ -219,6 +241,7 @@ final class Holdings {
     if (counts[hub] == ofHub[hub].length) {
       ofHub[hub] = Arrays.copyOf(ofHub[hub], 2 * counts[hub]);
     }
+    placeAtHub[holding] = counts[hub];
     ofHub[hub][counts[hub]++] = holding;
     return holding;
   }
@@ -234,6 +257,7 @@ final class Holdings {
       hubOf = Arrays.copyOf(hubOf, 2 * size);
       costOf = Arrays.copyOf(costOf, 2 * size);
       nextOfSpoke = Arrays.copyOf(nextOfSpoke, 2 * size);
+      placeAtHub = Arrays.copyOf(placeAtHub, 2 * size);
       arcOf = Arrays.copyOf(arcOf, 2 * size);
       quantityOf = Arrays.copyOf(quantityOf, 2 * size);
     }
@@ -241,6 +265,11 @@ final class Holdings {
   }
 
   private void release(int holding) {
+    int hub = hubOf[holding];
+
+    int last = ofHub[hub][--counts[hub]];
+    ofHub[hub][placeAtHub[holding]] = last;
+    placeAtHub[last] = placeAtHub[holding];
     int spoke = spokeOf[holding];
     if (firstOfSpoke[spoke] == holding) {
       firstOfSpoke[spoke] = nextOfSpoke[holding];

@@ -24,6 +24,7 @@ final class SpokeRows {
   /** No price may pass this, or a sum could overflow. */
   static final int MOST_PRICE = 1 << 27;
 
+  private static final int NOT_LISTED = -1;
   private static final int MOST_COST = 1 << 21;
 
   /** The columns: the hubs, the root, and as many more as fill the last vector. */
@@ -37,12 +38,16 @@ final class SpokeRows {
   /** Which listed arcs are full, and so left out. */
   final boolean[] full;
 
+  /** By stored cell, the listed arc that has its cost, or a negative number. */
+  private final int[] shown;
+
   private final Network network;
   private final Layout layout;
   private final ScaledCosts costs;
   private final Scans scans;
   private final boolean isStored;
   private final int shift;
+  private final double floorFactor;
   private final Grouping listedBySpoke;
   private final double[] floors;
 
@@ -57,8 +62,11 @@ final class SpokeRows {
     listedBySpoke = layout.hubsAreSenders ? network.arcs.byReceiver : network.arcs.bySender;
     isStored = costs.holdsAllArcs();
     shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / MOST_COST) + 1);
+    floorFactor = Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
     floors = new double[isStored ? 0 : layout.hubs];
     cells = new int[width * (isStored ? slack + 1 : 1)];
+    shown = new int[isStored && full.length > 0 ? cells.length : 0];
+    Arrays.fill(shown, NOT_LISTED);
     if (isStored) {
       storeAll();
     }
@@ -73,7 +81,7 @@ final class SpokeRows {
       Cells given = network.arcs.cells;
       double[] line =
           layout.hubsAreSenders ? given.floorsTo(spoke, floors) : given.floorsFrom(spoke, floors);
-      scans.round(line, floorFactor(), MOST_COST, cells, 0);
+      scans.round(line, floorFactor, MOST_COST, cells, 0);
     }
     finish(spoke, 0, 0);
     return 0;
@@ -89,7 +97,7 @@ final class SpokeRows {
     if (spoke == slack || hub == layout.root) {
       return Arcs.NONE;
     }
-    int listed = listed(spoke, hub);
+    int listed = shown.length > 0 ? shown[spoke * width + hub] : listed(spoke, hub);
     boolean isListed = listed >= 0 && even(costs.listed[listed]) == cost(spoke, hub);
     return isListed ? listed : Arcs.cell(sender(spoke, hub), receiver(spoke, hub));
   }
@@ -97,8 +105,19 @@ final class SpokeRows {
   /** Notes that one of a pair's listed arcs has become full, or has room again. */
   void setFull(int spoke, int hub, long arc, boolean isFull) {
     full[(int) arc] = isFull;
-    if (isStored) {
-      cells[spoke * width + hub] = compute(spoke, hub);
+    if (!isStored) {
+      return;
+    }
+    int place = spoke * width + hub;
+    int open = (int) arc;
+    if (isFull) {
+      boolean mayHaveOthers = network.problem.hasCarriers();
+      cells[place] = mayHaveOthers ? cell(sender(spoke, hub), receiver(spoke, hub)) : NO_ARC;
+      shown[place] = NOT_LISTED;
+      open = mayHaveOthers ? listed(spoke, hub) : NOT_LISTED;
+    }
+    if (open != NOT_LISTED) {
+      showIfCheaper(place, open);
     }
   }
 
@@ -137,8 +156,16 @@ final class SpokeRows {
     for (int place = listedBySpoke.start(spoke); place < end; place++) {
       int arc = listedBySpoke.item(place);
       if (!full[arc] && network.isUsable(arc)) {
-        int cell = row + layout.hubOf(arcs.tail(arc), arcs.head(arc));
-        cells[cell] = Math.min(cells[cell], even(costs.listed[arc]));
+        showIfCheaper(row + layout.hubOf(arcs.tail(arc), arcs.head(arc)), arc);
+      }
+    }
+  }
+
+  private void showIfCheaper(int place, int arc) {
+    if (even(costs.listed[arc]) < cells[place]) {
+      cells[place] = even(costs.listed[arc]);
+      if (isStored) {
+        shown[place] = arc;
       }
     }
   }
@@ -161,7 +188,7 @@ final class SpokeRows {
     double floor = network.arcs.cells.floor(sender, receiver);
     return !Double.isFinite(floor) || network.arcs.hidesCell(sender, receiver)
         ? NO_ARC
-        : 2 * Math.max(-MOST_COST, Math.min(MOST_COST, (int) Math.rint(floor * floorFactor())));
+        : 2 * Math.max(-MOST_COST, Math.min(MOST_COST, (int) Math.rint(floor * floorFactor)));
   }
 
   /** A tier costs as much as some lanes in a row. MODI mends the rare plan that needs more. */
@@ -173,16 +200,12 @@ final class SpokeRows {
 
   private int listed(int spoke, int hub) {
     return listedBySpoke.start(spoke) == listedBySpoke.end(spoke)
-        ? -1
+        ? NOT_LISTED
         : costs.cheapestListed(sender(spoke, hub), receiver(spoke, hub), full);
   }
 
   private int even(long cost) {
     return 2 * (int) Math.max(-MOST_COST, Math.min(MOST_COST, cost >> shift));
-  }
-
-  private double floorFactor() {
-    return Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
   }
 
   private int sender(int spoke, int hub) {

@@ -16,8 +16,18 @@ import org.jspecify.annotations.Nullable;
 public final class Starts {
   private static final double CLEAR_IMBALANCE = 0.15;
 
-  /** A plan, and the start that made it: {@link Method#AUTO} for one of its own. */
-  public record FirstPlan(Method start, Flow flow) {}
+  /**
+   * A plan, and the start that made it: {@link Method#AUTO} for one of its own.
+   *
+   * @param tightArcs some that may be empty, but belong in the basis; each after those it hangs on
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record FirstPlan(Method start, Flow flow, long[] tightArcs) {
+    /** A plan from a start that knows no prices. */
+    public FirstPlan(Method start, Flow flow) {
+      this(start, flow, new long[0]);
+    }
+  }
 
   private final Network network;
   private final ScaledCosts costs;
@@ -65,7 +75,7 @@ public final class Starts {
       return new FirstPlan(Method.AUTO, ClosingOrder.of(complete(kept, suiting(network))));
     }
     if (Balancing.suits(network, costs)) {
-      return new FirstPlan(Method.AUTO, new Balancing(network, costs, scans).run(network, watch));
+      return new Balancing(network, costs, scans).run(network, watch);
     }
     return run(suiting(network));
   }

@@ -148,8 +148,7 @@ final class VectorMinima implements Minima {
   }
 
   @Override
-  public int relax(
-      int[] labels, int[] cells, int offset, int amount, int[] before, int node, int[] potentials) {
+  public void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node) {
     for (int place = 0; place < labels.length; place += INTS.length()) {
       IntVector offer = IntVector.fromArray(INTS, cells, offset + place).add(amount);
       IntVector label = IntVector.fromArray(INTS, labels, place);
@@ -158,7 +157,6 @@ final class VectorMinima implements Minima {
       IntVector.broadcast(INTS, node).sub(old).and(wins).add(old).intoArray(before, place);
       offer.min(label).intoArray(labels, place);
     }
-    return alongLine(labels, 0, labels.length, potentials);
   }
 
   @Override

@@ -125,8 +125,8 @@ class MinimaTest {
     int[] before = new int[width];
     minima.makeEven(cells, 0, cells.length, random.nextInt(2), 1 << 29);
     minima.lower(cells, width, cells, 2 * width, width, random.nextInt(-3, 3));
-    int next = minima.relax(labels, cells, width, 4, before, 7, random.ints(width, 0, 3).toArray());
-    return new int[][] {cells, labels, before, {next}};
+    minima.relax(labels, cells, width, 4, before, 7);
+    return new int[][] {cells, labels, before};
   }
 
   private static int[] cells(SplittableRandom random, int count) {

@@ -128,6 +128,17 @@ class DeadlineTest {
   }
 
   @Test
+  void freightThatRunsOutOfTimeInItsStartStillGetsMostOfItsStock() {
+    Problem problem = RandomProblems.plain(3, 20, 3000, 10_000);
+    int whole = Solver.solve(problem).plan().shipments().size();
+
+    Solution cut = solve(problem, Method.AUTO, 4);
+
+    assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(cut.plan().shipments()).hasSizeGreaterThan(whole / 2);
+  }
+
+  @Test
   void explainingGivesWayToTheLimitAndThePlanStands() {
     Problem plain = RandomProblems.plain(3, 20, 300, 10_000);
     AtomicLong reads = new AtomicLong();
