@@ -22,7 +22,7 @@ public final class WorkerSettings {
   /** The time that running solves get when the worker stops, unless another is set. */
   public static final Duration DEFAULT_GRACE_PERIOD = Duration.ofSeconds(20);
 
-  /** A warm-up after which the first solve is about as quick as any other. */
+  /** The warm-up that the command uses. It does less where the cores are busy. */
   public static final Duration FULL_WARM_UP = Duration.ofSeconds(3);
 
   /** How long work may be held up before it is reported, unless another time is set. */
