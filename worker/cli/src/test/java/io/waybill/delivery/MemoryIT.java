@@ -148,4 +148,16 @@ class MemoryIT {
       stage.drain(Duration.ofMinutes(10)).assertExactlyOnce(backlog);
     }
   }
+
+  @Test
+  void aLongAndNarrowProblemFitsASmallHeap() throws Exception {
+    try (Stage stage = new Stage(1)) {
+      stage.send("a", Problems.fan("fits", "Rotterdam container terminal", 100_000));
+
+      stage.launch("-Xmx256m -XX:+ExitOnOutOfMemoryError", Map.of());
+
+      Audit audit = stage.drain().assertExactlyOnce(1);
+      assertThat(audit.solutions().get(0).getShipments()).hasSize(100_000);
+    }
+  }
 }

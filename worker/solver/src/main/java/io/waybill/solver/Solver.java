@@ -4,6 +4,7 @@ import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.search.Outages;
 import io.waybill.solver.internal.search.Solve;
+import io.waybill.solver.internal.start.Balancing;
 import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
@@ -73,11 +74,20 @@ public final class Solver {
 
   /** Returns an upper estimate of the heap that a solve needs, the problem itself included. */
   public static long heapEstimate(long nodes, long cells, long lanes) {
-    return 16 * cells + 400 * lanes + 2000 * nodes;
+    return 16 * cells + 280 * lanes + 640 * nodes;
   }
 
   /** The same for a problem that may have depots, tariffs and a previous plan. */
   public static long heapEstimate(Dimensions size) {
-    return heapEstimate(size.nodes() + size.depots(), size.cells(), size.lanes() + size.previous());
+    long given =
+        heapEstimate(
+            size.nodes() + size.depots(), size.cells(), size.lanes() + 2 * size.previous());
+    if (size.tariffPairs() == 0) {
+      return given;
+    }
+    // Tariffs need a few cells for each place, and the start a table of the smaller side.
+    long smaller = Math.min(size.origins(), size.destinations()) + size.depots();
+    long cellsKept = Math.min(size.tariffPairs(), 24 * size.nodes());
+    return given + 80 * cellsKept + (smaller <= Balancing.MOST_HUBS ? 8 * smaller * smaller : 0);
   }
 }

@@ -33,6 +33,11 @@ final class Census {
   /** A margin and a range for each shipment make a result this much longer. */
   private static final int EXPLAINED_FACTOR = 3;
 
+  /** While it explains, the solver keeps this much for each lane, up to so many lanes. */
+  private static final int EXPLAINING_HEAP = 250;
+
+  private static final int MOST_EXPLAINED = 200_000;
+
   /** A buffer that has just grown, and the copy that is cut from it. */
   private static final int RESULT_COPIES = 3;
 
@@ -84,6 +89,9 @@ final class Census {
         + rows * ROW_HEAP
         + tariffs * TARIFF_HEAP
         + Solver.heapEstimate(size)
+        + (explain
+            ? EXPLAINING_HEAP * Math.min(size.cells() + size.tariffPairs() + lanes, MOST_EXPLAINED)
+            : 0)
         + RESULT_COPIES * Math.min(result, maxResultBytes);
   }
 

@@ -70,8 +70,11 @@ final class CheapestWays {
     return costs[node];
   }
 
-  /** Returns the steps that can go there at that cost, or null if there is no end to them. */
+  /** Returns the steps that can go there at that cost, or null: there is no end, or no time. */
   @Nullable BigDecimal room(int node) {
+    if (paths.hops.watch.hasStopped()) {
+      return null;
+    }
     return known
         .computeIfAbsent(
             vertexOf[node],

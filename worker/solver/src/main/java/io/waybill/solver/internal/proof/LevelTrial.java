@@ -155,7 +155,8 @@ final class LevelTrial {
     for (int place = 0; place < nodes.length && senders.length > 0; place++) {
       int node = nodes[place];
       if (node != layout.root && !layout.isSender(node) && receiverByPlace.test(place)) {
-        int wanted = edges.size() + CELLS_AT_A_TIME;
+        int wanted =
+            edges.size() + CELLS_AT_A_TIME * (1 + senders.length / network.places.receivers);
         int next = spread.nextInt(senders.length);
         int tried = 0;
         for (; tried < senders.length && edges.size() < wanted; tried++) {

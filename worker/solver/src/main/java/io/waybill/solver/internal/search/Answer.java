@@ -78,13 +78,13 @@ final class Answer {
   }
 
   Analysis outOfTime() {
-    return withoutPlan(Status.TIMED_OUT, Messages.outOfTime(deadline.limitNanos()));
+    return withoutPlan(Status.TIMED_OUT, Reasons.outOfTime(deadline.limitNanos()));
   }
 
   /** Takes a sorted plan, and any prices. */
   Analysis timedOut(Flow plan, @Nullable Duals prices) {
     Certificate.checkFlows(plan);
-    String message = Messages.timedOut(deadline.limitNanos(), plan.unmetFirmDemand());
+    String message = Reasons.timedOut(deadline.limitNanos(), plan.unmetFirmDemand());
     double bound = Bound.of(plan, prices, places);
     return withPlan(Status.TIMED_OUT, message, plan, null, null, bound).build();
   }
@@ -97,7 +97,7 @@ final class Answer {
       analysis = shortOf(proof, cut);
     } else {
       if (cut != null) {
-        warn(Messages.roundingShortage(plan.unmetFirmDemand()));
+        warn(Reasons.roundingShortage(plan.unmetFirmDemand()));
       }
       analysis = withPlan(Status.OPTIMAL, null, plan, proof.prices(), null, null);
     }
@@ -121,7 +121,7 @@ final class Answer {
     Bottleneck bottleneck =
         new Bottleneck(
             List.copyOf(destinations), origins, demand.doubleValue(), reachable.doubleValue());
-    String message = Messages.bottleneck(destinations, demand, reachable, origins, depots);
+    String message = Reasons.bottleneck(destinations, demand, reachable, origins, depots);
     return withPlan(Status.SHORT, message, proof.plan(), proof.prices(), bottleneck, null)
         .bottleneckDepots(depots);
   }

@@ -82,7 +82,7 @@ public final class Solve {
 
   private Analysis answer() {
     if (network.isInfeasible()) {
-      return answer.withoutPlan(Status.INFEASIBLE, Messages.infeasible(network));
+      return answer.withoutPlan(Status.INFEASIBLE, Reasons.infeasible(network));
     }
     if (watch.hasStopped()) {
       return answer.outOfTime();
@@ -114,7 +114,7 @@ public final class Solve {
   private Analysis fromOptimum(Basis first, NodePrices firstPrices) {
     Flow plan = first.plan();
     if (plan.unbalancedDepot() >= 0) {
-      return answer.withoutPlan(Status.INFEASIBLE, Messages.stuckAtDepot(plan));
+      return answer.withoutPlan(Status.INFEASIBLE, Reasons.stuckAtDepot(plan));
     }
     boolean isShared = network.problem.sharing() == Sharing.FAIR && Answer.isShort(plan);
     Optimum optimum = new Optimum(first, firstPrices, plan);
@@ -159,12 +159,12 @@ public final class Solve {
       return null;
     }
     if (isShared || problem.changeCost() > 0) {
-      answer.warn(Messages.notExplained(isShared));
+      answer.warn(Reasons.notExplained(isShared));
       return null;
     }
     Explanation explanation = Explanation.of(proof, costs.unit.places(), watch);
     if (watch.hasStopped()) {
-      answer.warn(Messages.partlyExplained(explanation));
+      answer.warn(Reasons.partlyExplained(explanation));
     }
     return explanation;
   }

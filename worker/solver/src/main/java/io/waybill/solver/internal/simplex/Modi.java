@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Scans;
+import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
@@ -36,16 +37,21 @@ public final class Modi {
     enterLooseArcs();
   }
 
-  /** Enters some arcs in turn, without pricing any others. */
+  /** Enters the hubs' root arcs and then some others, each if it gains. No other arc is priced. */
   public void enterThoseThatGain(long[] offered) {
     Network network = basis.network;
+    for (int hub = 0; offered.length > 0 && hub < layout.hubs; hub++) {
+      boolean sends = layout.hubsAreSenders;
+      enterIfItGains(
+          sends ? hub : layout.root, sends ? layout.root : hub, Arcs.NONE, goal.rootArc[hub]);
+    }
     for (long arc : offered) {
-      int tail = layout.ofSender(network.arcs.tail(arc));
-      int head = layout.ofReceiver(network.arcs.head(arc));
-      long cost = goal.costOf.applyAsLong(arc);
-      long reduced = cost - potentials.price(tail) - potentials.price(head);
-      if (reduced < 0 && network.isUsable(arc) && !tree.full.contains(arc)) {
-        reprice(tree.pivot(tail, head, arc, cost, 0, false), reduced);
+      if (network.isUsable(arc) && !tree.full.contains(arc)) {
+        enterIfItGains(
+            layout.ofSender(network.arcs.tail(arc)),
+            layout.ofReceiver(network.arcs.head(arc)),
+            arc,
+            goal.costOf.applyAsLong(arc));
       }
     }
     tree.save();
@@ -98,6 +104,13 @@ public final class Modi {
     long flow = isFull ? tree.full.remove((int) arc.arc) : 0;
     int moved = tree.pivot(tail, head, arc.arc, arc.cost, flow, isFull);
     reprice(moved, isFull ? -arc.change : arc.change);
+  }
+
+  private void enterIfItGains(int tail, int head, long arc, long cost) {
+    long reduced = cost - potentials.price(tail) - potentials.price(head);
+    if (reduced < 0) {
+      reprice(tree.pivot(tail, head, arc, cost, 0, false), reduced);
+    }
   }
 
   private void enterEasyArcs(Pricing pricing) {

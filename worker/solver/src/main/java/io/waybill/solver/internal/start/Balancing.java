@@ -27,12 +27,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Balancing {
   private static final int COARSENING = 4;
-  private static final int MOST_HUBS = 4095;
+
+  /** Its two tables have a cell for each pair of hubs. */
+  public static final int MOST_HUBS = 4095;
+
   private static final int FEWEST_SPOKES_PER_HUB = 10;
   private static final int FEWEST_SPOKES = 100;
 
-  /** MODI takes over after this much work for each cell, which sound problems stay far below. */
-  private static final int MOST_WORK_PER_CELL = 1000;
+  /** MODI takes over after this much work for each cell, and one more for each hub. */
+  private static final int MOST_WORK_PER_CELL = 60;
 
   private final Layout layout;
   private final Minima minima;
@@ -169,7 +172,7 @@ public final class Balancing {
   }
 
   private void balance(Watch watch) {
-    long budget = (long) MOST_WORK_PER_CELL * rows.width * layout.spokes;
+    long budget = (MOST_WORK_PER_CELL + (long) layout.hubs) * rows.width * layout.spokes;
     for (long counted = holdings.work;
         counted < budget && !watch.hasStopped();
         counted = holdings.work) {

@@ -149,13 +149,17 @@ final class Holdings {
   /** Hands up to a quantity from one hub to another, as far as the cost of that stays as it is. */
   void handOver(int from, int to, long quantity) {
 
-    for (long left = quantity; left > 0 && confirm(from, to); ) {
-      int holding = witness[from * width + to];
-
-      left -= move(holding, to, costOf[holding] + handover[from * width + to], left);
-      if (quantityOf[holding] == 0) {
-        release(holding);
+    int rise = handover[from * width + to];
+    if (quantity <= 0 || !confirm(from, to)) {
+      return;
+    }
+    long left = quantity - moveIfAt(rise, witness[from * width + to], to, quantity);
+    if (left > 0 && confirm(from, to)) {
+      // There are ties, and one pass finds them all.
+      for (int place = counts[from] - 1; place >= 0 && left > 0; place--) {
+        left -= moveIfAt(rise, ofHub[from][place], to, left);
       }
+      work += 4L * counts[from];
     }
   }
 
@@ -172,10 +176,13 @@ final class Holdings {
     return rows.cost(spokeOf[holding], to) - costOf[holding];
   }
 
-  private long move(int holding, int to, int cost, long most) {
+  private long moveIfAt(int rise, int holding, int to, long most) {
+    if (rise(holding, to) != rise) {
+      return 0;
+    }
     int spoke = spokeOf[holding];
     int from = hubOf[holding];
-    int target = holdingFor(spoke, to, cost);
+    int target = holdingFor(spoke, to, costOf[holding] + rise);
     boolean isNew = quantityOf[target] == 0;
     boolean wasFull = room(holding) == 0;
     long quantity = Math.min(Math.min(most, quantityOf[holding]), room(target));
@@ -189,6 +196,9 @@ final class Holdings {
     }
     if (isNew) {
       offerAll(target);
+    }
+    if (quantityOf[holding] == 0) {
+      release(holding);
     }
     return quantity;
   }

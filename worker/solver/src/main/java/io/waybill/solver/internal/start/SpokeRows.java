@@ -25,7 +25,11 @@ final class SpokeRows {
   static final int MOST_PRICE = 1 << 27;
 
   private static final int NOT_LISTED = -1;
-  private static final int MOST_COST = 1 << 21;
+
+  /** Most costs are at most this. The few that a survey has missed may be four times as much. */
+  private static final int USUAL_COST = 1 << 21;
+
+  private static final int MOST_COST = 4 * USUAL_COST;
 
   /** The columns: the hubs, the root, and as many more as fill the last vector. */
   final int width;
@@ -61,7 +65,7 @@ final class SpokeRows {
     full = new boolean[network.arcs.listed];
     listedBySpoke = layout.hubsAreSenders ? network.arcs.byReceiver : network.arcs.bySender;
     isStored = costs.holdsAllArcs();
-    shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / MOST_COST) + 1);
+    shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / USUAL_COST) + 1);
     floorFactor = Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
     floors = new double[isStored ? 0 : layout.hubs];
     cells = new int[width * (isStored ? slack + 1 : 1)];
@@ -193,9 +197,9 @@ final class SpokeRows {
 
   /** A tier costs as much as some lanes in a row. MODI mends the rare plan that needs more. */
   private int rootArc(int node) {
-    long money = Math.max(-4 * MOST_COST, Math.min(4 * MOST_COST, costs.rootArc[node] >> shift));
+    long money = Math.max(-MOST_COST, Math.min(MOST_COST, costs.rootArc[node] >> shift));
     int tier = network.rootArcs.tier[node];
-    return 2 * (tier > 0 ? tier * 8 * MOST_COST : (int) money);
+    return 2 * (tier > 0 ? tier * 2 * MOST_COST : (int) money);
   }
 
   private int listed(int spoke, int hub) {

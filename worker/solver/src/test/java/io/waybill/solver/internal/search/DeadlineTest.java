@@ -155,6 +155,26 @@ class DeadlineTest {
   }
 
   @Test
+  void anyNetworkCanBeCutOffAtAnyLookAtTheClock() {
+    AtomicLong partlyExplained = new AtomicLong();
+    Seeds.forEach(
+        12,
+        seed -> {
+          Problem problem =
+              (seed % 3 == 0 ? RandomNetworks.any(seed, 130) : RandomNetworks.plain(seed, 130))
+                  .toBuilder().explain(true).build();
+          AtomicLong looks = new AtomicLong();
+          Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), looks::getAndIncrement);
+          for (long ticks = 1; ticks < looks.get(); ticks += 1 + looks.get() / 25) {
+            Solution cut = solve(problem, Method.AUTO, ticks);
+            assertThat(cut.status()).isNotIn(Status.FAILED, Status.REJECTED);
+            partlyExplained.addAndGet(cut.warnings().toString().contains("was done") ? 1 : 0);
+          }
+        });
+    assertThat(partlyExplained).hasValueGreaterThan(10);
+  }
+
+  @Test
   void aPlanCutOffAtAnyPointKeepsToAllBounds() {
     AtomicLong timedOut = new AtomicLong();
     Problem problem = RandomProblems.sparse(5, 520, 4);

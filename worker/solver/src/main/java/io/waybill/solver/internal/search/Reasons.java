@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The sentences that say why a valid problem got less than an optimal plan. */
-final class Messages {
+final class Reasons {
   private static final int MOST_NAMES = 5;
 
-  private Messages() {}
+  private Reasons() {}
 
   /** As in "Lyon and Nîmes need 15 but can get only 10, from Köln". */
   static String bottleneck(
