@@ -17,14 +17,14 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The towns of a continent, largest first, from which freight problems draw their places. */
-public final class Places {
+public final class Atlas {
   private static final int TOWNS = 100_000;
   private static final int REGIONS = 12;
   private static final int CITIES = 300;
 
   private final List<Town> towns;
 
-  private Places(List<Town> towns) {
+  private Atlas(List<Town> towns) {
     this.towns = towns;
   }
 
@@ -32,8 +32,8 @@ public final class Places {
    * Reads a gzipped CSV file with the heading {@code population,latitude,longitude}, or invents a
    * continent if there is none.
    */
-  public static Places of(@Nullable Path file) {
-    return new Places(file == null ? invent() : read(file));
+  public static Atlas of(@Nullable Path file) {
+    return new Atlas(file == null ? invent() : read(file));
   }
 
   /** Draws different towns from the largest {@code among}. Too short a list gains suburbs. */

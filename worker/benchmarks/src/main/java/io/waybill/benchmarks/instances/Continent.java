@@ -6,7 +6,7 @@ import io.waybill.solver.model.Tariff;
 import java.util.Random;
 
 /** Freight with 2% spare stock, whose costs come from a rate per kilometre or from zones. */
-public record Continent(Places places, boolean zones, int origins, int destinations)
+public record Continent(Atlas places, boolean zones, int origins, int destinations)
     implements Recipe {
 
   @Override

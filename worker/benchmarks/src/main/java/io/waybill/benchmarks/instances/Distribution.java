@@ -15,7 +15,7 @@ import java.util.Random;
  *
  * @param listed whether each pair's own lane is listed, rather than priced by a tariff
  */
-public record Distribution(Places places, boolean listed, int plants, int depots, int stores)
+public record Distribution(Atlas places, boolean listed, int plants, int depots, int stores)
     implements Recipe {
   private static final Tariff TRUNK = new Tariff(Leg.INBOUND, 0.02, 5, Tariff.ANY_DISTANCE);
   private static final Tariff LOCAL = new Tariff(Leg.OUTBOUND, 0.05, 8, Tariff.ANY_DISTANCE);

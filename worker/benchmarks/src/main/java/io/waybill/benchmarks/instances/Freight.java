@@ -9,7 +9,7 @@ import java.util.Random;
  *
  * @param stock the whole supply as a multiple of the whole demand
  */
-public record Freight(Places places, Form form, int origins, int destinations, double stock)
+public record Freight(Atlas places, Form form, int origins, int destinations, double stock)
     implements Recipe {
   static final int ZONES = 12;
   static final int ZONE_KM = 200;

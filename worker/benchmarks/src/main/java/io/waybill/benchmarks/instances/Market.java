@@ -9,7 +9,7 @@ import java.util.Random;
 record Market(List<Town> origins, int[] supplies, List<Town> destinations) {
 
   /** Draws a market whose whole supply is {@code stock} times its demand. */
-  static Market draw(Places places, int origins, int destinations, double stock, Random random) {
+  static Market draw(Atlas places, int origins, int destinations, double stock, Random random) {
     List<Town> stores = places.draw(destinations, 2 * destinations, random);
     int supply = (int) (stock * stores.stream().mapToInt(Town::demand).sum());
     return new Market(

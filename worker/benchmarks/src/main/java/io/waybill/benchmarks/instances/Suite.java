@@ -17,7 +17,7 @@ public enum Suite {
   HARD;
 
   /** Returns the set's recipes. */
-  public List<Recipe> recipes(Places places) {
+  public List<Recipe> recipes(Atlas places) {
     return switch (this) {
       case FREIGHT -> freight(places);
       case NETWORKS ->
@@ -51,7 +51,7 @@ public enum Suite {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  private static List<Recipe> freight(Places places) {
+  private static List<Recipe> freight(Atlas places) {
     List<Recipe> recipes = new ArrayList<>();
     EnumSet<Form> forms = EnumSet.complementOf(EnumSet.of(Form.REGIONS));
     forms.forEach(form -> recipes.add(new Freight(places, form, 30, 2000, 1.1)));

@@ -39,7 +39,7 @@ public final class FlowNetwork {
 
   /** Costs of up to six decimals are scaled exactly; others are rounded to fit 32 bits. */
   public FlowNetwork(Problem problem) {
-    Arcs lanes = new Arcs(problem);
+    PeerArcs lanes = new PeerArcs(problem);
     int origins = problem.origins().size();
     int places = origins + problem.destinations().size();
     int dummy = lanes.nodes();
@@ -57,7 +57,7 @@ public final class FlowNetwork {
 
     IntStream.Builder ends = IntStream.builder();
     DoubleStream.Builder rates = DoubleStream.builder();
-    Arcs.Visitor keep =
+    PeerArcs.Visitor keep =
         (from, to, cost, capacity) -> {
           ends.add(from).add(to).add(capacity == Lane.UNLIMITED ? NO_CAPACITY : (int) capacity);
           rates.add(cost);

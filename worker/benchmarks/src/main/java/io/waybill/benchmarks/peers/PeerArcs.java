@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A problem's lanes as arcs between numbered nodes: the origins, the destinations, and then a way
  * in and a way out for each depot. Tariffs are priced here anew, so the solver's own are checked.
  */
-final class Arcs {
+final class PeerArcs {
   /** Is shown an arc. */
   interface Visitor {
     void visit(int from, int to, double cost, double capacity);
@@ -35,7 +35,7 @@ final class Arcs {
   private final Map<String, Integer> heads = new HashMap<>();
   private int nodes;
 
-  Arcs(Problem problem) {
+  PeerArcs(Problem problem) {
     this.problem = problem;
     for (var origin : problem.origins()) {
       add(origin.name(), problem.originLocation(origins.size()), origins, tails);

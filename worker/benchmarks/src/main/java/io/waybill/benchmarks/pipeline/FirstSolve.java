@@ -1,10 +1,10 @@
 package io.waybill.benchmarks.pipeline;
 
+import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Form;
 import io.waybill.benchmarks.instances.Freight;
 import io.waybill.benchmarks.instances.Kind;
-import io.waybill.benchmarks.instances.Places;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.broker.LocalBroker;
 import io.waybill.service.kafka.ClientSettings;
@@ -58,8 +58,8 @@ public final class FirstSolve implements Callable<Integer> {
 
   private static List<Recipe> recipes() {
     return List.of(
-        new Freight(Places.of(null), Form.PALLET_CENTS, 200, 900, 1.05),
-        new Freight(Places.of(null), Form.UNROUNDED, 200, 900, 1.05),
+        new Freight(Atlas.of(null), Form.PALLET_CENTS, 200, 900, 1.05),
+        new Freight(Atlas.of(null), Form.UNROUNDED, 200, 900, 1.05),
         new Family(Kind.UNIFORM, 200, 900),
         new Family(Kind.GEOGRAPHIC, 200, 900));
   }

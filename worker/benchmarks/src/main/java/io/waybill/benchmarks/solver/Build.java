@@ -1,6 +1,6 @@
 package io.waybill.benchmarks.solver;
 
-import io.waybill.benchmarks.instances.Places;
+import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
@@ -21,7 +21,7 @@ public final class Build {
   /** Generates the problems of the named recipe. */
   public Build(String suite, String name, @Nullable Path places, long seed) {
     recipe =
-        Suite.valueOf(suite).recipes(Places.of(places)).stream()
+        Suite.valueOf(suite).recipes(Atlas.of(places)).stream()
             .filter(each -> each.toString().equals(name))
             .findFirst()
             .orElseThrow();

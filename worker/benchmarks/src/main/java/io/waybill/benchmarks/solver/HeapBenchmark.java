@@ -3,10 +3,10 @@ package io.waybill.benchmarks.solver;
 import static io.waybill.benchmarks.solver.Table.figure;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Continent;
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
-import io.waybill.benchmarks.instances.Places;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
@@ -17,7 +17,9 @@ import io.waybill.solver.model.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -45,11 +47,13 @@ public final class HeapBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Table continents = new Table(List.of("in 512 MiB", "first solve, ms", "need, MiB"));
+    Map<Recipe, Double> needs = new HashMap<>();
     for (Recipe recipe : continents(selection.places())) {
       if (selection.keeps(recipe.toString())) {
         OptionalLong nanos = solveIn(CONTINENT_MIB, recipe);
         String time = nanos.isEmpty() ? "does not fit" : Table.millis((double) nanos.getAsLong());
-        continents.row(List.of(recipe.toString(), time, figure(need(recipe, 8))));
+        needs.put(recipe, need(recipe, estimate(recipe) / 4));
+        continents.row(List.of(recipe.toString(), time, figure(needs.getOrDefault(recipe, 0.0))));
       }
     }
     Table table = new Table(List.of("over 32 MiB", "need, MiB", "estimate", "estimate ÷ need"));
@@ -57,7 +61,8 @@ public final class HeapBenchmark implements Callable<Integer> {
       if (selection.keeps(recipe.toString())
           && estimate(recipe) > SMALL_MIB / 4.0
           && solveIn(SMALL_MIB, recipe).isEmpty()) {
-        double need = need(recipe, SMALL_MIB);
+        Double known = needs.get(recipe);
+        double need = known != null ? known : need(recipe, SMALL_MIB);
         double estimate = estimate(recipe);
         table.row(
             List.of(recipe.toString(), figure(need), figure(estimate), figure(estimate / need)));
@@ -69,19 +74,19 @@ public final class HeapBenchmark implements Callable<Integer> {
   /** Runs in the fresh JVM, given a recipe's index, a seed, a method and any file of places. */
   public static void main(String[] arguments) {
     Problem problem =
-        recipes(Places.of(arguments[3].isEmpty() ? null : Path.of(arguments[3])))
+        recipes(Atlas.of(arguments[3].isEmpty() ? null : Path.of(arguments[3])))
             .get(Integer.parseInt(arguments[0]))
             .generate(Long.parseLong(arguments[1]));
     SolveOptions options = SolveOptions.DEFAULT.withMethod(Method.valueOf(arguments[2]));
     System.out.print(Timed.solve(problem, options).nanos());
   }
 
-  private static List<Recipe> continents(Places places) {
+  private static List<Recipe> continents(Atlas places) {
     return List.of(
         new Continent(places, false, 200, 5000), new Continent(places, false, 2000, 50_000));
   }
 
-  private static List<Recipe> recipes(Places places) {
+  private static List<Recipe> recipes(Atlas places) {
     List<Recipe> all = new ArrayList<>(continents(places));
     all.add(new Family(Kind.UNIFORM, 1, 100_000));
     all.add(new Family(Kind.UNROUNDED, 2000, 2000));
@@ -95,9 +100,9 @@ public final class HeapBenchmark implements Callable<Integer> {
     return (double) Solver.heapEstimate(Dimensions.of(recipe.generate(selection.seed))) / 0x1p20;
   }
 
-  /** Returns NaN if even four times the estimate is too little. */
+  /** Returns NaN if even twice the estimate is too little. */
   private double need(Recipe recipe, double floor) throws IOException, InterruptedException {
-    double most = Math.max(4 * floor, 4 * estimate(recipe));
+    double most = Math.max(4 * floor, 2 * estimate(recipe));
     double tooSmall = floor;
     double enough = most;
     while (enough > PRECISION * tooSmall + 1) {

@@ -1,6 +1,6 @@
 package io.waybill.benchmarks.solver;
 
-import io.waybill.benchmarks.instances.Places;
+import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
@@ -34,11 +34,11 @@ final class Selection {
       description = "Towns for freight, as population,latitude,longitude (default: invented).")
   @Nullable Path placesFile;
 
-  private @Nullable Places places;
+  private @Nullable Atlas places;
 
-  Places places() {
+  Atlas places() {
     if (places == null) {
-      places = Places.of(placesFile);
+      places = Atlas.of(placesFile);
     }
     return places;
   }

@@ -1,8 +1,8 @@
 package io.waybill.benchmarks.solver;
 
+import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
-import io.waybill.benchmarks.instances.Places;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
@@ -33,7 +33,7 @@ public final class Study implements Runnable {
     for (boolean textbook : new boolean[] {true, false}) {
       SolveOptions options = SolveOptions.DEFAULT.withTextbookPricing(textbook);
       String pricing = textbook ? ", textbook pricing" : ", Waybill's pricing";
-      report("tiny" + pricing, Suite.TINY.recipes(Places.of(null)), 25, options);
+      report("tiny" + pricing, Suite.TINY.recipes(Atlas.of(null)), 25, options);
       report("large" + pricing, large, 5, options);
     }
   }

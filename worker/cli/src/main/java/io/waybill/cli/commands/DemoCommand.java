@@ -7,7 +7,7 @@ import io.waybill.cli.client.ResultCollector;
 import io.waybill.cli.client.ResultReader;
 import io.waybill.cli.client.Submission;
 import io.waybill.cli.demo.Examples;
-import io.waybill.cli.demo.Load;
+import io.waybill.cli.demo.LoadRun;
 import io.waybill.cli.demo.Sandbox;
 import io.waybill.cli.demo.StopRequest;
 import io.waybill.cli.options.PortConverter;
@@ -46,7 +46,7 @@ public final class DemoCommand implements Callable<Integer> {
   private static final String HOST = "127.0.0.1";
   private static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final TopicLayout LAYOUT = new TopicLayout(3, TopicLayout.DEFAULT.maxEventBytes());
-  private static final Load STREAM = new Load(10, ChronoUnit.FOREVER.getDuration(), 1);
+  private static final LoadRun STREAM = new LoadRun(10, ChronoUnit.FOREVER.getDuration(), 1);
 
   @Spec private CommandSpec spec;
 

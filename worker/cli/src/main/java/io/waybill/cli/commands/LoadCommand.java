@@ -3,7 +3,7 @@ package io.waybill.cli.commands;
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.client.Connection;
 import io.waybill.cli.client.ProblemSender;
-import io.waybill.cli.demo.Load;
+import io.waybill.cli.demo.LoadRun;
 import io.waybill.cli.demo.StopRequest;
 import io.waybill.cli.options.ClusterOptions;
 import io.waybill.cli.options.CountConverter;
@@ -54,7 +54,7 @@ public final class LoadCommand implements Callable<Integer> {
     try (StopRequest stop = new StopRequest();
         Connection kafka = new Connection(cluster.settings(), TopicLayout.DEFAULT);
         ProblemSender sender = kafka.sender(topic)) {
-      long sent = new Load(rate, duration, seed).sendTo(sender, stop::comesWithin);
+      long sent = new LoadRun(rate, duration, seed).sendTo(sender, stop::comesWithin);
       spec.commandLine()
           .getErr()
           .println("Sent " + Text.count(sent, "problem") + " to " + topic + ".");

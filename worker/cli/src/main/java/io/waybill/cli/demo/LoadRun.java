@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
  * @param duration the time after which it stops, however many it has sent
  * @param seed chooses the problems
  */
-public record Load(int rate, Duration duration, long seed) {
+public record LoadRun(int rate, Duration duration, long seed) {
 
   /** What can end the stream early. */
   public interface Stop {
