@@ -9,7 +9,9 @@ import io.waybill.solver.model.Load;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +22,7 @@ public final class PreviousPlans {
   private static final Pattern SHIPMENTS_SHEET = Pattern.compile("(?i)shipments( \\d+)?");
 
   private final List<SavedPlan> plans = new ArrayList<>();
+  private final Map<String, List<Load>> loadsByNumber = new HashMap<>();
   private List<Load> loads = new ArrayList<>();
   private @Nullable String problemId;
   private String planNumber = "";
@@ -51,7 +54,17 @@ public final class PreviousPlans {
           path + ": holds no plan; its shipments need the columns From, To and Quantity");
     }
     reader.endPlan();
-    return List.copyOf(reader.plans);
+    return reader.withEmptyPlans(SummarySheets.problemIds(file.sheets()));
+  }
+
+  /** Follows the summary, unless the shipments have a plan that it does not list. */
+  private List<SavedPlan> withEmptyPlans(Map<String, String> problemIds) {
+    if (problemIds.isEmpty() || !problemIds.keySet().containsAll(loadsByNumber.keySet())) {
+      return List.copyOf(plans);
+    }
+    return problemIds.entrySet().stream()
+        .map(id -> new SavedPlan(id.getValue(), loadsByNumber.getOrDefault(id.getKey(), List.of())))
+        .toList();
   }
 
   /** Returns whether the sheet has a table of shipments. */
@@ -78,7 +91,9 @@ public final class PreviousPlans {
     problemId = id;
     planNumber = columns.planNumber(row);
     if (columns.isShipment(row)) {
-      loads.add(columns.load(row));
+      Load load = columns.load(row);
+      loads.add(load);
+      loadsByNumber.computeIfAbsent(planNumber, number -> new ArrayList<>()).add(load);
       open = true;
     } else if (columns.isResult(row)) {
       open |= columns.hasTotal(row);

@@ -103,6 +103,19 @@ class PlanWorkbookTest {
             new SavedPlan("a", first.analysis().loads()));
   }
 
+  @Test
+  void aPlanThatShipsNothingIsReadBackInItsTurn() throws IOException {
+    Report busy = solved("a", serving("Lyon", "Bern"));
+    Report idle =
+        solved(
+            "a",
+            Problem.builder().origin("Lyon", 1).destination("Bern", 0).lane("Lyon", "Bern", 2));
+    SavedPlan nothing = new SavedPlan("a", List.of());
+    assertThat(PreviousPlans.read(write(3, busy, solved("bad", Problem.builder()), idle)))
+        .containsExactly(new SavedPlan("a", busy.analysis().loads()), nothing);
+    assertThat(PreviousPlans.read(write(100, idle, idle))).containsExactly(nothing, nothing);
+  }
+
   private Path write(int mostRows, Report... reports) throws IOException {
     Path file = folder.resolve("plan.xlsx");
     try (OutputStream out = Files.newOutputStream(file)) {
