@@ -243,6 +243,43 @@ class AccountingTest {
     assertThat(outcome.notes()).contains("the numbers in rows 9 to 10 were not read");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TABLEAU && Plant,Yield / A,90% / B,80%",
+        "TABLEAU /  / Plant,Yield / A,90% / B,80%",
+        "TABLEAU && ,A,B / Yield,90%,80%",
+        "TABLEAU && Loss / ,P,Q / A,1%,2% / B,3%,4%",
+        "TABLEAU && From,To,Toll / A,P,7 EUR/t"
+      })
+  void percentagesOfThePlacesAreRefusedUntilTheyAreIgnored(String tables) {
+    Attempted ignored = read(tables, hints(read(tables).rejection()).get(0));
+    assertThat(ignored.facts()).isEqualTo(read("TABLEAU").facts());
+    assertThat(ignored.notes()).doesNotContain("warning");
+  }
+
+  @Test
+  void strayPercentagesAreAWarning() {
+    Attempted outcome = read("TABLEAU && Tax,Share / VAT,19% / Duty,4%");
+    assertThat(outcome.facts()).isEqualTo(read("TABLEAU").facts());
+    assertThat(outcome.notes()).contains("(B2): \"19%\" and any like it below were not read");
+  }
+
+  @Test
+  void figuresThatSpellOutThePlacesAreRefusedUntilTheNamesHaveALetter() {
+    String tableau = "From,71,72,Supply / 801,1,2,50 / 802,3,4,60 / Demand,30,40";
+    String costs = "Plant,Production cost / 801,802 / 802,801";
+    assertThat(read(tableau + " && " + costs).rejection()).contains("put a letter before");
+    assertThat(read((tableau + " && " + costs).replace("/ 80", "/ P80")).facts())
+        .containsEntry("supply cost P801", "802");
+  }
+
+  @Test
+  void smallCostsMayMatchTheNamesOfPlaces() {
+    assertThat(read("From,1,2,Supply / 1,1,2,50 / 2,2,1,60 / Demand,1,2").facts())
+        .containsEntry("2>1", "2");
+  }
+
   private static List<String> hints(String refusal) {
     return HINT.matcher(refusal).results().map(hint -> "--heading=" + hint.group(1)).toList();
   }

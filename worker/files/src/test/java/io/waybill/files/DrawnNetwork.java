@@ -54,10 +54,26 @@ final class DrawnNetwork {
   final List<Tier> tiers = new ArrayList<>();
   final boolean bounded;
 
+  /** How the places are named. */
+  enum Naming {
+    /** Towns, or in one network of eight, codes. */
+    MIXED,
+    /** Numbers of three digits. */
+    CODES,
+    /** Numbers from 1 to 20, which costs often match. */
+    SMALL_NUMBERS
+  }
+
   DrawnNetwork(Random random) {
+    this(random, Naming.MIXED);
+  }
+
+  DrawnNetwork(Random random, Naming naming) {
     List<String> names = new ArrayList<>(TOWNS);
     Collections.shuffle(names, random);
-    if (random.nextInt(8) == 0) {
+    if (naming == Naming.SMALL_NUMBERS) {
+      names.replaceAll(name -> Integer.toString(1 + TOWNS.indexOf(name)));
+    } else if (naming == Naming.CODES || random.nextInt(8) == 0) {
       names.replaceAll(name -> Integer.toString(101 + 7 * TOWNS.indexOf(name)));
     }
     List<String> origins = names.subList(0, 2 + random.nextInt(3));

@@ -173,12 +173,33 @@ final class Descent {
         numbers.size() > 1
             && ((opening.nameIn(index).isEmpty() && repeats(numbers, first))
                 || lexicon.headsNames(corner)
-                || corner.key().equals("FROM/TO"));
+                || corner.key().equals("FROM/TO")
+                || headsNextRow(index, numbers, first));
     boolean section = header >= 0 && span.width() > 2 && !startsOver(index, first);
     if (numberedHeader || (title != null && !section)) {
       return Step.END;
     }
     return resumes(cells, numbers) ? Step.TAKE : Step.END;
+  }
+
+  /**
+   * Numbers are a new table's header if its corner is blank over a numbered row, or is a word over
+   * a label such as "Demand" where this block lists numbered places.
+   */
+  private boolean headsNextRow(int index, List<Cell> numbers, List<Cell> first) {
+    if (index + 1 == canvas.size() || !canvas.follows(index + 1, index)) {
+      return false;
+    }
+    int column = numbers.get(0).column() - 1;
+    Cell corner = canvas.at(index, column);
+    Cell below = canvas.at(index + 1, column);
+    return corner.isEmpty()
+        ? below.isNumber()
+        : header >= 0
+            && first.stream().allMatch(Cell::isNumber)
+            && lexicon.isHeading(canvas.at(header, column + 1))
+            && lexicon.isHeading(below)
+            && corner.isText();
   }
 
   /** Tells whether a row after a gap has the shape of the others, and not that of a note. */

@@ -127,7 +127,9 @@ final class Opening {
               || right.width() == 1);
     }
     if (!named) {
-      return left.width() == 1 || Shapes.isName(canvas.at(top, left.last()));
+      // A heading there ends a header of numbered places, and names no row.
+      Cell end = canvas.at(top, left.last());
+      return left.width() == 1 || (Shapes.isName(end) && !lexicon.isHeading(end));
     }
     // Each end of a lane may stand apart with its quantity. Names then come again and again.
     return Shapes.count(canvas.cells(top, left), Shapes::isName) == 1

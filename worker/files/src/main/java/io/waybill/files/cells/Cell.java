@@ -15,6 +15,10 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．，－ ]+");
   private static final Pattern PILE_OF_ACCENTS = Pattern.compile("\\p{M}{30}");
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          "\\p{Sc}?\\d[\\d.,]{0,15}"
+              + "(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
   private static final Set<String> MARKS =
       Set.of(
           "-",
@@ -102,6 +106,15 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
 
   public boolean isText() {
     return kind == Kind.TEXT;
+  }
+
+  /** Tells whether this is a number with a unit, such as 7 EUR/t or 90%. */
+  public boolean isMeasure() {
+    return isText() && isMeasure(text);
+  }
+
+  static boolean isMeasure(String text) {
+    return MEASURE.matcher(text).matches();
   }
 
   /** Tells whether this is a number, or could be a mistyped one. */

@@ -73,7 +73,7 @@ final class Separators {
   }
 
   private static long numbersIn(Stream<String> cells) {
-    return cells.map(Cell::tidy).filter(Numeral::isNumber).count();
+    return cells.map(Cell::tidy).filter(c -> Numeral.isNumber(c) || Cell.isMeasure(c)).count();
   }
 
   private static long total(List<Long> counts) {

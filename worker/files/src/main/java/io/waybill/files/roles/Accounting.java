@@ -124,9 +124,7 @@ final class Accounting {
             && values.stream().filter(Cell::isNumber).count() < 2
             && !series.keys().block().headers().isEmpty()
             && values.get(0).column() == values.get(1).column();
-    return !note
-        && Stream.concat(keys.from().stream(), keys.to().stream())
-            .anyMatch(name -> names().contains(name.key()));
+    return !note && Stream.concat(keys.from().stream(), keys.to().stream()).anyMatch(this::isPlace);
   }
 
   /** Names that are numbers may have passed for figures, and their table so for a stray one. */
@@ -141,7 +139,7 @@ final class Accounting {
     List<String> found =
         block.rows().stream()
             .flatMap(row -> row.cells(first, last).stream())
-            .filter(cell -> cell.isNumber() && names().contains(cell.key()))
+            .filter(cell -> cell.isNumber() && isPlace(cell))
             .map(Cell::text)
             .distinct()
             .limit(TELLING_NAMES)
@@ -154,6 +152,10 @@ final class Accounting {
                       + " its own, or remove it if it has no bearing on the plan")
                   .formatted(Text.some(found)));
     }
+  }
+
+  boolean isPlace(Cell cell) {
+    return names().contains(cell.key());
   }
 
   private Set<String> names() {

@@ -42,7 +42,7 @@ final class BareLanes {
       boolean switches = new Words(sheet.source().title()).mentions(SWITCH);
       for (Row row : sheet.rows()) {
         List<Cell> cells = row.cells();
-        if (row.hasNumbers() || taken.contains(row)) {
+        if (row.hasNumbers() || taken.contains(row) || cells.stream().anyMatch(Cell::isMeasure)) {
           continue;
         }
         boolean ticked = cells.size() > 2 && TextColumns.isYesOrNo(cells.subList(1, cells.size()));

@@ -40,6 +40,10 @@ public final class Casting {
     TextColumns.check(cutting.grids(), accounting.used(), warnings);
     Units.checkWeights(accounting.used());
     accounting.check(lanes, warnings);
+    MistakenNames.check(cutting.grids(), accounting.used());
+    StrayMeasures measures =
+        new StrayMeasures(new Vocabulary(hints.headings()), accounting::isPlace, warnings);
+    sheets.forEach(sheet -> measures.check(sheet, cutting.grids()));
     BareLanes.check(sheets, cutting.grids(), accounting.used(), warnings);
     return new Cast(
         accounting.used(), rate, advice, AccountLines.of(all, rate, sheets.size() > 1), warnings);

@@ -15,7 +15,6 @@ import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A block whose header is settled, and whose columns are sorted into keys and figures. */
@@ -24,11 +23,6 @@ final class Grid {
   private static final long MOST_BLANKS_FOR_EACH_CELL = 200;
 
   private static final long ANY_AREA = 4_000_000;
-
-  private static final Pattern MEASURE =
-      Pattern.compile(
-          "\\p{Sc}?\\d[\\d.,]{0,15}"
-              + "(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
 
   private final Block block;
   private final Vocabulary vocabulary;
@@ -197,8 +191,7 @@ final class Grid {
   /** Numbers with a unit, such as 7 EUR/t or 90%, cannot be read, but must be accounted for. */
   private boolean isMeasured(int column) {
     return !heading(column).isEmpty()
-        && column(column).stream()
-            .allMatch(cell -> cell.isEmpty() || MEASURE.matcher(cell.text()).matches());
+        && column(column).stream().allMatch(cell -> cell.isEmpty() || cell.isMeasure());
   }
 
   private static void checkArea(Block block) {
