@@ -41,6 +41,7 @@ class RandomLayoutsTest {
       a list of lanes beside a strip,                     20704, MIXED
       a matrix beside a strip,                            3771,  SMALL_NUMBERS
       a list of demands beside a matrix with supplies,    4591,  SMALL_NUMBERS
+      a matrix between a list and notes,                  23963, SMALL_NUMBERS
       """)
   void tablesOfNumberedPlacesAreNotTakenForOne(String layout, int seed, Naming naming) {
     checkReadOrRefused(seed, naming);

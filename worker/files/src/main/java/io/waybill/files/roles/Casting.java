@@ -40,7 +40,7 @@ public final class Casting {
     TextColumns.check(cutting.grids(), accounting.used(), warnings);
     Units.checkWeights(accounting.used());
     accounting.check(lanes, warnings);
-    MistakenNames.check(cutting.grids(), accounting.used());
+    MistakenNames.check(cutting.grids(), accounting.used(), all);
     StrayMeasures measures =
         new StrayMeasures(new Vocabulary(hints.headings()), accounting::isPlace, warnings);
     sheets.forEach(sheet -> measures.check(sheet, cutting.grids()));

@@ -1,5 +1,6 @@
 package io.waybill.files.roles;
 
+import io.waybill.files.blocks.Block;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
@@ -32,7 +33,11 @@ final class MistakenNames {
     this.common = names.stream().allMatch(COMMON.asMatchPredicate());
   }
 
-  static void check(List<Grid> grids, List<Series> used) {
+  static void check(List<Grid> grids, List<Series> used, List<Series> all) {
+    Set<Block> understood = new HashSet<>();
+    all.stream()
+        .filter(series -> Accounting.isUsed(series) || series.role().isPassedOver())
+        .forEach(series -> understood.add(series.keys().block()));
     used.stream()
         .flatMap(series -> Stream.of(series.keys().from(), series.keys().to()))
         .map(MistakenNames::numbersAmong)
@@ -40,7 +45,7 @@ final class MistakenNames {
         .distinct()
         .limit(MOST_LISTS)
         .map(MistakenNames::new)
-        .forEach(list -> grids.forEach(list::checkGrid));
+        .forEach(list -> grids.forEach(g -> list.checkGrid(g, understood.contains(g.block()))));
   }
 
   private static Set<String> numbersAmong(List<Cell> names) {
@@ -49,15 +54,16 @@ final class MistakenNames {
     return numbers;
   }
 
-  private void checkGrid(Grid grid) {
+  private void checkGrid(Grid grid, boolean understood) {
+    boolean anywhere = !common || (!understood && grid.figureColumns().size() > 2);
     List<Row> rows = grid.rows();
     for (int column : grid.figureColumns()) {
-      if (!common || couldNameRows(grid, column)) {
+      if (anywhere || couldNameRows(grid, column)) {
         checkLine(grid.column(column));
       }
     }
     for (int i = 0; i < rows.size() && grid.figureColumns().size() >= names.size(); i++) {
-      if (!common || couldNameColumns(grid, i)) {
+      if (anywhere || couldNameColumns(grid, i)) {
         checkLine(Views.map(grid.figureColumns(), rows.get(i)::at));
       }
     }
