@@ -20,7 +20,7 @@ public final class Grouping {
     for (int item : order) {
       starts[keys[item]]++;
     }
-    for (int group = 0; group < groups; group++) {
+    for (int group = 0; order.length > 0 && group < groups; group++) {
       starts[group + 1] += starts[group];
     }
     for (int place = order.length - 1; place >= 0; place--) {

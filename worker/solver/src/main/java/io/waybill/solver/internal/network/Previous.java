@@ -34,7 +34,7 @@ public final class Previous {
       quantity[index] = step.count(load.quantity());
       counts[index] = !places.sendsAsDepot(sender) || !places.receivesAsDepot(receiver);
     }
-    if (mayRepeat()) {
+    if (arc.length > 1 && mayRepeat()) {
       checkNoneIsRepeated(loads);
     }
   }

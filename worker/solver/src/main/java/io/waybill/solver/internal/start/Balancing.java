@@ -31,9 +31,6 @@ public final class Balancing {
   /** Its two tables have a cell for each pair of hubs. */
   public static final int MOST_HUBS = 4095;
 
-  private static final int FEWEST_SPOKES_PER_HUB = 10;
-  private static final int FEWEST_SPOKES = 100;
-
   /** MODI takes over after this much work for each cell, and one more for each hub. */
   private static final int MOST_WORK_PER_CELL = 60;
 
@@ -61,19 +58,24 @@ public final class Balancing {
     Arrays.fill(potentials, HubPaths.BARRED);
   }
 
-  /** Tells whether this start is likely to beat the named ones. */
+  /** Tells whether this start is likely to beat the named ones. The sizes are measured. */
   public static boolean suits(Network network, ScaledCosts costs) {
     Layout layout = network.layout;
-    boolean isDense = costs.cells.length > 0 || ScaledCosts.listsMostPairs(network);
-    boolean isWide =
-        layout.spokes >= FEWEST_SPOKES_PER_HUB * layout.hubs
-            || (network.arcs.hasCapacities && layout.spokes >= 3 * layout.hubs);
+    if (layout.spokes < 100
+        || layout.hubs > MOST_HUBS
+        || Starts.sum(network.stock) + Starts.sum(network.need) >= 0x1p61) {
+      return false;
+    }
+    if (!costs.holdsAllArcs()) {
+      return true;
+    }
+    // Capacities cost MODI many more pivots, and this start only a few more paths.
+    long fewestSpokes =
+        network.arcs.hasCapacities ? 3L * layout.hubs : Math.max(1500, 15L * layout.hubs);
     boolean rowsFit = (layout.hubs + 16L) * (layout.spokes + 1) < 1 << 30;
-    boolean pays = !costs.holdsAllArcs() || (isDense && isWide && rowsFit);
-    return pays
-        && layout.hubs <= MOST_HUBS
-        && layout.spokes >= FEWEST_SPOKES
-        && Starts.sum(network.stock) + Starts.sum(network.need) < 0x1p61;
+    return layout.spokes >= fewestSpokes
+        && rowsFit
+        && (costs.cells.length > 0 || ScaledCosts.listsMostPairs(network));
   }
 
   /** Returns the plan. A later call begins at the prices that the first one ended with. */

@@ -10,8 +10,8 @@ import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.Method;
 
 /**
- * {@link LineMinimum} for the common case: a matrix of exact integers and no listed arcs. Unless a
- * line makes very many shipments, scanning it again for each beats keeping a shortlist.
+ * {@link LineMinimum} for the common case: a matrix of integers and no listed arcs. Unless a line
+ * makes very many shipments, scanning it again for each beats keeping a shortlist.
  */
 final class ScanningMinimum {
   private ScanningMinimum() {}
@@ -21,7 +21,6 @@ final class ScanningMinimum {
     boolean byRows = start == Method.ROW_MINIMUM;
     if (!(byRows || start == Method.COLUMN_MINIMUM)
         || costs.cells.length == 0
-        || !costs.unit.isExact()
         || network.arcs.listed > 0) {
       return false;
     }

@@ -61,9 +61,8 @@ public final class Starts {
     if (start == Method.AUTO) {
       return auto();
     }
-    if (ScanningMinimum.appliesTo(start, network, costs)) {
-      boolean byRows = start == Method.ROW_MINIMUM;
-      return new FirstPlan(start, ScanningMinimum.run(byRows, network, costs, scans, watch));
+    if (costs.unit.isExact() && ScanningMinimum.appliesTo(start, network, costs)) {
+      return new FirstPlan(start, scan(start));
     }
     Flow flow = complete(new Flow(network), start);
     return new FirstPlan(start, network.places.depots == 0 ? flow : ClosingOrder.of(flow));
@@ -77,7 +76,15 @@ public final class Starts {
     if (Balancing.suits(network, costs)) {
       return new Balancing(network, costs, scans).run(network, watch);
     }
-    return run(suiting(network));
+    Method named = suiting(network);
+    // Rounded costs may tie where the exact ones do not, so this is not quite the named start.
+    boolean scansRounded =
+        !costs.unit.isExact() && ScanningMinimum.appliesTo(named, network, costs);
+    return scansRounded ? new FirstPlan(Method.AUTO, scan(named)) : run(named);
+  }
+
+  private Flow scan(Method start) {
+    return ScanningMinimum.run(start == Method.ROW_MINIMUM, network, costs, scans, watch);
   }
 
   /** Returns as much of the previous plan as still fits, or null if that is too little to help. */

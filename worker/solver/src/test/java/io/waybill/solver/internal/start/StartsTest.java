@@ -2,13 +2,17 @@ package io.waybill.solver.internal.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.Solver;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
+import io.waybill.solver.internal.network.Totals;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.testing.ExactFlow;
 import io.waybill.solver.testing.ExactProblem;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -65,6 +70,29 @@ class StartsTest {
       assertThat(run(method, new Network(problem, Limits.DEFAULT)))
           .isEqualTo(byDefinition(method, new ExactProblem(problem)));
     }
+  }
+
+  @Test
+  void theStartOfAutoIsAlreadyOptimalOnSmallWholeCosts() {
+    Seeds.forEach(
+        60,
+        seed -> {
+          int few = 1 + (int) (seed % 19);
+          int many = 40 + 7 * (int) (seed % 60);
+          int dearest = seed % 3 == 0 ? 4 : 10_000;
+          Problem problem =
+              seed % 2 == 0
+                  ? RandomProblems.plain(seed, few, many, dearest)
+                  : RandomProblems.plain(seed, many, few, dearest);
+          Network network = new Network(problem, Limits.DEFAULT);
+          Balancing start =
+              new Balancing(network, ScaledCosts.of(network, Scans.fastest()), Scans.fastest());
+
+          Flow plan = start.run(network, new Watch(() -> false)).flow();
+
+          Plan best = Solver.solve(problem, SolveOptions.DEFAULT.withMethod(Method.VOGEL)).plan();
+          assertThat(Totals.of(plan, 0).sum()).isEqualByComparingTo(best.total());
+        });
   }
 
   private static List<Shipment> run(Method method, Network network) {
