@@ -70,6 +70,10 @@ public final class Rates {
     return least;
   }
 
+  boolean hasOneBand() {
+    return bands.size() == 1;
+  }
+
   /** Returns what a hundredth of a kilometre more costs, from a distance on. */
   double slope(long distance) {
     int band = bandOf(distance);

@@ -13,6 +13,9 @@ public final class TariffBlock {
 
   private static final int MOST_BITS = 7;
 
+  /** A bucket that holds the end of a tariff needs exact costs, so those should be narrow. */
+  private static final int MOST_BITS_FOR_ZONES = 10;
+
   /** Up to this squared chord, the distance bends away above any secant. A quarter of the globe. */
   private static final double CONCAVE = 2;
 
@@ -41,7 +44,8 @@ public final class TariffBlock {
     this.rates = rates;
     // A finer table pays only where it serves many pairs.
     int pairBits = Math.getExponent((double) senders.size() * receivers.size());
-    shift = 52 - Math.max(0, Math.min(MOST_BITS, pairBits - 5));
+    int forZones = rates.hasOneBand() ? 0 : Math.min(MOST_BITS_FOR_ZONES, pairBits - 12);
+    shift = 52 - Math.max(Math.max(0, forZones), Math.min(MOST_BITS, pairBits - 5));
     firstBucket = (int) (Double.doubleToRawLongBits(OFFSET) >> shift);
     lines = new double[2 * (bucketOf(4.001) + 1)];
     for (int bucket = 0; 2 * bucket < lines.length; bucket++) {

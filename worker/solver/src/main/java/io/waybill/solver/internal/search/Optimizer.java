@@ -57,7 +57,12 @@ final class Optimizer {
   }
 
   private Attempt attempt(Method start, BooleanSupplier mustStop) {
-    return attempt(watch -> new Starts(network, costs, scans, watch).run(start), mustStop);
+    return attempt(
+        watch -> {
+          Starts starts = new Starts(network, costs, scans, watch);
+          return start == Method.AUTO ? starts.auto(new SketchPricer(scans)) : starts.run(start);
+        },
+        mustStop);
   }
 
   private @Nullable NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {

@@ -92,6 +92,11 @@ public final class Modi {
     return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
   }
 
+  /** Returns a node's price in the goal's integers. */
+  public long price(int node) {
+    return potentials.price(node);
+  }
+
   Pricing pricing(Watch watch, boolean textbook) {
     BestCells cells = potentials.bestCells(goal, scans.minima());
     return new Pricing(new Offers(goal, potentials, cells), potentials, watch, textbook);

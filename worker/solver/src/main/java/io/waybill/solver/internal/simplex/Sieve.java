@@ -24,6 +24,7 @@ final class Sieve {
 
   private long[] found = new long[16];
   private int count;
+  private boolean mayGain;
   private @Nullable Slots slots;
 
   /**
@@ -52,6 +53,11 @@ final class Sieve {
     return found;
   }
 
+  /** Tells whether any of its cells may gain under some prices. Under its own it often knows. */
+  boolean mayGain(TreePrices under) {
+    return mayGain || !under.equals(tree);
+  }
+
   /** Tells whether it has left out only cells that lose. */
   boolean isComplete() {
     return slots == null;
@@ -71,6 +77,7 @@ final class Sieve {
 
   private void offer(int sender, int receiver, double least, boolean isTier) {
 
+    mayGain |= isTier || !(least >= 0) || network.arcs.hasKept();
     if (slots == null && (isTier || count >= (long) MOST_PER_SPOKE * layout.spokes)) {
       slots = new Slots(network, tree);
       for (int place = 0; place < count; place++) {

@@ -97,7 +97,7 @@ final class Stage {
   }
 
   private void findAim() {
-    for (long cell : sieve.cells()) {
+    for (long cell : sieve.mayGain(tree) ? sieve.cells() : new long[0]) {
       note(tree.ofArc(cell, 1, slope));
     }
     for (int arc = 0; arc < isFull.length && !watch.stopsAfter(16); arc++) {

@@ -22,11 +22,15 @@ import org.jspecify.annotations.Nullable;
  * handing spokes from one to the next, and they lower the prices on their way so that every spoke
  * stays at a best hub. What results is optimal for the costs of the {@link SpokeRows}.
  *
- * <p>The better the first prices, the fewer paths it takes. So they come from a coarser problem, in
- * which one spoke stands for several that favour the same hub; and its prices from a coarser still.
+ * <p>The better the first prices, the fewer paths it takes. So they come from a {@link Sketch} of
+ * the network, and its prices from a coarser one still.
  */
 public final class Balancing {
   private static final int COARSENING = 4;
+  private static final int FEWEST_GROUPS = 100;
+
+  /** The most cells in a sketch that goes to MODI, which needs a matrix of them. */
+  public static final int MOST_SKETCHED = 12_000_000;
 
   /** Its two tables have a cell for each pair of hubs. */
   public static final int MOST_HUBS = 4095;
@@ -36,6 +40,7 @@ public final class Balancing {
 
   private final Layout layout;
   private final Minima minima;
+  private final Sketch.Pricer pricer;
   private final SpokeRows rows;
   private final Holdings holdings;
   private final int[] prices;
@@ -47,7 +52,8 @@ public final class Balancing {
   private int @Nullable [] firstPrices;
 
   /** Prepares to start from a network, and from any that differ from it only in quantities. */
-  public Balancing(Network network, ScaledCosts costs, Scans scans) {
+  public Balancing(Network network, ScaledCosts costs, Scans scans, Sketch.Pricer pricer) {
+    this.pricer = pricer;
     layout = network.layout;
     minima = scans.minima();
     rows = new SpokeRows(network, costs, scans);
@@ -89,10 +95,8 @@ public final class Balancing {
     holdings.work = 0;
     if (firstPrices == null) {
       guessPrices();
-      for (int group = coarsest(); group > 1 && !watch.hasStopped(); group /= COARSENING) {
-        begin(ofHubs, slack);
-        placeGroups(network, ofSpokes, group, watch);
-        balance(watch);
+      for (int size = coarsest(); size > 1 && !watch.hasStopped(); size /= COARSENING) {
+        improvePrices(network, size, ofHubs, slack, watch);
       }
     } else {
       System.arraycopy(firstPrices, 0, prices, 0, prices.length);
@@ -106,12 +110,12 @@ public final class Balancing {
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
-    return new Starts.FirstPlan(Method.AUTO, ClosingOrder.of(flow), tightArcs(watch));
+    return new Starts.FirstPlan(Method.AUTO, ClosingOrder.ofDistinct(flow), tightArcs(watch));
   }
 
   private int coarsest() {
     int group = 1;
-    while (layout.spokes / (group * COARSENING) >= layout.hubs) {
+    while (layout.spokes / (group * COARSENING) >= Math.max(layout.hubs, FEWEST_GROUPS)) {
       group *= COARSENING;
     }
     return group;
@@ -141,36 +145,34 @@ public final class Balancing {
     holdings.place(rows.slack, slack, 1, potentials);
   }
 
-  /** The largest spoke of each group stands for it. A depot is like no other, and stands alone. */
-  private void placeGroups(Network network, long[] ofSpokes, int group, Watch watch) {
-    int[] largest = new int[prices.length];
-    int[] members = new int[prices.length];
-    long[] quantity = new long[prices.length];
-    for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
-      if (network.isDepot(layout.ofSpoke(spoke))) {
-        holdings.place(spoke, ofSpokes[spoke], 1, potentials);
-      } else if (ofSpokes[spoke] > 0) {
-        int hub = minima.alongLine(rows.cells, rows.row(spoke), rows.width, potentials);
-        if (members[hub]++ == 0 || ofSpokes[spoke] > ofSpokes[largest[hub]]) {
-          largest[hub] = spoke;
-        }
-        quantity[hub] += ofSpokes[spoke];
-        if (members[hub] == group) {
-          placeGroup(largest[hub], quantity[hub], ofSpokes);
-          members[hub] = 0;
-          quantity[hub] = 0;
-        }
+  /**
+   * Solves the sketch with groups of this size. From the first, poor prices MODI does it faster.
+   */
+  private void improvePrices(Network network, int size, long[] ofHubs, long slack, Watch watch) {
+    begin(ofHubs, slack);
+    Sketch sketch =
+        new Sketch(
+            network,
+            rows,
+            size,
+            spoke -> minima.alongLine(rows.cells, rows.row(spoke), rows.width, potentials),
+            watch);
+    long cells = (long) sketch.groups * layout.hubs;
+    if (size == coarsest() && !network.arcs.hasCapacities && cells > 0 && cells <= MOST_SKETCHED) {
+      double[] changes = pricer.destinationPrices(sketch.asProblem(rows, ofHubs, prices), watch);
+      for (int hub = 0; hub < layout.hubs; hub++) {
+        prices[hub] +=
+            2 * (int) Math.max(-SpokeRows.MOST_PRICE, Math.min(SpokeRows.MOST_PRICE, changes[hub]));
       }
+      return;
     }
-    for (int hub = 0; hub < prices.length; hub++) {
-      if (members[hub] > 0) {
-        placeGroup(largest[hub], quantity[hub], ofSpokes);
-      }
+    long[] own = layout.hubsAreSenders ? network.need : network.stock;
+    for (int group = 0; group < sketch.groups; group++) {
+      int spoke = sketch.spokes[group];
+      long quantity = sketch.quantities[group];
+      holdings.place(spoke, quantity, (float) quantity / (float) own[spoke], potentials);
     }
-  }
-
-  private void placeGroup(int spoke, long quantity, long[] ofSpokes) {
-    holdings.place(spoke, quantity, (float) quantity / (float) ofSpokes[spoke], potentials);
+    balance(watch);
   }
 
   private void balance(Watch watch) {

@@ -32,7 +32,12 @@ final class ClosingOrder {
 
   /** A plan may have several shipments on one arc. They become one. */
   static Flow of(Flow plan) {
-    ClosingOrder order = new ClosingOrder(plan.sorted());
+    return ofDistinct(plan.sorted());
+  }
+
+  /** The same for a plan that has at most one on each. */
+  static Flow ofDistinct(Flow plan) {
+    ClosingOrder order = new ClosingOrder(plan);
     order.growForest();
     order.pluckLeaves();
     return order.ordered;

@@ -56,11 +56,8 @@ public final class Starts {
     return network.stock.length < network.need.length ? Method.COLUMN_MINIMUM : Method.ROW_MINIMUM;
   }
 
-  /** Runs any one start. */
+  /** Runs a named start. */
   public FirstPlan run(Method start) {
-    if (start == Method.AUTO) {
-      return auto();
-    }
     if (costs.unit.isExact() && ScanningMinimum.appliesTo(start, network, costs)) {
       return new FirstPlan(start, scan(start));
     }
@@ -68,14 +65,19 @@ public final class Starts {
     return new FirstPlan(start, network.places.depots == 0 ? flow : ClosingOrder.of(flow));
   }
 
-  private FirstPlan auto() {
+  /** Runs the start that {@link Method#AUTO} takes. */
+  public FirstPlan auto(Sketch.Pricer pricer) {
     Flow kept = network.previous.arc.length == 0 ? null : previousPlan();
     if (kept != null) {
       return new FirstPlan(Method.AUTO, ClosingOrder.of(complete(kept, suiting(network))));
     }
-    if (Balancing.suits(network, costs)) {
-      return new Balancing(network, costs, scans).run(network, watch);
-    }
+    return Balancing.suits(network, costs)
+        ? new Balancing(network, costs, scans, pricer).run(network, watch)
+        : greedy();
+  }
+
+  /** Runs the named start that suits the shape, on rounded costs if that is faster. */
+  public FirstPlan greedy() {
     Method named = suiting(network);
     // Rounded costs may tie where the exact ones do not, so this is not quite the named start.
     boolean scansRounded =

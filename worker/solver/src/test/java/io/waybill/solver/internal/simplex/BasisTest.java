@@ -9,6 +9,7 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.search.SketchPricer;
 import io.waybill.solver.internal.start.Starts;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Method;
@@ -68,7 +69,9 @@ class BasisTest {
   }
 
   private static Flow start(Network network, ScaledCosts costs, Method method) {
-    return new Starts(network, costs, SCANS, new Watch(() -> false)).run(method).flow();
+    Starts starts = new Starts(network, costs, SCANS, new Watch(() -> false));
+    return (method == Method.AUTO ? starts.auto(new SketchPricer(SCANS)) : starts.run(method))
+        .flow();
   }
 
   private static List<List<Integer>> pivots(Network network, Method method, Subtrees.Maker maker) {
