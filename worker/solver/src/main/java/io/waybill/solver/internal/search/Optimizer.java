@@ -85,6 +85,7 @@ final class Optimizer {
     }
     return unit.isExact() && costs.isSafe
         ? new TreePrices(basis, unit.places()).prices
-        : Refinement.run(basis, unit.places(), unit.doubt(), scans, watch);
+        : new Refinement(scans, watch, options.textbookPricing())
+            .run(basis, unit.places(), unit.doubt());
   }
 }

@@ -148,7 +148,8 @@ public final class Solve {
     Basis steadied = basis.split();
     int places = Decimals.places(network.problem.changeCost(), costs.unit.places());
     NodePrices prices =
-        Refinement.run(steadied, Math.min(places, Decimals.MAX_PLACES), 0, scans, watch);
+        new Refinement(scans, watch, options.textbookPricing())
+            .run(steadied, Math.min(places, Decimals.MAX_PLACES), 0);
     answer.addPivots(steadied.pivots());
     return prices == null ? null : new Optimum(steadied, prices, steadied.plan());
   }

@@ -13,7 +13,16 @@ import org.jspecify.annotations.Nullable;
  * {@link Stage} on them. That goes on until nothing gains.
  */
 public final class Refinement {
-  private Refinement() {}
+  private final Scans scans;
+  private final Watch watch;
+  private final boolean textbookPricing;
+
+  /** Takes what every run of MODI needs. */
+  public Refinement(Scans scans, Watch watch, boolean textbookPricing) {
+    this.scans = scans;
+    this.watch = watch;
+    this.textbookPricing = textbookPricing;
+  }
 
   /**
    * Changes a basis that has no loose arcs. Returns the optimum's prices, or null if the watch
@@ -22,8 +31,7 @@ public final class Refinement {
    * @param places those in which most costs are whole
    * @param doubt a sum of money by which the tree's prices are unlikely to be off
    */
-  public static @Nullable NodePrices run(
-      Basis basis, int places, double doubt, Scans scans, Watch watch) {
+  public @Nullable NodePrices run(Basis basis, int places, double doubt) {
     TreePrices tree = new TreePrices(basis, places);
     Sieve sieve = new Sieve(basis.network, scans, tree, doubt, watch);
     while (true) {
@@ -32,7 +40,7 @@ public final class Refinement {
         return watch.hasStopped() ? null : tree.prices;
       }
       new Modi(basis, stage.goal(scans), scans, Subtrees.fastest(scans, basis))
-          .improve(watch, false);
+          .improve(watch, textbookPricing);
       if (watch.stopsAfter(100L * basis.network.layout.nodes)) {
         return null;
       }
