@@ -255,6 +255,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <!-- Unit tests end too soon for the optimizing compiler to pay. -->
+            <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          </configuration>
         </plugin>
         <!-- Lends a module's tests the loopback registry. A test jar would break builds that skip tests. -->
         <plugin>

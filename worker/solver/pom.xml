@@ -103,6 +103,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The vector loops load only where the optimizing compiler runs. -->
+          <argLine>${argLine} -XX:+UseSerialGC</argLine>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
