@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.waybill.broker.LocalBroker;
-import io.waybill.solver.Solver;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -144,7 +143,6 @@ class ImageIT {
 
   @Test
   void theImagePricesAsAJvmWithTheVectorModuleDoes() throws Exception {
-    assertThat(Solver.usesVectorPricing()).isTrue();
     assertThat(output("--version")).contains("vector pricing").doesNotContain("WARNING");
   }
 

@@ -12,8 +12,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A main class of the test's class path as a real process. Its log stays in target/. */
 class JavaProcess implements AutoCloseable {
-  /** Starts in half the time, and runs more slowly. */
-  static final String QUICK_START = "-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+  static final String QUICK_START = "-Xmx256m -XX:+UseSerialGC";
 
   final Path logFile;
   private final Process process;
@@ -24,6 +23,8 @@ class JavaProcess implements AutoCloseable {
     logFile = Files.createTempFile(folder, name + "-", ".log");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // It then starts in half the time, and runs more slowly.
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of(javaOptions.split(" ", -1)));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(arguments));
