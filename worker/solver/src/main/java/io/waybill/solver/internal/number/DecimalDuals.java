@@ -3,7 +3,8 @@ package io.waybill.solver.internal.number;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.LongStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices of any size and precision. Two further forms of each spare most of the work on decimals.
@@ -11,19 +12,17 @@ import java.util.stream.LongStream;
  * <p>As doubles, a price is a <i>coarse</i> part of few digits and a <i>fine</i> rest. A stand-in
  * such as 1e32 then cancels exactly between the ends of an arc, and leaves the rest to compare.
  *
- * <p>Its <i>residue</i> is its number of units of 10^−22, modulo 2^64. Where doubles show that a
- * reduced cost is tiny, the residues give it exactly.
+ * <p>Where doubles show that a reduced cost is tiny, {@link Residues} give it exactly. They also
+ * stand in for most prices of a tree, whose decimals are then made only when asked for.
  */
 final class DecimalDuals implements Duals {
   private static final double SMALLEST_COARSE = 1e11;
   private static final MathContext COARSE_DIGITS = new MathContext(4, RoundingMode.HALF_EVEN);
-  private static final int PLACES = Decimals.MAX_PLACES;
-  private static final double RESIDUE_RANGE = 0x1p62 / Decimals.power(PLACES);
 
-  /** Powers of ten, modulo 2^64. */
-  private static final long[] TENS = LongStream.iterate(1, ten -> 10 * ten).limit(64).toArray();
+  /** The doubles of smaller costs and prices add up to well within the range of a residue. */
+  private static final double LARGEST_BY_RESIDUE = 1e9;
 
-  private final BigDecimal[] exact;
+  private final @Nullable BigDecimal[] exact;
   private final double[] coarse;
   private final double[] fine;
   private final long[] residues;
@@ -33,34 +32,41 @@ final class DecimalDuals implements Duals {
   private int firstFacing;
 
   DecimalDuals(BigDecimal[] prices) {
-    exact = prices;
-    coarse = new double[prices.length];
-    fine = new double[prices.length];
-    residues = new long[prices.length];
-    hasResidue = new boolean[prices.length];
+    this(prices.length);
     for (int node = 0; node < prices.length; node++) {
-      BigDecimal price = prices[node];
-      fine[node] = Decimals.nearest(price);
-      if (Math.abs(fine[node]) >= SMALLEST_COARSE) {
-        BigDecimal rounded = price.round(COARSE_DIGITS).stripTrailingZeros();
-        coarse[node] = rounded.doubleValue();
-        fine[node] = Decimals.nearest(price.subtract(rounded));
-      }
-      int zeros = PLACES - price.scale();
-      hasResidue[node] = zeros >= 0;
-      residues[node] =
-          zeros < 0 || zeros >= TENS.length ? 0 : price.unscaledValue().longValue() * TENS[zeros];
+      set(node, prices[node]);
     }
+  }
+
+  DecimalDuals(PriceTree tree) {
+    this(tree.cost().length);
+    Arrays.fill(hasResidue, true);
+    for (int node : tree.topDown()) {
+      derive(node, tree.parent()[node], tree.cost()[node], tree.rebate()[node]);
+    }
+  }
+
+  private DecimalDuals(int nodes) {
+    exact = new BigDecimal[nodes];
+    coarse = new double[nodes];
+    fine = new double[nodes];
+    residues = new long[nodes];
+    hasResidue = new boolean[nodes];
   }
 
   @Override
   public BigDecimal get(int node) {
-    return exact[node];
+    BigDecimal price = exact[node];
+    if (price == null) {
+      price = Residues.exact(residues[node], fine[node]);
+      exact[node] = price;
+    }
+    return price;
   }
 
   @Override
   public double nearest(int node) {
-    return coarse[node] == 0 ? fine[node] : exact[node].doubleValue();
+    return coarse[node] == 0 ? fine[node] : get(node).doubleValue();
   }
 
   @Override
@@ -70,12 +76,11 @@ final class DecimalDuals implements Duals {
     if (Math.abs(rough) * ACCURACY > doubt && Double.isFinite(rough)) {
       return rough;
     }
-    if (Math.abs(rough) + doubt < RESIDUE_RANGE && hasResidue[node] && hasResidue[other]) {
-      int places = cost == 0 ? 0 : Decimals.placesOfLastDigit(cost);
-      if (places >= 0) {
-        long residue = ((long) Decimals.digits(cost, places)) * TENS[PLACES - places];
-        return (double) (residue - residues[node] - residues[other]) * 1e-22;
-      }
+    if (Math.abs(rough) + doubt < Residues.RANGE
+        && hasResidue[node]
+        && hasResidue[other]
+        && Residues.existsFor(cost)) {
+      return (double) (Residues.of(cost) - residues[node] - residues[other]) * 1e-22;
     }
     return Duals.keepingSign(exactlyReduced(cost, node, other));
   }
@@ -102,6 +107,31 @@ final class DecimalDuals implements Duals {
       }
     }
     return facing;
+  }
+
+  private void derive(int node, int parent, double cost, double rebate) {
+    double size = Math.abs(cost) + Math.abs(coarse[parent]) + Math.abs(fine[parent]);
+    if (rebate == 0
+        && size < LARGEST_BY_RESIDUE
+        && hasResidue[parent]
+        && Residues.existsFor(cost)) {
+      residues[node] = Residues.of(cost) - residues[parent];
+      fine[node] = Residues.nearest(residues[node], cost - fine[parent]);
+    } else {
+      set(node, Decimals.exact(cost).subtract(Decimals.exact(rebate)).subtract(get(parent)));
+    }
+  }
+
+  private void set(int node, BigDecimal price) {
+    exact[node] = price;
+    fine[node] = Decimals.nearest(price);
+    if (Math.abs(fine[node]) >= SMALLEST_COARSE) {
+      BigDecimal rounded = price.round(COARSE_DIGITS).stripTrailingZeros();
+      coarse[node] = rounded.doubleValue();
+      fine[node] = Decimals.nearest(price.subtract(rounded));
+    }
+    hasResidue[node] = Residues.existsFor(price);
+    residues[node] = Residues.of(price);
   }
 
   /** Returns more than the error that a node's price brings, beside the other end's coarse part. */

@@ -95,14 +95,22 @@ public final class Decimals {
       return number.doubleValue();
     }
     double high = digits.doubleValue();
-    double quotient = high / POWERS[places];
-    if (digits.bitLength() <= 53) {
-      return quotient;
-    }
     // What the conversion lost is small, so the low 64 bits of both tell it.
-    int shift = Math.getExponent(high) - 52;
-    long low = digits.longValue() - ((long) Math.scalb(high, -shift) << shift);
-    return quotient + (Math.fma(-quotient, POWERS[places], high) + (double) low) / POWERS[places];
+    return digits.bitLength() <= 53
+        ? high / POWERS[places]
+        : quotient(high, (double) (digits.longValue() - lowBits(high)), places);
+  }
+
+  /** Returns the double nearest to (high + low) × 10^−places, where low is far the smaller. */
+  static double quotient(double high, double low, int places) {
+    double quotient = high / POWERS[places];
+    return quotient + (Math.fma(-quotient, POWERS[places], high) + low) / POWERS[places];
+  }
+
+  /** Returns a whole number from 2^52 to 2^116 in magnitude, modulo 2^64. */
+  static long lowBits(double whole) {
+    long digits = (Double.doubleToRawLongBits(whole) & ((1L << 52) - 1)) | 1L << 52;
+    return (whole < 0 ? -digits : digits) << (Math.getExponent(whole) - 52);
   }
 
   /** Returns one double for all those that stand for the same decimal, keeping their order. */

@@ -5,9 +5,8 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.RootArcs;
-import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Duals;
-import java.math.BigDecimal;
+import io.waybill.solver.internal.number.PriceTree;
 
 /**
  * The exact prices of a basis, from the costs as given, and what they say of any arc: by how much a
@@ -20,34 +19,40 @@ public final class TreePrices {
 
   public final NodePrices prices;
 
+  /** By node, the arc to its parent when these prices were taken. */
+  private final long[] inTree;
+
   /** Prices a tree whose costs are likely to be whole in these places. */
   public TreePrices(Basis basis, int places) {
     network = basis.network;
     layout = network.layout;
     arcs = network.arcs;
-    BigDecimal[] money = new BigDecimal[layout.nodes];
+    inTree = basis.arc.clone();
+    double[] cost = new double[layout.nodes];
+    double[] rebate = new double[layout.nodes];
     byte[] tier = new byte[layout.nodes];
     int[] moved = new int[arcs.hasKept() ? layout.nodes : 0];
-    BigDecimal rebate = Decimals.exact(network.problem.changeCost(), places);
     boolean hasTiers = false;
-    money[layout.root] = BigDecimal.ZERO;
-    for (int node : basis.topDown(layout.nodes)) {
+    int[] topDown = basis.topDown(layout.nodes);
+    for (int node : topDown) {
       int parent = basis.parent[node];
       long arc = basis.arc[node];
       if (arc == Arcs.NONE) {
-        money[node] = network.rootArcs.exact(node, places);
+        cost[node] = network.rootArcs.cost[node];
+        rebate[node] = network.rootArcs.rebate[node];
         tier[node] = network.rootArcs.tier[node];
         hasTiers |= tier[node] != 0;
       } else {
-        money[node] = Decimals.exact(arcs.cost(arc), places).subtract(money[parent]);
+        cost[node] = arcs.cost(arc);
+        rebate[node] = arcs.rebate(arc);
         tier[node] = (byte) -tier[parent];
         if (arcs.hasKept()) {
           moved[node] = (arcs.isKept(arc) ? -1 : 0) - moved[parent];
-          money[node] = arcs.isKept(arc) ? money[node].subtract(rebate) : money[node];
         }
       }
     }
-    prices = new NodePrices(hasTiers ? tier : new byte[0], Duals.of(money, places), moved);
+    Duals money = new PriceTree(topDown, basis.parent, cost, rebate).duals(places);
+    prices = new NodePrices(hasTiers ? tier : new byte[0], money, moved);
   }
 
   /** Sets a slope to that of an arc, as it is filled (direction 1) or emptied (−1). */
@@ -55,7 +60,10 @@ public final class TreePrices {
     int tail = layout.ofSender(arcs.tail(arc));
     int head = layout.ofReceiver(arcs.head(arc));
     into.tier = -direction * (prices.tier(tail) + prices.tier(head));
-    into.money = direction * prices.money.reduced(arcs.cost(arc), arcs.rebate(arc), tail, head);
+    into.money =
+        arc == inTree[tail] || arc == inTree[head]
+            ? 0
+            : direction * prices.money.reduced(arcs.cost(arc), arcs.rebate(arc), tail, head);
     into.moved =
         -direction * ((arcs.isKept(arc) ? 1 : 0) + prices.moved(tail) + prices.moved(head));
     return into;
