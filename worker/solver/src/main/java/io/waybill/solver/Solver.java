@@ -88,12 +88,6 @@ public final class Solver {
     // Tariffs need a few cells for each place, and before that the start needs its tables.
     long smaller = Math.min(size.origins(), size.destinations()) + size.depots();
     long kept = 80 * Math.min(size.tariffPairs(), 24 * size.nodes());
-    long sketched =
-        12
-            * Math.min(
-                Math.min(size.tariffPairs() / 4, 5 * smaller * smaller), Balancing.MOST_SKETCHED);
-    return given
-        + Math.max(kept, sketched)
-        + (smaller <= Balancing.MOST_HUBS ? 8 * smaller * smaller : 0);
+    return given + kept + (smaller <= Balancing.MOST_HUBS ? 8 * smaller * smaller : 0);
   }
 }

@@ -46,8 +46,13 @@ public interface Minima {
    */
   void lower(int[] values, int at, int[] cells, int offset, int length, int amount);
 
-  /** Lowers all labels in the same way, and sets {@code before} to {@code node} where one falls. */
-  void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node);
+  /**
+   * One step of Dijkstra's method. Lowers all labels in the same way, and sets {@code steps} to
+   * {@code step}, the highest so far, where one falls. Returns the first place at which label less
+   * potential, which is −1 or more, is least.
+   */
+  int relax(
+      int[] labels, int[] cells, int offset, int amount, int[] steps, int step, int[] potentials);
 
   /** Shifts some cells right and doubles them, and sets those that are no lane to a mark. */
   void makeEven(int[] cells, int offset, int length, int shift, int mark);

@@ -79,14 +79,16 @@ final class ScalarMinima implements Minima {
   }
 
   @Override
-  public void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node) {
+  public int relax(
+      int[] labels, int[] cells, int offset, int amount, int[] steps, int step, int[] potentials) {
     for (int place = 0; place < labels.length; place++) {
       int offer = cells[offset + place] + amount;
       if (offer < labels[place]) {
         labels[place] = offer;
-        before[place] = node;
+        steps[place] = step;
       }
     }
+    return alongLine(labels, 0, labels.length, potentials);
   }
 
   @Override

@@ -92,7 +92,7 @@ final class CostSurvey {
     double factor =
         fits(cap, usual, limit)
             ? Decimals.power(usual)
-            : Math.min(Double.MAX_VALUE, (double) limit / 1.25 / cap);
+            : Math.min(Double.MAX_VALUE, (double) limit / 2 / cap);
     int wholeIn = fits(cap, usual, WholeDuals.LIMIT) ? usual : 0;
     return new CostUnit(factor, limit, (long) (1.25 * cap * factor), wholeIn, false);
   }
@@ -117,7 +117,7 @@ final class CostSurvey {
   private double[] sample() {
     Arcs arcs = network.arcs;
     Places nodes = network.places;
-    int cells = arcs.cells.isEmpty() ? 0 : (int) Math.min(MOST_SAMPLES, pairs() / 64 + 16);
+    int cells = arcs.cells.isEmpty() ? 0 : (int) Math.min(MOST_SAMPLES, pairs() / 256 + 32);
     int listed = Math.min(MOST_SAMPLES, arcs.listed);
     double[] sample = new double[cells + listed];
     int size = 0;

@@ -121,6 +121,16 @@ public final class Network {
     return exists ? OptionalDouble.of(arcs.sign * arcs.cost(arc)) : OptionalDouble.empty();
   }
 
+  /** Returns the stock or the need of the hubs, whichever they have. */
+  public long[] ofHubs() {
+    return layout.hubsAreSenders ? stock : need;
+  }
+
+  /** The same for the spokes. */
+  public long[] ofSpokes() {
+    return layout.hubsAreSenders ? need : stock;
+  }
+
   /** Tells whether a receiver is a destination whose demand is firm. */
   public boolean isFirm(int receiver) {
     return rootArcs.tier[layout.ofReceiver(receiver)] == 1;

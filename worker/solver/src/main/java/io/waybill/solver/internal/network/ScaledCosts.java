@@ -149,12 +149,8 @@ public final class ScaledCosts {
 
   /** Copies {@link #cells} so that lines cross those of the original, {@code stride} apart. */
   public void transposeInto(int[] transposed, int stride) {
-    Layout layout = network.layout;
-    int length = layout.lineLength();
-    for (int first = 0; first < layout.lines(); first += BAND) {
-      int lines = Math.min(BAND, layout.lines() - first);
-      transpose(cells, first * length, lines, length, transposed, first, stride);
-    }
+    Transposition.copy(
+        cells, network.layout.lines(), network.layout.lineLength(), transposed, 0, stride);
   }
 
   /** The same in a new array without gaps. */
@@ -218,21 +214,10 @@ public final class ScaledCosts {
         }
       }
       if (transposed) {
-        transpose(target, 0, end - first, length, into, first, rows);
+        Transposition.copy(target, end - first, length, into, first, rows);
       }
     }
     return -1;
-  }
-
-  /** Writes some rows, which begin at an offset, as the columns from {@code first} on. */
-  private static void transpose(
-      int[] band, int offset, int rows, int length, int[] to, int first, int stride) {
-    for (int column = 0; column < length; column++) {
-      int line = column * stride + first;
-      for (int row = 0; row < rows; row++) {
-        to[line + row] = band[offset + row * length + column];
-      }
-    }
   }
 
   private void closeHiddenAndSpentCells() {

@@ -60,7 +60,7 @@ final class Optimizer {
     return attempt(
         watch -> {
           Starts starts = new Starts(network, costs, scans, watch);
-          return start == Method.AUTO ? starts.auto(new SketchPricer(scans)) : starts.run(start);
+          return start == Method.AUTO ? starts.auto() : starts.run(start);
         },
         mustStop);
   }
@@ -68,7 +68,9 @@ final class Optimizer {
   private @Nullable NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
     Modi modi = new Modi(basis, costs, scans);
     modi.enterThoseThatGain(first.tightArcs());
-    if (costs.holdsAllArcs()) {
+    // Exact prices must look at all arcs anyway if the costs are rounded. They mend tiers slowly.
+    boolean goesStraightOn = !costs.unit.isExact() && first.isNearlyBest() && !basis.hasTiers();
+    if (costs.holdsAllArcs() && !goesStraightOn) {
       if (options.textbookPricing() || first.start() == Method.AUTO) {
         modi.improve(watch, options.textbookPricing());
       } else {

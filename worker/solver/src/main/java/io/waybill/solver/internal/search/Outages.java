@@ -62,7 +62,7 @@ public final class Outages {
             && network.step.warnings().isEmpty()
             && !network.isInfeasible()
             && Balancing.suits(network, costs);
-    balancing = sharesWork ? new Balancing(network, costs, scans, new SketchPricer(scans)) : null;
+    balancing = sharesWork ? new Balancing(network, costs, scans) : null;
     if (balancing != null) {
       balancing.run(network, new Watch(newDeadline()::mustStop));
     }

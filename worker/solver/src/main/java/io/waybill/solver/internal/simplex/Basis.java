@@ -83,6 +83,17 @@ public final class Basis {
     return pivots;
   }
 
+  /** Tells whether the tree holds a root arc with a tier, such as that of unmet firm demand. */
+  public boolean hasTiers() {
+    byte[] tier = network.rootArcs.tier;
+    for (int node = 0; node < network.layout.nodes; node++) {
+      if (parent[node] == network.layout.root && tier[node] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the plan as it stands, sorted. */
   public Flow plan() {
     Flow plan = loose == null ? new Flow(network) : loose.on(network, same -> same);

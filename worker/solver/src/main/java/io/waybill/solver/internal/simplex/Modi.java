@@ -79,22 +79,14 @@ public final class Modi {
    * After a run, returns the prices if they are optimal, exact as they stand and doubles hold them.
    */
   public @Nullable NodePrices wholePrices(CostUnit unit) {
-    boolean fit = unit.isExact() && (goal.isSafe || potentials.areModest());
-    byte[] tier = basis.network.rootArcs.tier;
+    boolean fit = unit.isExact() && (goal.isSafe || potentials.areModest()) && !basis.hasTiers();
     double[] units = new double[fit ? layout.nodes : 0];
     for (int node = 0; fit && node < units.length; node++) {
       long price = potentials.price(node);
       units[node] = (double) price;
-      fit =
-          Math.abs(price) < WholeDuals.LIMIT
-              && (basis.parent[node] != layout.root || tier[node] == 0);
+      fit = Math.abs(price) < WholeDuals.LIMIT;
     }
     return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
-  }
-
-  /** Returns a node's price in the goal's integers. */
-  public long price(int node) {
-    return potentials.price(node);
   }
 
   Pricing pricing(Watch watch, boolean textbook) {

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * the network, and its prices from a coarser one still.
  */
 public final class Balancing {
-  private static final int COARSENING = 4;
-  private static final int FEWEST_GROUPS = 100;
+  /** The spokes in a lot of the finest sketch, and how many times as many each coarser one has. */
+  private static final int FINEST = 2;
 
-  /** The most cells in a sketch that goes to MODI, which needs a matrix of them. */
-  public static final int MOST_SKETCHED = 12_000_000;
+  private static final int COARSENING = 4;
+  private static final int FEWEST_GROUPS = 50;
 
   /** Its two tables have a cell for each pair of hubs. */
   public static final int MOST_HUBS = 4095;
@@ -40,7 +40,7 @@ public final class Balancing {
 
   private final Layout layout;
   private final Minima minima;
-  private final Sketch.Pricer pricer;
+
   private final SpokeRows rows;
   private final Holdings holdings;
   private final int[] prices;
@@ -52,8 +52,7 @@ public final class Balancing {
   private int @Nullable [] firstPrices;
 
   /** Prepares to start from a network, and from any that differ from it only in quantities. */
-  public Balancing(Network network, ScaledCosts costs, Scans scans, Sketch.Pricer pricer) {
-    this.pricer = pricer;
+  public Balancing(Network network, ScaledCosts costs, Scans scans) {
     layout = network.layout;
     minima = scans.minima();
     rows = new SpokeRows(network, costs, scans);
@@ -86,39 +85,36 @@ public final class Balancing {
 
   /** Returns the plan. A later call begins at the prices that the first one ended with. */
   public Starts.FirstPlan run(Network network, Watch watch) {
-    long[] ofSpokes = layout.hubsAreSenders ? network.need : network.stock;
-    long[] ofHubs =
-        Arrays.copyOf(layout.hubsAreSenders ? network.stock : network.need, prices.length);
-    // The root can take all spokes and the slack fill all hubs, with one step to spare for both.
-    long slack = Arrays.stream(ofHubs).sum() + 1;
-    ofHubs[layout.root] = Arrays.stream(ofSpokes).sum() + 1;
     holdings.work = 0;
     if (firstPrices == null) {
       guessPrices();
-      for (int size = coarsest(); size > 1 && !watch.hasStopped(); size /= COARSENING) {
-        improvePrices(network, size, ofHubs, slack, watch);
+      for (int size = coarsest(); size >= FINEST && !watch.hasStopped(); size /= COARSENING) {
+        improvePrices(network, size, watch);
       }
     } else {
       System.arraycopy(firstPrices, 0, prices, 0, prices.length);
     }
-    begin(ofHubs, slack);
+    rebasePrices();
+    long[] ofSpokes = network.ofSpokes();
+    begin(network.ofHubs(), ofSpokes, 1, 1);
     // Even if time is up: without this pass there would be no plan at all.
     for (int spoke = 0; spoke < layout.spokes; spoke++) {
       holdings.place(spoke, ofSpokes[spoke], 1, potentials);
     }
-    balance(watch);
+    boolean isBalanced = balance(watch);
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
-    return new Starts.FirstPlan(Method.AUTO, ClosingOrder.ofDistinct(flow), tightArcs(watch));
+    return new Starts.FirstPlan(
+        Method.AUTO, ClosingOrder.ofDistinct(flow), tightArcs(watch), isBalanced);
   }
 
   private int coarsest() {
-    int group = 1;
-    while (layout.spokes / (group * COARSENING) >= Math.max(layout.hubs, FEWEST_GROUPS)) {
-      group *= COARSENING;
+    int size = FINEST;
+    while (layout.spokes / (size * COARSENING) >= Math.max(layout.hubs / 2, FEWEST_GROUPS)) {
+      size *= COARSENING;
     }
-    return group;
+    return size;
   }
 
   /** Each hub's cheapest arc of a few is a first price that leaves out what all its arcs cost. */
@@ -134,56 +130,51 @@ public final class Balancing {
     prices[layout.root] = 0;
   }
 
-  private void begin(long[] ofHubs, long slack) {
-    holdings.clear(ofHubs);
+  private void rebasePrices() {
     int ofRoot = prices[layout.root];
-    for (int hub = 0; hub < prices.length; hub++) {
-      int most = SpokeRows.MOST_PRICE / 2;
-      prices[hub] = Math.max(-most, Math.min(most, prices[hub] - ofRoot));
-      refresh(hub);
-    }
-    holdings.place(rows.slack, slack, 1, potentials);
+    int most = SpokeRows.MOST_PRICE / 2;
+    Arrays.setAll(prices, hub -> Math.max(-most, Math.min(most, prices[hub] - ofRoot)));
+    System.arraycopy(prices, 0, potentials, 0, prices.length);
   }
 
-  /**
-   * Solves the sketch with groups of this size. From the first, poor prices MODI does it faster.
-   */
-  private void improvePrices(Network network, int size, long[] ofHubs, long slack, Watch watch) {
-    begin(ofHubs, slack);
-    Sketch sketch =
-        new Sketch(
-            network,
-            rows,
-            size,
-            spoke -> minima.alongLine(rows.cells, rows.row(spoke), rows.width, potentials),
-            watch);
-    long cells = (long) sketch.groups * layout.hubs;
-    if (size == coarsest() && !network.arcs.hasCapacities && cells > 0 && cells <= MOST_SKETCHED) {
-      double[] changes = pricer.destinationPrices(sketch.asProblem(rows, ofHubs, prices), watch);
-      for (int hub = 0; hub < layout.hubs; hub++) {
-        prices[hub] +=
-            2 * (int) Math.max(-SpokeRows.MOST_PRICE, Math.min(SpokeRows.MOST_PRICE, changes[hub]));
-      }
-      return;
+  /** The root can take all spokes and the slack fill all hubs, with one lot to spare for both. */
+  private void begin(long[] ofHubs, long[] ofSpokes, long lot, long grain) {
+    long[] own = Arrays.copyOf(ofHubs, prices.length);
+    own[layout.root] = Arrays.stream(ofSpokes).sum() + lot;
+    holdings.clear(own, grain);
+    IntStream.range(0, prices.length).forEach(this::refresh);
+    holdings.place(rows.slack, Arrays.stream(ofHubs).sum() + lot, 1, potentials);
+  }
+
+  /** Solves the sketch with lots of this size. */
+  private void improvePrices(Network network, int size, Watch watch) {
+    rebasePrices();
+    int[] favourites = new int[layout.spokes];
+    for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
+      favourites[spoke] = minima.alongLine(rows.cells, rows.row(spoke), rows.width, potentials);
     }
-    long[] own = layout.hubsAreSenders ? network.need : network.stock;
-    for (int group = 0; group < sketch.groups; group++) {
+    Sketch sketch = new Sketch(network, size, favourites);
+    begin(sketch.ofHubs, sketch.quantities, sketch.lot, sketch.grain);
+    for (int group = 0; group < sketch.groups && !watch.stopsAfter(rows.width); group++) {
       int spoke = sketch.spokes[group];
       long quantity = sketch.quantities[group];
-      holdings.place(spoke, quantity, (float) quantity / (float) own[spoke], potentials);
+      holdings.place(
+          spoke, quantity, (float) quantity / (float) network.ofSpokes()[spoke], potentials);
     }
     balance(watch);
   }
 
-  private void balance(Watch watch) {
+  /** Tells whether it got to the end. */
+  private boolean balance(Watch watch) {
     long budget = (MOST_WORK_PER_CELL + (long) layout.hubs) * rows.width * layout.spokes;
     for (long counted = holdings.work;
         counted < budget && !watch.hasStopped();
         counted = holdings.work) {
       if (!level() || watch.stopsAfter(holdings.work - counted)) {
-        return;
+        break;
       }
     }
+    return Arrays.stream(holdings.excess).allMatch(excess -> excess <= 0);
   }
 
   /**
@@ -213,7 +204,7 @@ public final class Balancing {
     for (int place = paths.count - 1; place >= 0; place--) {
       int hub = paths.reached[place];
       if (place >= sources) {
-        holdings.handOver(paths.before[hub], hub, -holdings.excess[hub]);
+        holdings.handOver(paths.before(hub), hub, -holdings.excess[hub]);
       }
       prices[hub] = paths.labels[hub] - distance;
       lowest = Math.min(lowest, prices[hub]);
@@ -233,7 +224,7 @@ public final class Balancing {
     for (int hub = paths.next();
         hub != HubPaths.NONE && !watch.stopsAfter(rows.width);
         hub = paths.next()) {
-      arcs.add(holdings.arcOfHandover(paths.before[hub], hub));
+      arcs.add(holdings.arcOfHandover(paths.before(hub), hub));
     }
     return arcs.build().filter(arc -> arc != Arcs.NONE).toArray();
   }

@@ -6,7 +6,8 @@ import io.waybill.solver.internal.network.Layout;
 /**
  * Puts any plan's shipments in the order of a greedy start, from which a basis can be read off:
  * each one fills its arc, or is the last at one of its ends and leaves nothing there. Shipments
- * that close a cycle can be neither. They come first, with the full ones.
+ * that close a cycle can be neither. They come first, with the full ones and those that are all
+ * that their spoke has.
  */
 final class ClosingOrder {
   private final Flow plan;
@@ -54,9 +55,11 @@ final class ClosingOrder {
       int tail = layout.ofSender(plan.sender(shipment));
       int head = layout.ofReceiver(plan.receiver(shipment));
       long quantity = plan.quantity(shipment);
-      if (quantity > 0
-          && quantity < plan.network.arcs.room(plan.arc(shipment))
-          && join(tail, head)) {
+      long most =
+          Math.min(
+              plan.network.arcs.room(plan.arc(shipment)),
+              plan.network.ofSpokes()[layout.indexOf(Math.max(tail, head))]);
+      if (quantity > 0 && quantity < most && join(tail, head)) {
         count(tail, shipment, 1);
         count(head, shipment, 1);
       } else if (quantity > 0) {

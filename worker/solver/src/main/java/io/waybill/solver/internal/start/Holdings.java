@@ -13,6 +13,8 @@ import java.util.Arrays;
 final class Holdings {
   private static final int NONE = -1;
 
+  private static final int MOST_TIDIED = 12;
+
   /** What each hub holds beyond its own quantity. */
   final long[] excess;
 
@@ -36,10 +38,14 @@ final class Holdings {
   /** By cell of {@link #handover}, the holding that was last found to have that rise. */
   private final int[] witness;
 
+  /** By hub, whether any cell of its row may be too low. */
+  private final boolean[] isStale;
+
   private final int[][] ofHub;
   private final int[] counts;
   private final int[] firstOfSpoke;
 
+  private long grain;
   private int size;
   private int firstFree = NONE;
   private int[] spokeOf;
@@ -63,6 +69,7 @@ final class Holdings {
     weight = new float[arcs.hasCapacities ? rows.slack : 0];
     ofHub = new int[hubs][2 * capacity / hubs];
     counts = new int[hubs];
+    isStale = new boolean[hubs];
     firstOfSpoke = new int[rows.slack + 1];
     spokeOf = new int[capacity];
     hubOf = new int[capacity];
@@ -73,17 +80,19 @@ final class Holdings {
     quantityOf = new long[capacity];
   }
 
-  /** Lets go of everything, and sets each hub's own quantity. */
-  void clear(long[] own) {
+  /** Lets go of everything, and sets each hub's own quantity and the grain of all rooms. */
+  void clear(long[] own, long newGrain) {
     for (int holding = 0; arcs.hasCapacities && holding < size; holding++) {
       if (Arcs.isListed(arcOf[holding]) && rows.full[(int) arcOf[holding]]) {
         rows.setFull(spokeOf[holding], hubOf[holding], arcOf[holding], false);
       }
     }
+    grain = newGrain;
     size = 0;
     firstFree = NONE;
     Arrays.setAll(excess, hub -> -own[hub]);
     Arrays.fill(counts, 0);
+    Arrays.fill(isStale, false);
     Arrays.fill(firstOfSpoke, NONE);
     Arrays.fill(handover, SpokeRows.NO_ARC);
   }
@@ -104,7 +113,10 @@ final class Holdings {
       long taken = Math.min(left, room(holding));
       left -= taken;
       add(holding, taken);
-      potentials[hub] &= excess[hub] < 0 ? -1 : -2;
+      // A store for each spoke would make the next one's search wait for this one's.
+      if (excess[hub] >= 0 && (potentials[hub] & 1) != 0) {
+        potentials[hub]--;
+      }
       if (room(holding) == 0) {
         rows.setFull(spoke, hub, arcOf[holding], true);
         row = rows.row(spoke);
@@ -116,8 +128,24 @@ final class Holdings {
     }
   }
 
+  /** Makes a hub's row right, if it holds so little that this beats looking cell by cell. */
+  void tidy(int hub) {
+    if (isStale[hub] && rows.isStored && counts[hub] <= MOST_TIDIED) {
+      Arrays.fill(handover, hub * width, (hub + 1) * width, SpokeRows.NO_ARC);
+      for (int place = 0; place < counts[hub]; place++) {
+        offerAll(ofHub[hub][place]);
+      }
+      isStale[hub] = false;
+    }
+  }
+
   /** Tells whether a cell of {@link #handover} is right. If not, it is now. */
   boolean confirm(int from, int to) {
+    return !isStale[from] || findWitness(from, to);
+  }
+
+  /** The same, and also notes a holding that has that rise. */
+  private boolean findWitness(int from, int to) {
     int cell = from * width + to;
     int claimed = handover[cell];
     int known = witness[cell];
@@ -143,6 +171,7 @@ final class Holdings {
 
   /** Returns the arc that a confirmed handover would fill. */
   long arcOfHandover(int from, int to) {
+    findWitness(from, to);
     return rows.arc(spokeOf[witness[from * width + to]], to);
   }
 
@@ -150,11 +179,11 @@ final class Holdings {
   void handOver(int from, int to, long quantity) {
 
     int rise = handover[from * width + to];
-    if (quantity <= 0 || !confirm(from, to)) {
+    if (quantity <= 0 || !findWitness(from, to)) {
       return;
     }
     long left = quantity - moveIfAt(rise, witness[from * width + to], to, quantity);
-    if (left > 0 && confirm(from, to)) {
+    if (left > 0 && findWitness(from, to)) {
       // There are ties, and one pass finds them all.
       for (int place = counts[from] - 1; place >= 0 && left > 0; place--) {
         left -= moveIfAt(rise, ofHub[from][place], to, left);
@@ -193,6 +222,9 @@ final class Holdings {
     }
     if (room(target) == 0) {
       rows.setFull(spoke, to, arcOf[target], true);
+      for (int other = firstOfSpoke[spoke]; other != NONE; other = nextOfSpoke[other]) {
+        isStale[hubOf[other]] = true;
+      }
     }
     if (isNew) {
       offerAll(target);
@@ -224,7 +256,10 @@ final class Holdings {
       return room;
     }
     float share = weight[spokeOf[holding]];
-    return (share == 1 ? room : (long) (share * (double) room)) - quantityOf[holding];
+    if (share != 1 || grain != 1) {
+      room = Math.max(1, Math.round(share * (double) room / (double) grain)) * grain;
+    }
+    return room - quantityOf[holding];
   }
 
   private void add(int holding, long quantity) {
@@ -277,6 +312,7 @@ final class Holdings {
   private void release(int holding) {
     int hub = hubOf[holding];
 
+    isStale[hub] = true;
     int last = ofHub[hub][--counts[hub]];
     ofHub[hub][placeAtHub[holding]] = last;
     placeAtHub[last] = placeAtHub[holding];

@@ -19,8 +19,8 @@ final class HubPaths {
   int count;
   final int[] labels;
 
-  /** By hub, the one before it on its path. */
-  final int[] before;
+  /** By hub, the place in {@link #reached} of the one before it on its path. */
+  private final int[] steps;
 
   private final Holdings holdings;
   private final Minima minima;
@@ -34,11 +34,12 @@ final class HubPaths {
     this.potentials = potentials;
     reached = new int[potentials.length];
     labels = new int[potentials.length];
-    before = new int[potentials.length];
+    steps = new int[potentials.length];
   }
 
   void clear() {
     Arrays.fill(labels, SpokeRows.NO_ARC);
+    Arrays.fill(steps, 0);
     count = 0;
     relaxed = 0;
   }
@@ -50,23 +51,44 @@ final class HubPaths {
 
   /** Settles the nearest hub that is not yet settled, and returns it; or {@link #NONE}. */
   int next() {
-    for (; relaxed < count; relaxed++) {
-      int from = reached[relaxed];
-      minima.relax(labels, holdings.handover, from * labels.length, labels[from], before, from);
-    }
     while (count < holdings.excess.length) {
-      int hub = minima.alongLine(labels, 0, labels.length, potentials);
+      int hub =
+          relaxed < count ? relaxSettled() : minima.alongLine(labels, 0, labels.length, potentials);
       holdings.work += labels.length;
       if (labels[hub] > SpokeRows.MOST_PRICE || potentials[hub] == BARRED) {
         break;
       }
-      if (holdings.confirm(before[hub], hub)) {
+      if (holdings.confirm(before(hub), hub)) {
         settle(hub);
         return hub;
       }
       relabel(hub);
     }
     return NONE;
+  }
+
+  /** Returns the hub before another on its path. */
+  int before(int hub) {
+    return reached[steps[hub]];
+  }
+
+  /** Follows the edges of the hubs that were settled last, and returns the nearest hub. */
+  private int relaxSettled() {
+    int nearest = NONE;
+    for (; relaxed < count; relaxed++) {
+      int from = reached[relaxed];
+      holdings.tidy(from);
+      nearest =
+          minima.relax(
+              labels,
+              holdings.handover,
+              from * labels.length,
+              labels[from],
+              steps,
+              relaxed,
+              potentials);
+    }
+    return nearest;
   }
 
   private void settle(int hub) {
@@ -77,14 +99,14 @@ final class HubPaths {
   /** The edge to a hub has turned out longer, so another may now be its best. */
   private void relabel(int hub) {
     int old = labels[hub];
-    labels[hub] = SpokeRows.NO_ARC;
-    for (int place = count - 1; place >= 0 && labels[hub] > old; place--) {
+    long best = (long) SpokeRows.NO_ARC << 32;
+    for (int place = count - 1; place >= 0 && best >> 32 > old; place--) {
       int from = reached[place];
-      int label = labels[from] + holdings.handover[from * labels.length + hub];
-      if (label < labels[hub]) {
-        labels[hub] = label;
-        before[hub] = from;
-      }
+      long label = (long) labels[from] + holdings.handover[from * labels.length + hub];
+      long excess = (label << 32 | place) - best;
+      best += excess & (excess >> 63);
     }
+    labels[hub] = (int) (best >> 32);
+    steps[hub] = (int) best;
   }
 }

@@ -2,76 +2,61 @@ package io.waybill.solver.internal.start;
 
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.Watch;
-import io.waybill.solver.model.Problem;
-import java.util.function.IntUnaryOperator;
 
 /**
- * A coarse version of a network, in which one spoke stands for a group that favours the same hub.
- * The largest stands for its group. A depot is like no other, and stands alone.
+ * A coarse version of a network, in which all quantities are whole <i>lots</i>. The spokes that
+ * favour one hub fill its lots in turn, and the one that half fills a lot stands for it. A path
+ * then moves a whole lot, where uneven quantities would let only its smallest piece through.
  */
-public final class Sketch {
-  /** Finds about the prices of a small problem's destinations. */
-  public interface Pricer {
-    /** Takes a problem whose costs are whole. */
-    double[] destinationPrices(Problem problem, Watch watch);
-  }
+final class Sketch {
+  /** A lot has this many grains. The room of an arc is rounded to whole ones. */
+  private static final int GRAINS = 2;
 
-  /** Its quantities are shares of this, which keeps them within 15 digits. */
-  private static final double WHOLE = 1e11;
+  final long lot;
+  final long grain;
 
-  /** By group, the spoke that stands for it and the quantity of all its members. */
+  /** By group, the spoke that stands for it and its quantity. */
   final int[] spokes;
 
   final long[] quantities;
   int groups;
 
-  Sketch(Network network, SpokeRows rows, int size, IntUnaryOperator favouriteOf, Watch watch) {
+  /** By hub, a quantity that its groups miss by about as much as its spokes miss its own. */
+  final long[] ofHubs;
+
+  /** Takes lots of {@code size} average spokes, and the hub that each spoke favours. */
+  Sketch(Network network, int size, int[] favourites) {
     Layout layout = network.layout;
-    long[] own = layout.hubsAreSenders ? network.need : network.stock;
-    spokes = new int[layout.spokes / size + layout.hubs + 1 + network.places.depots];
+    long[] ofSpokes = network.ofSpokes();
+    double total = 1;
+    for (int spoke = 0; spoke < layout.spokes; spoke++) {
+      total += network.isDepot(layout.ofSpoke(spoke)) ? 0 : (double) ofSpokes[spoke];
+    }
+    grain = (long) Math.ceil(total * size / layout.spokes / GRAINS);
+    lot = GRAINS * grain;
+    spokes = new int[layout.spokes / size + layout.hubs + 2 + network.places.depots];
     quantities = new long[spokes.length];
-    int[] members = new int[layout.hubs + 1];
-    int[] filling = new int[members.length];
-    for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
-      if (network.isDepot(layout.ofSpoke(spoke))) {
+    long[] leftOut = new long[layout.hubs + 1];
+    for (int spoke = 0; spoke < layout.spokes; spoke++) {
+      int hub = favourites[spoke];
+      leftOut[hub] += ofSpokes[spoke];
+      if (2 * leftOut[hub] > lot) {
         spokes[groups] = spoke;
-        quantities[groups++] = own[spoke];
-      } else if (own[spoke] > 0) {
-        int hub = favouriteOf.applyAsInt(spoke);
-        if (members[hub]++ % size == 0) {
-          filling[hub] = groups++;
-          spokes[filling[hub]] = spoke;
-        }
-        int group = filling[hub];
-        spokes[group] = own[spoke] > own[spokes[group]] ? spoke : spokes[group];
-        quantities[group] += own[spoke];
+        quantities[groups] = roundedUp(leftOut[hub] - lot / 2);
+        leftOut[hub] -= quantities[groups++];
       }
+    }
+    // What rounding gives one hub comes off the next, so the whole gains less than a lot.
+    ofHubs = new long[layout.hubs];
+    long given = 0;
+    for (int hub = 0; hub < layout.hubs; hub++) {
+      long wanted = network.ofHubs()[hub] - leftOut[hub] - given;
+      ofHubs[hub] = roundedUp(Math.max(0, wanted));
+      given = ofHubs[hub] - wanted;
     }
   }
 
-  /** Returns it with the groups as origins and the hubs as destinations, at costs less prices. */
-  Problem asProblem(SpokeRows rows, long[] ofHubs, int[] prices) {
-    int hubs = prices.length - 1;
-    double share = WHOLE / (double) ofHubs[hubs];
-    Problem.Builder problem = Problem.builder();
-    double[][] costs = new double[groups][hubs];
-    for (int group = 0; group < groups; group++) {
-      int row = rows.row(spokes[group]);
-      for (int hub = 0; hub < hubs; hub++) {
-        int cost = rows.cells[row + hub];
-        costs[group][hub] = cost == SpokeRows.NO_ARC ? Problem.NO_COST : (cost - prices[hub]) >> 1;
-      }
-      problem.origin(
-          Integer.toString(group),
-          Math.floor(share * (double) quantities[group]) + 1,
-          rows.cells[row + hubs] >> 1);
-    }
-    for (int hub = 0; hub < hubs; hub++) {
-      double quantity = Math.min(2 * WHOLE, Math.floor(share * (double) ofHubs[hub]) + 1);
-      problem.destination(
-          Integer.toString(hub), quantity, (rows.cost(rows.slack, hub) - prices[hub]) >> 1);
-    }
-    return problem.costs(costs).build();
+  private long roundedUp(long quantity) {
+    return (quantity + lot - 1) / lot * lot;
   }
 }

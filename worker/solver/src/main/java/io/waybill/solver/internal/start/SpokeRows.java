@@ -49,7 +49,7 @@ final class SpokeRows {
   private final Layout layout;
   private final ScaledCosts costs;
   private final Scans scans;
-  private final boolean isStored;
+  final boolean isStored;
   private final int shift;
   private final double floorFactor;
   private final Grouping listedBySpoke;

@@ -20,12 +20,13 @@ public final class Starts {
    * A plan, and the start that made it: {@link Method#AUTO} for one of its own.
    *
    * @param tightArcs some that may be empty, but belong in the basis; each after those it hangs on
+   * @param isNearlyBest whether it is the optimum of the scaled costs, or of slightly coarser ones
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record FirstPlan(Method start, Flow flow, long[] tightArcs) {
+  public record FirstPlan(Method start, Flow flow, long[] tightArcs, boolean isNearlyBest) {
     /** A plan from a start that knows no prices. */
     public FirstPlan(Method start, Flow flow) {
-      this(start, flow, new long[0]);
+      this(start, flow, new long[0], false);
     }
   }
 
@@ -66,18 +67,18 @@ public final class Starts {
   }
 
   /** Runs the start that {@link Method#AUTO} takes. */
-  public FirstPlan auto(Sketch.Pricer pricer) {
+  public FirstPlan auto() {
     Flow kept = network.previous.arc.length == 0 ? null : previousPlan();
     if (kept != null) {
       return new FirstPlan(Method.AUTO, ClosingOrder.of(complete(kept, suiting(network))));
     }
     return Balancing.suits(network, costs)
-        ? new Balancing(network, costs, scans, pricer).run(network, watch)
+        ? new Balancing(network, costs, scans).run(network, watch)
         : greedy();
   }
 
   /** Runs the named start that suits the shape, on rounded costs if that is faster. */
-  public FirstPlan greedy() {
+  private FirstPlan greedy() {
     Method named = suiting(network);
     // Rounded costs may tie where the exact ones do not, so this is not quite the named start.
     boolean scansRounded =

@@ -2,6 +2,7 @@ package io.waybill.solver.internal.kernel;
 
 import static io.waybill.solver.internal.kernel.VectorScans.INTS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.MIN;
 
 import java.util.stream.IntStream;
@@ -147,16 +148,28 @@ final class VectorMinima implements Minima {
     }
   }
 
+  /** A short distance leaves room for its place in the same lane, so one minimum finds both. */
   @Override
-  public void relax(int[] labels, int[] cells, int offset, int amount, int[] before, int node) {
+  public int relax(
+      int[] labels, int[] cells, int offset, int amount, int[] steps, int step, int[] potentials) {
+    int placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(labels.length - 1);
+    int far = Integer.MAX_VALUE >> placeBits;
+    IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
+    IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int place = 0; place < labels.length; place += INTS.length()) {
       IntVector offer = IntVector.fromArray(INTS, cells, offset + place).add(amount);
-      IntVector label = IntVector.fromArray(INTS, labels, place);
-      IntVector old = IntVector.fromArray(INTS, before, place);
-      IntVector wins = offer.sub(label).lanewise(ASHR, SIGN);
-      IntVector.broadcast(INTS, node).sub(old).and(wins).add(old).intoArray(before, place);
-      offer.min(label).intoArray(labels, place);
+      IntVector old = IntVector.fromArray(INTS, labels, place);
+      IntVector wins = offer.sub(old).lanewise(ASHR, SIGN);
+      wins.and(step).max(IntVector.fromArray(INTS, steps, place)).intoArray(steps, place);
+      IntVector label = offer.min(old);
+      label.intoArray(labels, place);
+      IntVector distance = label.sub(IntVector.fromArray(INTS, potentials, place)).min(far);
+      least = distance.lanewise(LSHL, placeBits).add(place).min(least);
     }
+    int nearest = lanes.add(least).reduceLanes(MIN);
+    return nearest >> placeBits < far
+        ? nearest & ((1 << placeBits) - 1)
+        : alongLine(labels, 0, labels.length, potentials);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.waybill.solver.internal.kernel;
 
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.L2I;
 import static jdk.incubator.vector.VectorOperators.OR;
 
@@ -102,8 +103,28 @@ final class VectorScans implements Scans {
     if (last < 0) {
       return SCALAR.round(row, factor, limit, into, offset);
     }
+    if (roundFinite(row, 0, last - 1, factor, limit, into, offset)
+        && roundFinite(row, last, last, factor, limit, into, offset)) {
+      return true;
+    }
     boolean areFinite = roundVectors(row, 0, last - 1, factor, limit, into, offset);
     return roundVectors(row, last, last, factor, limit, into, offset) && areFinite;
+  }
+
+  /** Twice as fast as looking out for absent costs, but right only if it returns true. */
+  private static boolean roundFinite(
+      double[] row, int first, int last, double factor, int limit, int[] into, int offset) {
+    LongVector notFinite = LongVector.zero(LONGS);
+    for (int column = first; column <= last; column += DOUBLES.length()) {
+      DoubleVector given = DoubleVector.fromArray(DOUBLES, row, column);
+      DoubleVector scaled = given.mul(factor);
+      DoubleVector within =
+          scaled.blend(limit, scaled.compare(GT, limit)).blend(-limit, scaled.lt(-limit));
+      notFinite = given.sub(given).reinterpretAsLongs().or(notFinite);
+      ((IntVector) within.add(ROUNDER).reinterpretAsLongs().convertShape(L2I, HALF_INTS, 0))
+          .intoArray(into, offset + column);
+    }
+    return LongVector.zero(LONGS).or(notFinite).reduceLanes(OR) == 0;
   }
 
   /** As bits, magnitudes are in order, and those that are not finite come last. */

@@ -125,8 +125,10 @@ class MinimaTest {
     int[] before = new int[width];
     minima.makeEven(cells, 0, cells.length, random.nextInt(2), 1 << 29);
     minima.lower(cells, width, cells, 2 * width, width, random.nextInt(-3, 3));
-    minima.relax(labels, cells, width, 4, before, 7);
-    return new int[][] {cells, labels, before};
+    int far = random.nextBoolean() ? 1 << 28 : 0;
+    int[] potentials = random.ints(width, 0, 4).map(price -> -20 - price - far).toArray();
+    int nearest = minima.relax(labels, cells, width, 4, before, 7, potentials);
+    return new int[][] {cells, labels, before, {nearest}};
   }
 
   private static int[] cells(SplittableRandom random, int count) {

@@ -9,7 +9,6 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
-import io.waybill.solver.internal.search.SketchPricer;
 import io.waybill.solver.internal.start.Starts;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Method;
@@ -70,8 +69,7 @@ class BasisTest {
 
   private static Flow start(Network network, ScaledCosts costs, Method method) {
     Starts starts = new Starts(network, costs, SCANS, new Watch(() -> false));
-    return (method == Method.AUTO ? starts.auto(new SketchPricer(SCANS)) : starts.run(method))
-        .flow();
+    return (method == Method.AUTO ? starts.auto() : starts.run(method)).flow();
   }
 
   private static List<List<Integer>> pivots(Network network, Method method, Subtrees.Maker maker) {

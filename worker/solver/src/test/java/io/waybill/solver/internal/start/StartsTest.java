@@ -10,7 +10,6 @@ import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Totals;
 import io.waybill.solver.internal.network.Watch;
-import io.waybill.solver.internal.search.SketchPricer;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
@@ -87,11 +86,7 @@ class StartsTest {
                   : RandomProblems.plain(seed, many, few, dearest);
           Network network = new Network(problem, Limits.DEFAULT);
           Balancing start =
-              new Balancing(
-                  network,
-                  ScaledCosts.of(network, Scans.fastest()),
-                  Scans.fastest(),
-                  new SketchPricer(Scans.fastest()));
+              new Balancing(network, ScaledCosts.of(network, Scans.fastest()), Scans.fastest());
 
           Flow plan = start.run(network, new Watch(() -> false)).flow();
 
