@@ -19,7 +19,7 @@ public final class Starts {
   /**
    * A plan, and the start that made it: {@link Method#AUTO} for one of its own.
    *
-   * @param tightArcs some that may be empty, but belong in the basis; each after those it hangs on
+   * @param tightArcs empty ones that belong in the basis; each after those it hangs on
    * @param isNearlyBest whether it is the optimum of the scaled costs, or of slightly coarser ones
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -130,7 +130,7 @@ public final class Starts {
       case NORTHWEST_CORNER -> NorthwestCorner.fill(tableau);
       case COLUMN_MINIMUM -> LineMinimum.fill(new Columns(tableau));
       case ROW_MINIMUM -> LineMinimum.fill(new Rows(tableau));
-      case MATRIX_MINIMUM -> MatrixMinimum.fill(new Rows(tableau));
+      case MATRIX_MINIMUM -> MatrixMinimum.fill(tableau);
       case VOGEL -> new Vogel(tableau).fill();
       case AUTO, RACE -> throw new IllegalArgumentException(start + " is not a named start");
     }

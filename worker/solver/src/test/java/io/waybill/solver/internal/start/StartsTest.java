@@ -53,10 +53,43 @@ class StartsTest {
                   : RandomProblems.mixed(seed, seed % 10 == 1 ? 30 : 9);
           Network network = new Network(problem, Limits.DEFAULT);
           if (!network.isInfeasible()) {
-            assertThat(run(method, network))
-                .isEqualTo(byDefinition(method, new ExactProblem(problem)));
+            assertFollowsDefinition(method, problem);
           }
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MATRIX_MINIMUM", "VOGEL"})
+  void soItDoesWhereRowsRankTheColumnsAlike(Method method) {
+    Seeds.forEach(
+        12,
+        seed -> {
+          Problem problem = RandomProblems.plain(seed, 40, 45, 3);
+          int ofRows = (int) (seed % 2);
+          for (int from = 0; from < 40; from++) {
+            double[] row = problem.costs()[from];
+            int own = ofRows * (from % 7);
+            Arrays.setAll(row, to -> row[to] + own + 10 * (to * 17 % 45));
+          }
+          assertFollowsDefinition(method, problem);
+        });
+  }
+
+  /**
+   * Matrix minimum may swap two shipments that share no line, which changes neither plan nor basis.
+   */
+  private static void assertFollowsDefinition(Method method, Problem problem) {
+    List<Shipment> made = run(method, new Network(problem, Limits.DEFAULT));
+    List<Shipment> defined = byDefinition(method, new ExactProblem(problem));
+    if (method == Method.MATRIX_MINIMUM) {
+      for (Function<Shipment, Integer> line :
+          List.<Function<Shipment, Integer>>of(Shipment::from, Shipment::to)) {
+        assertThat(made.stream().collect(Collectors.groupingBy(line)))
+            .isEqualTo(defined.stream().collect(Collectors.groupingBy(line)));
+      }
+    } else {
+      assertThat(made).isEqualTo(defined);
+    }
   }
 
   @ParameterizedTest
