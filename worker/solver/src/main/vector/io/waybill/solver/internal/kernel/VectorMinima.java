@@ -118,23 +118,30 @@ final class VectorMinima implements Minima {
 
   @Override
   public void inSamples(int[] cells, int[] hubs, int first, int[] potentials, Found into) {
+    // The results pass through memory, since carrying them in registers boxes them in every second
+    // JVM.
     for (int member = 0; member < STRIP; member += INTS.length()) {
       int start = first * SAMPLE + member;
-      IntVector least =
-          IntVector.fromArray(INTS, cells, start)
-              .sub(IntVector.fromArray(INTS, potentials, 0, hubs, start));
-      IntVector best = IntVector.fromArray(INTS, hubs, start);
-      for (int k = 1; k < SAMPLE; k++) {
-        int place = start + k * STRIP;
-        IntVector net =
-            IntVector.fromArray(INTS, cells, place)
-                .sub(IntVector.fromArray(INTS, potentials, 0, hubs, place));
-        IntVector wins = net.sub(least).lanewise(ASHR, SIGN);
-        best = IntVector.fromArray(INTS, hubs, place).sub(best).and(wins).add(best);
-        least = net.min(least);
-      }
-      IntVector.zero(INTS).or(least).intoArray(into.net, member);
-      IntVector.zero(INTS).or(best).intoArray(into.hub, member);
+      IntVector.fromArray(INTS, cells, start)
+          .sub(IntVector.fromArray(INTS, potentials, 0, hubs, start))
+          .intoArray(into.net, member);
+      IntVector.fromArray(INTS, hubs, start).intoArray(into.hub, member);
+    }
+    for (int entry = STRIP; entry < SAMPLE * STRIP; entry += INTS.length()) {
+      int place = first * SAMPLE + entry;
+      int member = entry & (STRIP - 1);
+      IntVector net =
+          IntVector.fromArray(INTS, cells, place)
+              .sub(IntVector.fromArray(INTS, potentials, 0, hubs, place));
+      IntVector least = IntVector.fromArray(INTS, into.net, member);
+      IntVector best = IntVector.fromArray(INTS, into.hub, member);
+      IntVector wins = net.sub(least).lanewise(ASHR, SIGN);
+      IntVector.fromArray(INTS, hubs, place)
+          .sub(best)
+          .and(wins)
+          .add(best)
+          .intoArray(into.hub, member);
+      net.min(least).intoArray(into.net, member);
     }
   }
 
