@@ -56,4 +56,9 @@ final class ScalarScans implements Scans {
   public Minima minima() {
     return ScalarMinima.INSTANCE;
   }
+
+  @Override
+  public Distances distances() {
+    return ScalarDistances.INSTANCE;
+  }
 }

@@ -28,4 +28,7 @@ public interface Scans extends RowScaler {
 
   /** Returns the loops that find least cells, in the same form as these. */
   Minima minima();
+
+  /** Returns the loops that price by distance, in the same form as these. */
+  Distances distances();
 }

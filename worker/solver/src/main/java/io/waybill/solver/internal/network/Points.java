@@ -32,7 +32,12 @@ public final class Points {
     return (long) Math.rint(arc(squaredChord));
   }
 
-  /** The same before it is rounded. */
+  /** Returns the chord under a great circle of so many hundredths of a kilometre. */
+  public static double chord(double distance) {
+    return 2 * StrictMath.sin(distance / HUNDREDTHS_OF_KM_ACROSS);
+  }
+
+  /** Returns the great circle before it is rounded. */
   static double arc(double squaredChord) {
     return HUNDREDTHS_OF_KM_ACROSS * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
   }

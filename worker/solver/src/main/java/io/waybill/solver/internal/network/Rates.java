@@ -11,7 +11,7 @@ import java.util.List;
 /** One leg's tariffs, as a cost for each distance. Distances are hundredths of a kilometre. */
 public final class Rates {
   /** Half the way round the earth. */
-  static final long FARTHEST = 2_001_509;
+  public static final long FARTHEST = 2_001_509;
 
   private static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
 
@@ -68,6 +68,11 @@ public final class Rates {
       least = Math.min(least, cost(bands.get(band).farthest + 1));
     }
     return least;
+  }
+
+  /** Returns the farthest distance of each tariff that is ever used, in order. */
+  public long[] reaches() {
+    return bands.stream().mapToLong(Band::farthest).toArray();
   }
 
   boolean hasOneBand() {

@@ -67,7 +67,8 @@ public final class TariffBlock {
     return rates.cost(Points.distance(squaredChord(sender, receiver)));
   }
 
-  double floor(int sender, int receiver) {
+  /** Returns the floor of a pair on this leg. */
+  public double floor(int sender, int receiver) {
     return floor(squaredChord(sender, receiver));
   }
 

@@ -66,8 +66,7 @@ final class Optimizer {
   }
 
   private @Nullable NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
-    Modi modi = new Modi(basis, costs, scans);
-    modi.enterThoseThatGain(first.tightArcs());
+    Modi modi = new Modi(basis, costs, scans, first.tightArcs());
     // Exact prices must look at all arcs anyway if the costs are rounded. They mend tiers slowly.
     boolean goesStraightOn = !costs.unit.isExact() && first.isNearlyBest() && !basis.hasTiers();
     if (costs.holdsAllArcs() && !goesStraightOn) {

@@ -22,23 +22,30 @@ public final class Modi {
   final Tree tree;
   final Potentials potentials;
 
-  /** Takes a basis, which it will change, and the costs as they were scaled. */
-  public Modi(Basis basis, ScaledCosts costs, Scans scans) {
-    this(basis, new Goal(basis.network, costs), scans, Subtrees.fastest(scans, basis));
+  /**
+   * Takes a basis, which it will change, and the costs as they were scaled.
+   *
+   * @param tightArcs empty ones that fix prices. They go in before the loose arcs, whose pivots may
+   *     cut the tree elsewhere
+   */
+  public Modi(Basis basis, ScaledCosts costs, Scans scans, long... tightArcs) {
+    this(basis, new Goal(basis.network, costs), scans, Subtrees.fastest(scans, basis), tightArcs);
   }
 
-  Modi(Basis basis, Goal goal, Scans scans, Subtrees.Maker maker) {
+  Modi(Basis basis, Goal goal, Scans scans, Subtrees.Maker maker, long... tightArcs) {
     this.basis = basis;
     this.goal = goal;
     this.scans = scans;
     layout = basis.network.layout;
     tree = new Tree(basis, goal, maker);
     potentials = Potentials.of(tree, goal.isNarrow);
+    enterThoseThatGain(tightArcs);
     enterLooseArcs();
+    tree.save();
   }
 
   /** Enters the hubs' root arcs and then some others, each if it gains. No other arc is priced. */
-  public void enterThoseThatGain(long[] offered) {
+  private void enterThoseThatGain(long[] offered) {
     Network network = basis.network;
     for (int hub = 0; offered.length > 0 && hub < layout.hubs; hub++) {
       boolean sends = layout.hubsAreSenders;
@@ -54,7 +61,6 @@ public final class Modi {
             goal.costOf.applyAsLong(arc));
       }
     }
-    tree.save();
   }
 
   /** Pivots until no arc can enter, or until the watch calls a stop. */
@@ -127,10 +133,7 @@ public final class Modi {
       long reduced = cost - potentials.price(tail) - potentials.price(head);
       reprice(tree.pivot(tail, head, arc, cost, loose.quantity(shipment), reduced >= 0), reduced);
     }
-    if (loose != null) {
-      basis.loose = null;
-      tree.save();
-    }
+    basis.loose = null;
   }
 
   private void reprice(int moved, long reducedCost) {

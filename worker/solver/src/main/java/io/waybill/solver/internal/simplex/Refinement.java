@@ -50,7 +50,9 @@ public final class Refinement {
         return tree.prices;
       }
       if (stage.aim != Slope.Aim.MONEY || !sieve.stillCovers(tree.prices.money)) {
-        sieve = new Sieve(basis.network, scans, tree, Math.max(doubt, stage.largestGain), watch);
+        // After a stage that saw all close cells, the gains that are left are far smaller.
+        double slack = sieve.isComplete() ? doubt : Math.max(doubt, stage.largestGain);
+        sieve = new Sieve(basis.network, scans, tree, slack, watch);
       }
     }
   }

@@ -224,7 +224,7 @@ public final class Balancing {
     for (int hub = paths.next();
         hub != HubPaths.NONE && !watch.stopsAfter(rows.width);
         hub = paths.next()) {
-      arcs.add(holdings.arcOfHandover(paths.before(hub), hub));
+      arcs.add(holdings.emptyArcOfHandover(paths.before(hub), hub));
     }
     return arcs.build().filter(arc -> arc != Arcs.NONE).toArray();
   }

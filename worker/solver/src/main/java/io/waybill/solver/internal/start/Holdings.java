@@ -169,10 +169,12 @@ final class Holdings {
     return least == claimed;
   }
 
-  /** Returns the arc that a confirmed handover would fill. */
-  long arcOfHandover(int from, int to) {
+  /** Returns the arc that a confirmed handover would fill, if that is an empty one. */
+  long emptyArcOfHandover(int from, int to) {
     findWitness(from, to);
-    return rows.arc(spokeOf[witness[from * width + to]], to);
+    int spoke = spokeOf[witness[from * width + to]];
+    long arc = rows.arc(spoke, to);
+    return find(spoke, to, arc) == NONE ? arc : Arcs.NONE;
   }
 
   /** Hands up to a quantity from one hub to another, as far as the cost of that stays as it is. */
@@ -270,12 +272,11 @@ final class Holdings {
   /** Returns the holding on the cheapest open arc between a spoke and a hub, made if need be. */
   private int holdingFor(int spoke, int hub, int cost) {
     long arc = rows.arc(spoke, hub);
-    for (int holding = firstOfSpoke[spoke]; holding != NONE; holding = nextOfSpoke[holding]) {
-      if (hubOf[holding] == hub && arcOf[holding] == arc) {
-        return holding;
-      }
+    int holding = find(spoke, hub, arc);
+    if (holding != NONE) {
+      return holding;
     }
-    int holding = claim();
+    holding = claim();
     spokeOf[holding] = spoke;
     hubOf[holding] = hub;
     costOf[holding] = cost;
@@ -288,6 +289,14 @@ final class Holdings {
     }
     placeAtHub[holding] = counts[hub];
     ofHub[hub][counts[hub]++] = holding;
+    return holding;
+  }
+
+  private int find(int spoke, int hub, long arc) {
+    int holding = firstOfSpoke[spoke];
+    while (holding != NONE && (hubOf[holding] != hub || arcOf[holding] != arc)) {
+      holding = nextOfSpoke[holding];
+    }
     return holding;
   }
 

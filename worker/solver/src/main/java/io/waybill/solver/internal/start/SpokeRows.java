@@ -3,7 +3,6 @@ package io.waybill.solver.internal.start;
 import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
-import io.waybill.solver.internal.network.Cells;
 import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
@@ -39,6 +38,9 @@ final class SpokeRows {
 
   final int slack;
 
+  /** Turns a cost as given into half of its integer here. */
+  final double factor;
+
   /** Which listed arcs are full, and so left out. */
   final boolean[] full;
 
@@ -51,9 +53,9 @@ final class SpokeRows {
   private final Scans scans;
   final boolean isStored;
   private final int shift;
-  private final double floorFactor;
+  private final boolean hasMatrix;
   private final Grouping listedBySpoke;
-  private final double[] floors;
+  private final RoughLeg[] legs;
 
   SpokeRows(Network network, ScaledCosts costs, Scans scans) {
     this.network = network;
@@ -66,8 +68,13 @@ final class SpokeRows {
     listedBySpoke = layout.hubsAreSenders ? network.arcs.byReceiver : network.arcs.bySender;
     isStored = costs.holdsAllArcs();
     shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / USUAL_COST) + 1);
-    floorFactor = Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
-    floors = new double[isStored ? 0 : layout.hubs];
+    hasMatrix = network.arcs.cells.matrix.length > 0;
+    factor = Math.scalb(network.arcs.sign * costs.unit.factor(), -shift);
+    legs =
+        network.arcs.cells.tariffs.stream()
+            .filter(block -> !isStored)
+            .map(block -> new RoughLeg(block, layout, factor, scans.distances()))
+            .toArray(RoughLeg[]::new);
     cells = new int[width * (isStored ? slack + 1 : 1)];
     shown = new int[isStored && full.length > 0 ? cells.length : 0];
     Arrays.fill(shown, NOT_LISTED);
@@ -76,18 +83,38 @@ final class SpokeRows {
     }
   }
 
+  /** Returns a cost as rows hold it, given what turns it into half of that. */
+  static int rough(double cost, double factor) {
+    return Double.isFinite(cost)
+        ? 2 * Math.max(-MOST_COST, Math.min(MOST_COST, (int) Math.rint(cost * factor)))
+        : NO_ARC;
+  }
+
   /** Returns where in {@link #cells} a spoke's row begins. It may hold only until the next call. */
   int row(int spoke) {
     if (isStored) {
       return spoke * width;
     }
-    if (spoke != slack) {
-      Cells given = network.arcs.cells;
-      double[] line =
-          layout.hubsAreSenders ? given.floorsTo(spoke, floors) : given.floorsFrom(spoke, floors);
-      scans.round(line, floorFactor, MOST_COST, cells, 0);
+    Arrays.fill(cells, NO_ARC);
+    for (RoughLeg leg : legs) {
+      leg.writeRow(spoke, cells);
     }
-    finish(spoke, 0, 0);
+    for (int hub = 0; hasMatrix && spoke != slack && hub < layout.hubs; hub++) {
+      cells[hub] = Math.min(cells[hub], inMatrix(sender(spoke, hub), receiver(spoke, hub)));
+    }
+    finish(spoke, 0);
+    int end = spoke == slack ? 0 : listedBySpoke.end(spoke);
+    Arcs arcs = network.arcs;
+    for (int place = listedBySpoke.start(spoke); place < end; place++) {
+      int arc = listedBySpoke.item(place);
+      if (arcs.isLane(arc) && arcs.carrier(arc) == null) {
+        cells[layout.hubOf(arcs.tail(arc), arcs.head(arc))] = NO_ARC;
+      }
+    }
+    for (int place = listedBySpoke.start(spoke); place < end; place++) {
+      offer(listedBySpoke.item(place), 0);
+    }
+
     return 0;
   }
 
@@ -116,7 +143,7 @@ final class SpokeRows {
     int open = (int) arc;
     if (isFull) {
       boolean mayHaveOthers = network.problem.hasCarriers();
-      cells[place] = mayHaveOthers ? cell(sender(spoke, hub), receiver(spoke, hub)) : NO_ARC;
+      cells[place] = mayHaveOthers ? cell(spoke, hub) : NO_ARC;
       shown[place] = NOT_LISTED;
       open = mayHaveOthers ? listed(spoke, hub) : NOT_LISTED;
     }
@@ -135,33 +162,26 @@ final class SpokeRows {
         System.arraycopy(costs.cells, spoke * layout.hubs, cells, spoke * width, layout.hubs);
       }
     }
+    scans.minima().makeEven(cells, 0, cells.length, shift, NO_ARC);
     for (int spoke = 0; spoke <= slack; spoke++) {
-      finish(spoke, spoke * width, shift);
+      finish(spoke, spoke * width);
+    }
+    Arcs arcs = network.arcs;
+    for (int arc = 0; arc < arcs.listed; arc++) {
+      offer(arc, layout.spokeOf(arcs.tail(arc), arcs.head(arc)) * width);
     }
   }
 
-  /** Makes a row of one that has only its cells, which are still to be shifted. */
-  private void finish(int spoke, int row, int cellShift) {
-    scans.minima().makeEven(cells, row, width, cellShift, NO_ARC);
+  /** Writes the root arcs of a row, and what pads it. */
+  private void finish(int spoke, int row) {
     for (int hub = spoke == slack ? 0 : layout.root; hub < width; hub++) {
       cells[row + hub] = hub > layout.root ? NO_ARC : compute(spoke, hub);
     }
-    if (spoke == slack) {
-      return;
-    }
-    Arcs arcs = network.arcs;
-    int end = listedBySpoke.end(spoke);
-    for (int place = listedBySpoke.start(spoke); !isStored && place < end; place++) {
-      int arc = listedBySpoke.item(place);
-      if (arcs.isLane(arc) && arcs.carrier(arc) == null) {
-        cells[row + layout.hubOf(arcs.tail(arc), arcs.head(arc))] = NO_ARC;
-      }
-    }
-    for (int place = listedBySpoke.start(spoke); place < end; place++) {
-      int arc = listedBySpoke.item(place);
-      if (!full[arc] && network.isUsable(arc)) {
-        showIfCheaper(row + layout.hubOf(arcs.tail(arc), arcs.head(arc)), arc);
-      }
+  }
+
+  private void offer(int arc, int row) {
+    if (!full[arc] && network.isUsable(arc)) {
+      showIfCheaper(row + layout.hubOf(network.arcs.tail(arc), network.arcs.head(arc)), arc);
     }
   }
 
@@ -179,20 +199,33 @@ final class SpokeRows {
       return rootArc(spoke == slack ? hub : layout.ofSpoke(spoke));
     }
     int listed = listed(spoke, hub);
-    int cell = cell(sender(spoke, hub), receiver(spoke, hub));
+    int cell = cell(spoke, hub);
     return listed < 0 ? cell : Math.min(cell, even(costs.listed[listed]));
   }
 
-  private int cell(int sender, int receiver) {
+  private int cell(int spoke, int hub) {
+    int sender = sender(spoke, hub);
+    int receiver = receiver(spoke, hub);
     if (isStored) {
       int cell =
           costs.cells.length == 0 ? Scans.NO_LANE : costs.cells[layout.cellOf(sender, receiver)];
       return cell == Scans.NO_LANE ? NO_ARC : cell >> shift << 1;
     }
-    double floor = network.arcs.cells.floor(sender, receiver);
-    return !Double.isFinite(floor) || network.arcs.hidesCell(sender, receiver)
-        ? NO_ARC
-        : 2 * Math.max(-MOST_COST, Math.min(MOST_COST, (int) Math.rint(floor * floorFactor)));
+    if (network.arcs.hidesCell(sender, receiver)) {
+      return NO_ARC;
+    }
+    for (RoughLeg leg : legs) {
+      if (leg.joins(spoke, hub)) {
+        return leg.cost(spoke, hub);
+      }
+    }
+    return inMatrix(sender, receiver);
+  }
+
+  private int inMatrix(int sender, int receiver) {
+    double[][] matrix = network.arcs.cells.matrix;
+    boolean isCell = sender < matrix.length && receiver < matrix[sender].length;
+    return isCell ? rough(matrix[sender][receiver], factor) : NO_ARC;
   }
 
   /** A tier costs as much as some lanes in a row. MODI mends the rare plan that needs more. */

@@ -169,4 +169,9 @@ final class VectorScans implements Scans {
   public Minima minima() {
     return VectorMinima.INSTANCE;
   }
+
+  @Override
+  public Distances distances() {
+    return VectorDistances.INSTANCE;
+  }
 }
