@@ -197,7 +197,7 @@ public final class ScaledCosts {
     int rows = into.length == 0 ? 0 : network.places.senders;
     int length = network.places.receivers;
     boolean transposed = !network.layout.linesAreSenders();
-    int[] target = transposed ? new int[Math.min(BAND, rows) * length] : into;
+    int[] target = transposed ? new int[Math.min(BAND, rows) * length + RowScaler.PADDING] : into;
     double[] buffer = cells.newRow();
     double factor = network.arcs.sign * unit.factor();
     for (int first = 0; first < rows; first += BAND) {

@@ -1,6 +1,9 @@
 package io.waybill.solver.internal.number;
 
-/** The loops that turn a row of costs into 32-bit cells. They are handed in, being vector code. */
+/**
+ * The loops that turn a row of costs into 32-bit cells. They are handed in, being vector code, and
+ * may set up to {@link #PADDING} cells after the row to zero.
+ */
 public interface RowScaler {
   /** A 32-bit cell that is no lane. */
   int NO_LANE = 1 << 30;

@@ -20,8 +20,9 @@ import jdk.incubator.vector.IntVector;
  * helper. And one that a loop carries is only ever an argument, never a receiver, whose class the
  * compiler would have to guess: hence {@code zero.or(least).intoArray}.
  */
-final class VectorMinima implements Minima {
-  static final VectorMinima INSTANCE = new VectorMinima();
+@SuppressWarnings("serial")
+final class VectorMinima extends OutOfLine implements Minima {
+  static final Minima INSTANCE = new VectorMinima();
 
   /** As a shift count, one less than the bits in a lane of any width. */
   private static final int SIGN = -1;
@@ -118,8 +119,7 @@ final class VectorMinima implements Minima {
 
   @Override
   public void inSamples(int[] cells, int[] hubs, int first, int[] potentials, Found into) {
-    // The results pass through memory, since carrying them in registers boxes them in every second
-    // JVM.
+    // The results pass through memory, which costs little beside a gather and is never boxed.
     for (int member = 0; member < STRIP; member += INTS.length()) {
       int start = first * SAMPLE + member;
       IntVector.fromArray(INTS, cells, start)

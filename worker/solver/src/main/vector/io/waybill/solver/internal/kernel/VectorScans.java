@@ -11,19 +11,22 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The loops on the widest registers. A line's last vector overlaps the one before it, which spares
  * a scalar tail.
+ *
+ * <p>Doubles become ints in a full vector whose upper half is zero, and the next store overwrites
+ * that. A second species of ints would spoil the profile that all loops share, and the compiler
+ * would then box vectors in some of them.
  */
-final class VectorScans implements Scans {
+@SuppressWarnings("serial")
+final class VectorScans extends OutOfLine implements Scans {
   static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> HALF_INTS =
-      VectorSpecies.of(int.class, VectorShape.forBitSize(Math.max(64, INTS.vectorBitSize() / 2)));
+
   private static final ScalarScans SCALAR = ScalarScans.INSTANCE;
 
   /**
@@ -87,10 +90,10 @@ final class VectorScans implements Scans {
         VectorMask<Long> absent = given.reinterpretAsLongs().eq(NO_COST_BITS);
         misfits = notWhole.or(tooLarge).blend(0, absent).or(misfits);
         LongVector cells = shifted.reinterpretAsLongs().blend(NO_LANE, absent);
-        ((IntVector) cells.convertShape(L2I, HALF_INTS, 0)).intoArray(into, offset + column);
+        ((IntVector) cells.convertShape(L2I, INTS, 0)).intoArray(into, offset + column);
       } else {
         misfits = notWhole.or(tooLarge).or(misfits);
-        ((IntVector) shifted.reinterpretAsLongs().convertShape(L2I, HALF_INTS, 0))
+        ((IntVector) shifted.reinterpretAsLongs().convertShape(L2I, INTS, 0))
             .intoArray(into, offset + column);
       }
     }
@@ -121,7 +124,7 @@ final class VectorScans implements Scans {
       DoubleVector within =
           scaled.blend(limit, scaled.compare(GT, limit)).blend(-limit, scaled.lt(-limit));
       notFinite = given.sub(given).reinterpretAsLongs().or(notFinite);
-      ((IntVector) within.add(ROUNDER).reinterpretAsLongs().convertShape(L2I, HALF_INTS, 0))
+      ((IntVector) within.add(ROUNDER).reinterpretAsLongs().convertShape(L2I, INTS, 0))
           .intoArray(into, offset + column);
     }
     return LongVector.zero(LONGS).or(notFinite).reduceLanes(OR) == 0;
@@ -143,7 +146,7 @@ final class VectorScans implements Scans {
               .lanewise(VectorOperators.ASHR, Long.SIZE - 1);
       anyAbsent = absent.or(anyAbsent);
       LongVector marked = LongVector.broadcast(LONGS, NO_LANE).sub(cells).and(absent).add(cells);
-      ((IntVector) marked.convertShape(L2I, HALF_INTS, 0)).intoArray(into, offset + column);
+      ((IntVector) marked.convertShape(L2I, INTS, 0)).intoArray(into, offset + column);
     }
     return LongVector.zero(LONGS).or(anyAbsent).reduceLanes(OR) == 0;
   }

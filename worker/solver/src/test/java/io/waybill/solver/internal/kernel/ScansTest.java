@@ -46,8 +46,8 @@ class ScansTest {
               random.ints(1 + seed % 40, -9_999, 9_999).mapToDouble(c -> c / 100.0).toArray();
           row[random.nextInt(row.length)] = odd[(int) (seed % odd.length)];
           double factor = random.nextBoolean() ? 100 : -100;
-          int[] expected = new int[row.length + 1];
-          int[] actual = new int[row.length + 1];
+          int[] expected = new int[1 + row.length + Scans.PADDING];
+          int[] actual = new int[expected.length];
           boolean fits = SCALAR.scale(row, factor, 10_000, expected, 1);
           assertThat(VECTOR.scale(row, factor, 10_000, actual, 1)).isEqualTo(fits);
           assertThat(fits ? actual : expected).isEqualTo(expected);
