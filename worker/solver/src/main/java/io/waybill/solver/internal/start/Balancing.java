@@ -55,7 +55,7 @@ public final class Balancing {
   public Balancing(Network network, ScaledCosts costs, Scans scans) {
     layout = network.layout;
     minima = scans.minima();
-    rows = new SpokeRows(network, costs, scans);
+    rows = SpokeRows.of(network, costs, scans);
     holdings = new Holdings(network, rows, minima);
     prices = new int[layout.hubs + 1];
     potentials = new int[rows.width];

@@ -109,6 +109,6 @@ final class RoughLeg {
 
   private int farCost(int spoke, int hub) {
     double floor = hubsAreSenders ? block.floor(hub, spoke) : block.floor(spoke, hub);
-    return SpokeRows.rough(floor, factor);
+    return ComputedRows.rough(floor, factor);
   }
 }

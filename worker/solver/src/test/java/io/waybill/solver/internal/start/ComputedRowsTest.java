@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /** Rows that are computed from tariffs, in floats, against the exact costs. */
-class SpokeRowsTest {
+class ComputedRowsTest {
   @Test
   void aRowHasEachCostToAFewMetresAndNoneWhereThereIsNoLane() {
     Seeds.forEach(
@@ -56,9 +56,9 @@ class SpokeRowsTest {
   private static void check(Network network, boolean spansGlobe) {
     Layout layout = network.layout;
     ScaledCosts costs = ScaledCosts.of(network, Scans.fastest());
-    SpokeRows rows = new SpokeRows(network, costs, Scans.fastest());
-    SpokeRows plain = new SpokeRows(network, costs, Scans.scalar());
-    assertThat(rows.isStored).isFalse();
+    ComputedRows rows = new ComputedRows(network, costs, Scans.fastest().distances());
+    ComputedRows plain = new ComputedRows(network, costs, Scans.scalar().distances());
+
     double unit = 2 * rows.factor;
     for (int spoke = 0; spoke < layout.spokes; spoke++) {
       assertThat(rows.row(spoke)).isEqualTo(plain.row(spoke));
