@@ -185,7 +185,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${argLine} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <build.directory>${project.build.directory}</build.directory>
           </systemPropertyVariables>

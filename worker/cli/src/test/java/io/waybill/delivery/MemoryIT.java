@@ -53,15 +53,15 @@ class MemoryIT {
   @Test
   void noNumberOfHeadersFillsTheHeap() throws Exception {
     try (Stage stage = new Stage(1)) {
-      stage.send(withEmptyHeaders(stage, 3_000_000));
+      stage.send(withEmptyHeaders(stage, 1_500_000));
       ProducerRecord<byte[], byte[]> crowded = withEmptyHeaders(stage, 20_000);
-      IntStream.range(0, 400).forEach(i -> stage.send(crowded));
+      IntStream.range(0, 200).forEach(i -> stage.send(crowded));
       stage.producer.flush();
 
-      stage.launch("-Xmx256m -XX:+ExitOnOutOfMemoryError", Map.of());
+      stage.launch("-Xmx128m -XX:+ExitOnOutOfMemoryError", Map.of());
 
-      Audit audit = stage.drain().assertExactlyOnce(401);
-      assertThat(audit.statuses).isEqualTo(Map.of("OPTIMAL", 400, "REJECTED", 1));
+      Audit audit = stage.drain().assertExactlyOnce(201);
+      assertThat(audit.statuses).isEqualTo(Map.of("OPTIMAL", 200, "REJECTED", 1));
       assertThat(audit.resultAt(0).solution().getMessage()).contains("headers are too many");
       assertThat(audit.resultAt(0).record().key()).isEqualTo(crowded.key());
     }
