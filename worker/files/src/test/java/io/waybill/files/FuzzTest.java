@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever a file holds, it is read or refused. For a longer run, pass {@code -Dfuzz=300000}. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz", 700);
+  private static final int ROUNDS = Integer.getInteger("fuzz", 1500);
   private static final List<String> SAMPLES =
       List.of(
           Week12.TABLEAU,

@@ -52,6 +52,36 @@ class ComputedRowsTest {
         });
   }
 
+  /** The towns lie a metre apart, on both sides of the last tariff's end. */
+  @Test
+  void manyTariffsAreMergedButNoneReachesFarther() {
+    Problem.Builder problem = Problem.builder().origin("O", 1000, 0, 0, new Location(10, 20));
+    double degreesPerKm = 180 / Math.PI / 6371;
+    for (int metre = -100; metre < 100; metre++) {
+      problem.destination(
+          "D" + metre, 1, 1000.0, new Location(10 + (3000 + metre / 1000.0) * degreesPerKm, 20));
+    }
+    for (int band = 1; band <= 300; band++) {
+      problem.tariff(new Tariff(Leg.DIRECT, 0, band, 10 * band));
+    }
+    Network network = new Network(problem.build(), Limits.DEFAULT);
+    ComputedRows rows =
+        new ComputedRows(
+            network, ScaledCosts.of(network, Scans.fastest()), Scans.fastest().distances());
+
+    for (int town = 0; town < 200; town++) {
+      int cost = rows.cells[rows.row(town)];
+      assertThat(rows.cost(town, 0)).isEqualTo(cost);
+      if (!network.arcs.hasCell(0, town)) {
+        assertThat(cost).isEqualTo(SpokeRows.NO_ARC);
+      } else if (town < 80) {
+        assertThat(cost / rows.factor / 2).isBetween(299.0, 301.0);
+      }
+    }
+    assertThat(network.arcs.hasCell(0, 79)).isTrue();
+    assertThat(network.arcs.hasCell(0, 120)).isFalse();
+  }
+
   /** Far pairs have their floors, which a small block keeps coarse. */
   private static void check(Network network, boolean spansGlobe) {
     Layout layout = network.layout;
