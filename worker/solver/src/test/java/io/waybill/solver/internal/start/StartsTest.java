@@ -53,7 +53,8 @@ class StartsTest {
                   : RandomProblems.mixed(seed, seed % 10 == 1 ? 30 : 9);
           Network network = new Network(problem, Limits.DEFAULT);
           if (!network.isInfeasible()) {
-            assertFollowsDefinition(method, problem);
+            assertThat(run(method, network))
+                .isEqualTo(byDefinition(method, new ExactProblem(problem)));
           }
         });
   }
