@@ -54,8 +54,8 @@ public interface Minima {
   int relax(
       int[] labels, int[] cells, int offset, int amount, int[] steps, int step, int[] potentials);
 
-  /** Shifts some cells right and doubles them, and sets those that are no lane to a mark. */
-  void makeEven(int[] cells, int offset, int length, int shift, int mark);
+  /** Shifts all cells right and doubles them, and sets those that are no lane to a mark. */
+  void makeEven(int[] cells, int shift, int mark);
 
   /** Returns where entry k of a spoke's sample is kept: beside entry k of its neighbours'. */
   static int placeOf(int spoke, int k) {

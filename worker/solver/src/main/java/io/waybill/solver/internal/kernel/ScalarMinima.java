@@ -92,8 +92,8 @@ final class ScalarMinima implements Minima {
   }
 
   @Override
-  public void makeEven(int[] cells, int offset, int length, int shift, int mark) {
-    for (int cell = offset; cell < offset + length; cell++) {
+  public void makeEven(int[] cells, int shift, int mark) {
+    for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] = cells[cell] >= Scans.NO_LANE ? mark : cells[cell] >> shift << 1;
     }
   }

@@ -88,27 +88,6 @@ public final class Cells {
     return row;
   }
 
-  /** Fills an array with a receiver's floors, by sender. */
-  public double[] floorsTo(int receiver, double[] column) {
-    int unset = places.senders;
-    for (TariffBlock block : tariffs) {
-      if (block.reaches(receiver)) {
-        block.floorsTo(receiver, column);
-        Arrays.fill(column, block.firstSender + block.senders.size(), unset, ABSENT);
-        unset = block.firstSender;
-      }
-    }
-    Arrays.fill(column, 0, unset, ABSENT);
-    if (places.receivesAsDepot(receiver)) {
-      column[receiver - places.destinations + places.origins] = ABSENT;
-    } else {
-      for (int origin = 0; origin < matrix.length; origin++) {
-        column[origin] = matrix[origin][receiver];
-      }
-    }
-    return column;
-  }
-
   private @Nullable TariffBlock blockOf(int sender, int receiver) {
     if (sender >= places.origins && sender - places.origins == receiver - places.destinations) {
       return null;

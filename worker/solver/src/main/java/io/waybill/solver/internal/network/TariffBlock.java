@@ -75,21 +75,12 @@ public final class TariffBlock {
   /** Writes a sender's floors to their places in a row. It may overwrite the places before them. */
   void floorsFrom(int sender, double[] row) {
     senders.squaredChords(sender - firstSender, receivers, row);
-    toFloors(row, receivers.size(), firstReceiver);
-  }
-
-  /** The same for a receiver's column. */
-  void floorsTo(int receiver, double[] column) {
-    receivers.squaredChords(receiver - firstReceiver, senders, column);
-    toFloors(column, senders.size(), firstSender);
-  }
-
-  private void toFloors(double[] line, int count, int first) {
+    int count = receivers.size();
     for (int place = 0; place < count; place++) {
-      line[place] = floor(line[place]);
+      row[place] = floor(row[place]);
     }
-    if (first > 0) {
-      System.arraycopy(line, 0, line, first, count);
+    if (firstReceiver > 0) {
+      System.arraycopy(row, 0, row, firstReceiver, count);
     }
   }
 

@@ -76,11 +76,11 @@ final class DecimalDuals implements Duals {
     if (Math.abs(rough) * ACCURACY > doubt && Double.isFinite(rough)) {
       return rough;
     }
-    if (Math.abs(rough) + doubt < Residues.RANGE
-        && hasResidue[node]
-        && hasResidue[other]
-        && Residues.existsFor(cost)) {
-      return (double) (Residues.of(cost) - residues[node] - residues[other]) * 1e-22;
+    if (Math.abs(rough) + doubt < Residues.RANGE && hasResidue[node] && hasResidue[other]) {
+      int places = Residues.placesOf(cost);
+      if (places >= 0) {
+        return (double) (Residues.of(cost, places) - residues[node] - residues[other]) * 1e-22;
+      }
     }
     return Duals.keepingSign(exactlyReduced(cost, node, other));
   }
@@ -111,11 +111,9 @@ final class DecimalDuals implements Duals {
 
   private void derive(int node, int parent, double cost, double rebate) {
     double size = Math.abs(cost) + Math.abs(coarse[parent]) + Math.abs(fine[parent]);
-    if (rebate == 0
-        && size < LARGEST_BY_RESIDUE
-        && hasResidue[parent]
-        && Residues.existsFor(cost)) {
-      residues[node] = Residues.of(cost) - residues[parent];
+    int places = Residues.placesOf(cost);
+    if (rebate == 0 && size < LARGEST_BY_RESIDUE && hasResidue[parent] && places >= 0) {
+      residues[node] = Residues.of(cost, places) - residues[parent];
       fine[node] = Residues.nearest(residues[node], cost - fine[parent]);
     } else {
       set(node, Decimals.exact(cost).subtract(Decimals.exact(rebate)).subtract(get(parent)));

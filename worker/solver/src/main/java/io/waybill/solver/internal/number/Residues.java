@@ -24,9 +24,9 @@ final class Residues {
     return number.scale() <= PLACES;
   }
 
-  /** Tells whether the decimal that a double stands for is sure to have one. */
-  static boolean existsFor(double number) {
-    return number == 0 || Decimals.placesOfLastDigit(number) >= 0;
+  /** Returns the places in which a double's decimal is whole, or −1 if it may have no residue. */
+  static int placesOf(double number) {
+    return number == 0 ? 0 : Decimals.placesOfLastDigit(number);
   }
 
   static long of(BigDecimal number) {
@@ -34,9 +34,9 @@ final class Residues {
     return zeros < 0 || zeros >= TENS.length ? 0 : number.unscaledValue().longValue() * TENS[zeros];
   }
 
-  static long of(double number) {
-    int places = Decimals.placesOfLastDigit(number);
-    return number == 0 ? 0 : ((long) Decimals.digits(number, places)) * TENS[PLACES - places];
+  /** Takes a double and its {@link #placesOf places}. */
+  static long of(double number, int places) {
+    return ((long) Decimals.digits(number, places)) * TENS[PLACES - places];
   }
 
   /** Returns the double nearest to the decimal that has this residue and lies near a guess. */

@@ -32,7 +32,7 @@ public final class TreePrices {
     double[] rebate = new double[layout.nodes];
     byte[] tier = new byte[layout.nodes];
     int[] moved = new int[arcs.hasKept() ? layout.nodes : 0];
-    boolean hasTiers = false;
+
     int[] topDown = basis.topDown(layout.nodes);
     for (int node : topDown) {
       int parent = basis.parent[node];
@@ -41,7 +41,7 @@ public final class TreePrices {
         cost[node] = network.rootArcs.cost[node];
         rebate[node] = network.rootArcs.rebate[node];
         tier[node] = network.rootArcs.tier[node];
-        hasTiers |= tier[node] != 0;
+
       } else {
         cost[node] = arcs.cost(arc);
         rebate[node] = arcs.rebate(arc);
@@ -52,7 +52,7 @@ public final class TreePrices {
       }
     }
     Duals money = new PriceTree(topDown, basis.parent, cost, rebate).duals(places);
-    prices = new NodePrices(hasTiers ? tier : new byte[0], money, moved);
+    prices = new NodePrices(basis.hasTiers() ? tier : new byte[0], money, moved);
   }
 
   /** Sets a slope to that of an arc, as it is filled (direction 1) or emptied (−1). */

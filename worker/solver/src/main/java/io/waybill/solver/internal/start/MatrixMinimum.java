@@ -9,7 +9,7 @@ package io.waybill.solver.internal.start;
  * found by {@link #followChains}, which is slower on other costs because it reads columns too.
  */
 final class MatrixMinimum {
-  /** For each row and each shipment so far. Uniform costs spoil about one. */
+  /** For each row and each shipment so far. */
   private static final int MOST_SPOILT_BIDS = 4;
 
   private MatrixMinimum() {}

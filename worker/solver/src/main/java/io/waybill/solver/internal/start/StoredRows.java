@@ -18,7 +18,7 @@ final class StoredRows extends SpokeRows {
     shown = new int[arcs.listed > 0 ? cells.length : 0];
     Arrays.fill(shown, NOT_LISTED);
     copyCells();
-    minima.makeEven(cells, 0, cells.length, shift, NO_ARC);
+    minima.makeEven(cells, shift, NO_ARC);
     for (int spoke = 0; spoke <= slack; spoke++) {
       writeRootArcs(spoke, row(spoke));
     }

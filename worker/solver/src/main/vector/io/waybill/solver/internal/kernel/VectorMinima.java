@@ -180,8 +180,8 @@ final class VectorMinima extends OutOfLine implements Minima {
   }
 
   @Override
-  public void makeEven(int[] cells, int offset, int length, int shift, int mark) {
-    for (int cell = offset; cell < offset + length; cell += INTS.length()) {
+  public void makeEven(int[] cells, int shift, int mark) {
+    for (int cell = 0; cell < cells.length; cell += INTS.length()) {
       IntVector given = IntVector.fromArray(INTS, cells, cell);
       IntVector isLane = given.sub(Scans.NO_LANE).lanewise(ASHR, SIGN);
       IntVector shifted = given.lanewise(ASHR, shift);

@@ -123,7 +123,7 @@ class MinimaTest {
     int[] cells = cells(random, 3 * width);
     int[] labels = random.ints(width, 0, 9).toArray();
     int[] before = new int[width];
-    minima.makeEven(cells, 0, cells.length, random.nextInt(2), 1 << 29);
+    minima.makeEven(cells, random.nextInt(2), 1 << 29);
     minima.lower(cells, width, cells, 2 * width, width, random.nextInt(-3, 3));
     int far = random.nextBoolean() ? 1 << 28 : 0;
     int[] potentials = random.ints(width, 0, 4).map(price -> -20 - price - far).toArray();
