@@ -105,6 +105,9 @@ class RejectionTest {
   void aCycleOfDepotsMayBreakEvenButNotGain() {
     assertRejected(
         hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.31), "Metz", "Bern", "gain money");
+    assertRejected(
+        hubs().lane("Metz", "Bern", 0.1, 0, 3).lane("Bern", "Metz", -1, 0, 3),
+        "refused, even where capacities limit the gain");
     Problem even = hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.3).build();
     assertThat(Solver.solve(even).status()).isEqualTo(Status.OPTIMAL);
   }

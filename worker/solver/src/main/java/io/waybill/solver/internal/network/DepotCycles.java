@@ -99,8 +99,10 @@ public final class DepotCycles {
       }
       if (depot >= 0 && walk[depot] == start + 1) {
         throw new InvalidProblemException(
-            "the depots %s form a cycle whose lanes and handling gain money without end"
-                .formatted(cycleThrough(depot)));
+            "the depots "
+                + cycleThrough(depot)
+                + " form a cycle whose lanes and handling gain money on each unit that goes round;"
+                + " such a cycle is refused, even where capacities limit the gain");
       }
     }
   }
