@@ -5,36 +5,35 @@ import io.waybill.solver.model.Method;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
   /** {@link Method#AUTO}, no time limit, {@link Limits#DEFAULT} and the tuned pricing. */
-  public static final SolveOptions DEFAULT =
-      new SolveOptions(Method.AUTO, ChronoUnit.FOREVER.getDuration(), Limits.DEFAULT, false, null);
+  public static final SolveOptions DEFAULT = new SolveOptions(new Values());
 
-  private final Method method;
-  private final Duration timeLimit;
-  private final Limits limits;
-  private final boolean textbookPricing;
-  private final @Nullable Executor racers;
+  /** Changed only before the options that hold them are made. */
+  private static final class Values {
+    Method method = Method.AUTO;
+    Duration timeLimit = ChronoUnit.FOREVER.getDuration();
+    Limits limits = Limits.DEFAULT;
+    boolean textbookPricing;
+    @Nullable Executor racers;
+    BooleanSupplier stopRequest = () -> false;
+    Progress explaining = (done, all) -> {};
+  }
 
-  private SolveOptions(
-      Method method,
-      Duration timeLimit,
-      Limits limits,
-      boolean textbookPricing,
-      @Nullable Executor racers) {
-    this.racers = racers;
-    this.method = method;
-    this.timeLimit = timeLimit;
-    this.limits = limits;
-    this.textbookPricing = textbookPricing;
+  private final Values values;
+
+  private SolveOptions(Values values) {
+    this.values = values;
   }
 
   /** Sets how to start. */
   public SolveOptions withMethod(Method method) {
-    return new SolveOptions(method, timeLimit, limits, textbookPricing, racers);
+    return with(copy -> copy.method = method);
   }
 
   /** Sets the time, which must be positive, after which the best plan so far is the answer. */
@@ -42,17 +41,17 @@ public final class SolveOptions {
     if (timeLimit.isNegative() || timeLimit.isZero()) {
       throw new IllegalArgumentException("the time limit must be positive, but is " + timeLimit);
     }
-    return new SolveOptions(method, timeLimit, limits, textbookPricing, racers);
+    return with(copy -> copy.timeLimit = timeLimit);
   }
 
   /** Sets the largest problem that is accepted. */
   public SolveOptions withLimits(Limits limits) {
-    return new SolveOptions(method, timeLimit, limits, textbookPricing, racers);
+    return with(copy -> copy.limits = limits);
   }
 
   /** Makes every pivot price all cells and take the best, as MODI is taught. This is slow. */
   public SolveOptions withTextbookPricing(boolean textbookPricing) {
-    return new SolveOptions(method, timeLimit, limits, textbookPricing, racers);
+    return with(copy -> copy.textbookPricing = textbookPricing);
   }
 
   /**
@@ -61,31 +60,64 @@ public final class SolveOptions {
    * taken up late or never, does no harm. By default they run on shared daemon threads.
    */
   public SolveOptions withRacers(Executor racers) {
-    return new SolveOptions(method, timeLimit, limits, textbookPricing, racers);
+    return with(copy -> copy.racers = racers);
   }
 
-  /** Returns where racers run, or null for the default. */
-  public @Nullable Executor racers() {
-    return racers;
+  /** Sets a condition that ends a solve as its time limit would. Any racer may ask it, often. */
+  public SolveOptions withStopRequest(BooleanSupplier stopRequest) {
+    return with(copy -> copy.stopRequest = stopRequest);
+  }
+
+  /** Sets who is told how far margins and ranges have come. */
+  public SolveOptions withExplaining(Progress explaining) {
+    return with(copy -> copy.explaining = explaining);
   }
 
   /** Returns how to start. */
   public Method method() {
-    return method;
+    return values.method;
   }
 
   /** Returns the time limit. */
   public Duration timeLimit() {
-    return timeLimit;
+    return values.timeLimit;
   }
 
   /** Returns the largest problem that is accepted. */
   public Limits limits() {
-    return limits;
+    return values.limits;
   }
 
   /** Tells whether every pivot prices all cells. */
   public boolean textbookPricing() {
-    return textbookPricing;
+    return values.textbookPricing;
+  }
+
+  /** Returns where racers run, or null for the default. */
+  public @Nullable Executor racers() {
+    return values.racers;
+  }
+
+  /** Returns the condition that ends a solve early. */
+  public BooleanSupplier stopRequest() {
+    return values.stopRequest;
+  }
+
+  /** Returns who is told how far margins and ranges have come. */
+  public Progress explaining() {
+    return values.explaining;
+  }
+
+  private SolveOptions with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.method = values.method;
+    copy.timeLimit = values.timeLimit;
+    copy.limits = values.limits;
+    copy.textbookPricing = values.textbookPricing;
+    copy.racers = values.racers;
+    copy.stopRequest = values.stopRequest;
+    copy.explaining = values.explaining;
+    change.accept(copy);
+    return new SolveOptions(copy);
   }
 }

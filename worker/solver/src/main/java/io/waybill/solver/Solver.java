@@ -40,13 +40,12 @@ public final class Solver {
 
   /**
    * Solves a problem without each origin, depot and carrier in turn, and returns the worst first.
-   * The time limit is that of each solve.
+   * The time limit is that of each solve. After a request to stop, it returns those that are done.
    *
    * @throws InvalidProblemException if a solve would reject the problem
    */
-  public static List<Outage> outages(
-      Problem problem, SolveOptions options, Outage.Listener listener) {
-    return new Outages(problem, options, Scans.fastest()).run(listener);
+  public static List<Outage> outages(Problem problem, SolveOptions options, Progress progress) {
+    return new Outages(problem, options, Scans.fastest()).run(progress);
   }
 
   /**

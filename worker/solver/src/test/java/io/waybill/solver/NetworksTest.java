@@ -1,6 +1,7 @@
 package io.waybill.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.waybill.solver.internal.kernel.Scans;
@@ -134,6 +135,42 @@ class NetworksTest {
                 .isCloseTo(cut == null ? 0 : cut.demand() - cut.reachable(), within(1e-9));
           }
         });
+  }
+
+  @Test
+  void aSiteWithStockThatPassesGoodsOnIsLostWhole() {
+    String depot = Depot.nameAt("East");
+    Problem.Builder builder =
+        Problem.builder().origin("Plant", 100).origin("East", 10).destination("Store", 50);
+    builder
+        .depot(new Depot(depot, 60, 0, null))
+        .lane("East", depot, 0)
+        .lane("Plant", depot, 3, 5, 70);
+    Problem problem =
+        builder.lane(depot, "Store", 2).lane("Plant", "Store", 21).lane("East", "Store", 2).build();
+
+    for (String name : List.of("East", depot)) {
+      assertThat(Solver.solve(problem.without(name)).plan().total()).isEqualTo("1050");
+    }
+    assertThat(Solver.outages(problem, SolveOptions.DEFAULT, (done, all) -> {}))
+        .extracting(Outage::kind, Outage::name, outage -> outage.total().intValue())
+        .containsExactly(
+            tuple(Outage.Kind.ORIGIN, "Plant", 20), tuple(Outage.Kind.DEPOT, "East", 1050));
+  }
+
+  @Test
+  void aPairWithHundredsOfCarriersFillsTheCheapestAndKeepsToItsPlan() {
+    Problem.Builder tiers = Problem.builder().origin("O", 1000).destination("D", 100);
+    for (int tier = 300; tier > 0; tier--) {
+      tiers.lane("O", "D", tier, 0, 1, "Tier " + tier);
+    }
+    Analysis first = Solver.analyze(tiers.build(), SolveOptions.DEFAULT);
+
+    assertThat(first.solution().plan().total()).isEqualTo("5050");
+    assertThat(first.carrier(0)).isEqualTo("Tier 100");
+    assertThat(
+            Solver.analyze(tiers.previous(first.loads()).build(), SolveOptions.DEFAULT).changes())
+        .isEmpty();
   }
 
   @Test

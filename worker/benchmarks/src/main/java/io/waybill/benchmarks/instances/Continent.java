@@ -3,11 +3,17 @@ package io.waybill.benchmarks.instances;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
+import java.util.Locale;
 import java.util.Random;
 
-/** Freight with 2% spare stock, whose costs come from a rate per kilometre or from zones. */
-public record Continent(Atlas places, boolean zones, int origins, int destinations)
-    implements Recipe {
+/** Freight with 2% spare stock, whose costs come from a tariff. */
+public record Continent(Atlas places, Rate rate, int origins, int destinations) implements Recipe {
+  /** A rate per kilometre, zones, or one price for any distance. */
+  public enum Rate {
+    KM,
+    ZONES,
+    FLAT
+  }
 
   @Override
   public Problem generate(long seed) {
@@ -19,8 +25,9 @@ public record Continent(Atlas places, boolean zones, int origins, int destinatio
       problem.origin("O" + from, market.supplies()[from], 0, 0, town.location());
     }
     market.addDestinations(problem);
-    if (!zones) {
-      return problem.tariff(new Tariff(Leg.DIRECT, 0.04, 12, Tariff.ANY_DISTANCE)).build();
+    if (rate != Rate.ZONES) {
+      double perKm = rate == Rate.KM ? 0.04 : 0;
+      return problem.tariff(new Tariff(Leg.DIRECT, perKm, 12, Tariff.ANY_DISTANCE)).build();
     }
     for (int zone = 0; zone < Freight.ZONES; zone++) {
       double reach = zone < Freight.ZONES - 1 ? Freight.ZONE_KM * (zone + 1) : Tariff.ANY_DISTANCE;
@@ -36,6 +43,6 @@ public record Continent(Atlas places, boolean zones, int origins, int destinatio
 
   @Override
   public String toString() {
-    return (zones ? "zone tariff " : "km tariff ") + origins + "×" + destinations;
+    return rate.name().toLowerCase(Locale.ROOT) + " tariff " + origins + "×" + destinations;
   }
 }

@@ -1,8 +1,11 @@
 package io.waybill.benchmarks.instances;
 
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small changes to a problem of origins, destinations and a matrix. */
@@ -36,6 +39,17 @@ public final class Variants {
     Problem.Builder changed = withoutDestinations(problem);
     problem.destinations().forEach(old -> changed.destination(old.name(), old.demand(), cost));
     return changed.build();
+  }
+
+  /** Makes one pair with many price tiers, of which a previous plan uses the dearer half. */
+  public static Problem tiers(int count) {
+    Problem.Builder problem = Problem.builder().origin("O", count).destination("D", count / 2.0);
+    List<Load> previous = new ArrayList<>();
+    for (int tier = count; tier > 0; tier--) {
+      problem.lane("O", "D", tier, 0, 1, "T" + tier);
+      previous.add(new Load("O", "D", "T" + tier, 1));
+    }
+    return problem.previous(previous.subList(0, count / 2)).build();
   }
 
   private static Problem.Builder withoutDestinations(Problem problem) {

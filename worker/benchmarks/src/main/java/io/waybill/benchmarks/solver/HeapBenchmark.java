@@ -83,7 +83,8 @@ public final class HeapBenchmark implements Callable<Integer> {
 
   private static List<Recipe> continents(Atlas places) {
     return List.of(
-        new Continent(places, false, 200, 5000), new Continent(places, false, 2000, 50_000));
+        new Continent(places, Continent.Rate.KM, 200, 5000),
+        new Continent(places, Continent.Rate.KM, 2000, 50_000));
   }
 
   private static List<Recipe> recipes(Atlas places) {

@@ -11,6 +11,7 @@ import static io.waybill.files.roles.Role.THROUGHPUT;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.roles.Role;
 import io.waybill.files.text.Text;
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.BitSet;
 import java.util.List;
@@ -93,7 +94,7 @@ final class Sides {
   /** Returns the name by which lanes leave a place, for SUPPLY, or enter it, for DEMAND. */
   String end(Role side, int place) {
     if (isDepot(place)) {
-      return hasOwn(place) ? places.name(place).text() + " (depot)" : places.name(place).text();
+      return hasOwn(place) ? Depot.nameAt(places.name(place).text()) : places.name(place).text();
     }
     return name(side, place);
   }

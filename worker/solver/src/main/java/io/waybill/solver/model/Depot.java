@@ -11,4 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param location needed only on a leg that has a tariff
  */
 public record Depot(
-    String name, double throughput, double handlingCost, @Nullable Location location) {}
+    String name, double throughput, double handlingCost, @Nullable Location location) {
+  /**
+   * Returns the name for the depot of a site that is an origin or a destination too. A loss takes
+   * the two together.
+   */
+  public static String nameAt(String site) {
+    return site + " (depot)";
+  }
+}

@@ -1,24 +1,57 @@
 package io.waybill.solver.model;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a problem without one origin, depot or carrier; or whole, if there is no kind. */
-record Loss(Outage.@Nullable Kind kind, String name) {
-  static Outage.Kind kindOf(String name, Problem problem) {
-    for (Outage.Kind kind : Outage.Kind.values()) {
-      if (new Loss(kind, name).isPartOf(problem)) {
-        return kind;
-      }
-    }
-    throw new InvalidProblemException(
-        "there is no origin, depot or carrier named \"" + name + "\"");
+/**
+ * An origin, a depot or a carrier to do without.
+ *
+ * <p>A <i>site</i> that has stock or demand of its own, and passes goods on too, is an origin or a
+ * destination with a lane to or from a depot whose name is {@link Depot#nameAt} its own. It is lost
+ * whole, as a depot of the site's name.
+ */
+public record Loss(Outage.Kind kind, String name) {
+  /** Returns all that a problem can lose: its origins, then its depots, then its carriers. */
+  public static List<Loss> allOf(Problem problem) {
+    Map<String, String> sites = sitesByDepot(problem);
+    Stream<Loss> origins =
+        problem.origins().stream()
+            .filter(origin -> !sites.containsKey(Depot.nameAt(origin.name())))
+            .map(origin -> new Loss(Outage.Kind.ORIGIN, origin.name()));
+    Stream<Loss> depots =
+        problem.depots().stream()
+            .map(
+                depot ->
+                    new Loss(Outage.Kind.DEPOT, sites.getOrDefault(depot.name(), depot.name())));
+    Stream<Loss> carriers =
+        IntStream.range(0, problem.lanes().size())
+            .mapToObj(problem::carrier)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(carrier -> new Loss(Outage.Kind.CARRIER, carrier));
+    return Stream.of(origins, depots, carriers).flatMap(losses -> losses).toList();
   }
 
-  Problem.Builder applyTo(Problem problem) {
-    if (kind != null && !isPartOf(problem)) {
-      throw new InvalidProblemException("there is no " + kind + " named \"" + name + "\"");
-    }
+  /** Returns the problem after this loss, or nothing if it has no such part. */
+  Optional<Problem> applyTo(Problem problem) {
+    Set<String> places = kind == Outage.Kind.CARRIER ? Set.of() : placesIn(problem);
+    boolean isPart =
+        kind == Outage.Kind.CARRIER ? allOf(problem).contains(this) : !places.isEmpty();
+    String carrier = kind == Outage.Kind.CARRIER ? name : null;
+    return isPart ? Optional.of(copy(problem, places, carrier).build()) : Optional.empty();
+  }
+
+  /** Copies a problem, with these origins and depots and this carrier out of action. */
+  static Problem.Builder copy(Problem problem, Set<String> places, @Nullable String carrier) {
     Problem.Builder copy =
         Problem.builder()
             .costs(problem.costs())
@@ -26,26 +59,13 @@ record Loss(Outage.@Nullable Kind kind, String name) {
             .sharing(problem.sharing())
             .previous(problem.previous())
             .changeCost(problem.changeCost())
+            .tariffs(problem.tariffs())
             .explain(problem.explain());
-    problem.tariffs().forEach(copy::tariff);
-    copyPlaces(problem, copy);
-    copyLanes(problem, copy);
-    return copy;
-  }
-
-  private boolean isPartOf(Problem problem) {
-    return problem.origins().stream().anyMatch(origin -> is(Outage.Kind.ORIGIN, origin.name()))
-        || problem.depots().stream().anyMatch(depot -> is(Outage.Kind.DEPOT, depot.name()))
-        || IntStream.range(0, problem.lanes().size())
-            .anyMatch(lane -> is(Outage.Kind.CARRIER, problem.carrier(lane)));
-  }
-
-  private void copyPlaces(Problem problem, Problem.Builder copy) {
     for (int index = 0; index < problem.origins().size(); index++) {
       Origin origin = problem.origins().get(index);
       copy.origin(
           origin.name(),
-          is(Outage.Kind.ORIGIN, origin.name()) ? 0 : origin.supply(),
+          places.contains(origin.name()) ? 0 : origin.supply(),
           origin.surplusCost(),
           problem.supplyCost(index),
           problem.originLocation(index));
@@ -55,23 +75,17 @@ record Loss(Outage.@Nullable Kind kind, String name) {
       copy.destination(
           place.name(), place.demand(), place.shortageCost(), problem.destinationLocation(index));
     }
+    Set<String> depots = new HashSet<>();
     for (Depot depot : problem.depots()) {
+      boolean isLost = places.contains(depot.name()) && depots.add(depot.name());
       copy.depot(
-          is(Outage.Kind.DEPOT, depot.name())
-              ? new Depot(name, 0, depot.handlingCost(), depot.location())
-              : depot);
+          isLost ? new Depot(depot.name(), 0, depot.handlingCost(), depot.location()) : depot);
     }
-  }
-
-  private void copyLanes(Problem problem, Problem.Builder copy) {
     for (int index = 0; index < problem.lanes().size(); index++) {
       Lane lane = problem.lanes().get(index);
-      boolean closed = is(Outage.Kind.CARRIER, problem.carrier(index));
+      boolean closed = carrier != null && carrier.equals(problem.carrier(index));
       boolean lapses =
-          closed
-              || is(Outage.Kind.ORIGIN, lane.origin())
-              || is(Outage.Kind.DEPOT, lane.origin())
-              || is(Outage.Kind.DEPOT, lane.destination());
+          closed || places.contains(lane.origin()) || depots.contains(lane.destination());
       copy.lane(
           lane.origin(),
           lane.destination(),
@@ -80,9 +94,34 @@ record Loss(Outage.@Nullable Kind kind, String name) {
           closed ? 0 : lane.capacity(),
           problem.carrier(index));
     }
+    return copy;
   }
 
-  private boolean is(Outage.Kind itsKind, @Nullable String itsName) {
-    return kind == itsKind && name.equals(itsName);
+  /** Returns the names of the origin and the depot that go, as far as there are any. */
+  private Set<String> placesIn(Problem problem) {
+    Map<String, String> sites = sitesByDepot(problem);
+    String site = sites.getOrDefault(name, name);
+    if (sites.containsKey(Depot.nameAt(site))) {
+      return Set.of(site, Depot.nameAt(site));
+    }
+    Stream<String> names =
+        kind == Outage.Kind.ORIGIN
+            ? problem.origins().stream().map(Origin::name)
+            : problem.depots().stream().map(Depot::name);
+    return names.anyMatch(name::equals) ? Set.of(name) : Set.of();
+  }
+
+  private static Map<String, String> sitesByDepot(Problem problem) {
+    Set<String> depots = problem.depots().stream().map(Depot::name).collect(Collectors.toSet());
+    Map<String, String> sites = new HashMap<>();
+    for (Lane lane : depots.isEmpty() ? List.<Lane>of() : problem.lanes()) {
+      boolean enters = depots.contains(lane.destination());
+      String depot = enters ? lane.destination() : lane.origin();
+      String place = enters ? lane.origin() : lane.destination();
+      if (enters != depots.contains(lane.origin()) && depot.equals(Depot.nameAt(place))) {
+        sites.put(depot, place);
+      }
+    }
+    return sites;
   }
 }

@@ -20,10 +20,4 @@ public record Outage(
     DEPOT,
     CARRIER
   }
-
-  /** Is told how far a study of outages has come. */
-  public interface Listener {
-    /** Called on the solving thread after each outage. */
-    void solved(int done, int all);
-  }
 }

@@ -3,6 +3,8 @@ package io.waybill.solver.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,17 +147,21 @@ public final class Problem {
 
   /** Returns a builder that holds this problem. */
   public Builder toBuilder() {
-    return new Loss(null, "").applyTo(this);
+    return Loss.copy(this, Set.of(), null);
   }
 
   /**
    * Returns this problem after a loss: the origin has no supply, the depot no throughput, or the
-   * carrier's lanes no capacity. Minimums on the lanes concerned lapse.
+   * carrier's lanes no capacity. Minimums on the lanes concerned lapse. A site is {@link Loss lost}
+   * whole.
    *
    * @throws InvalidProblemException if there is nothing of that kind and name
    */
   public Problem without(Outage.Kind kind, String name) {
-    return new Loss(kind, name).applyTo(this).build();
+    return new Loss(kind, name)
+        .applyTo(this)
+        .orElseThrow(
+            () -> new InvalidProblemException("there is no " + kind + " named \"" + name + "\""));
   }
 
   /**
@@ -164,7 +170,13 @@ public final class Problem {
    * @throws InvalidProblemException if there is none
    */
   public Problem without(String name) {
-    return without(Loss.kindOf(name, this), name);
+    return Stream.of(Outage.Kind.values())
+        .flatMap(kind -> new Loss(kind, name).applyTo(this).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidProblemException(
+                    "there is no origin, depot or carrier named \"" + name + "\""));
   }
 
   /** Collects the parts of a problem, in any order. For one thread. */

@@ -2,6 +2,8 @@ package io.waybill.solver.internal.network;
 
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ public final class Arcs {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final long CELL = 1L << 62;
+  private static final int CROWD = 64;
+
+  private record Carried(int sender, int receiver, @Nullable String carrier) {}
 
   public final Cells cells;
 
@@ -32,6 +37,9 @@ public final class Arcs {
 
   /** Whether any arc has a capacity. */
   public final boolean hasCapacities;
+
+  /** Whether some pair has too many arcs to go through them whenever one fills. */
+  public final boolean hasCrowdedPair;
 
   /** Each sender's listed arcs, by receiver and then by number. */
   public final Grouping bySender;
@@ -51,6 +59,12 @@ public final class Arcs {
 
   /** By kept arc, the lane that it is part of. */
   private final long[] wholes;
+
+  /** The other way round. */
+  private final Map<Long, Integer> keptByWhole = new HashMap<>();
+
+  /** The lanes, if some pair is crowded. */
+  private final Map<Carried, Integer> byCarrier = new HashMap<>();
 
   /** The last arcs of the list are the kept ones, one for each of the {@code wholes}. */
   Arcs(Problem problem, Places places, Cells cells, ArcList list, long... wholes) {
@@ -76,6 +90,13 @@ public final class Arcs {
             : IntStream.range(0, listed).filter(arc -> list.minimum[arc] > 0).toArray();
     byReceiver = Grouping.of(list.head, listed, places.receivers);
     bySender = byReceiver.regroup(list.tail, places.senders);
+    for (int kept = 0; kept < wholes.length; kept++) {
+      keptByWhole.put(wholes[kept], firstKept + kept);
+    }
+    hasCrowdedPair = problem.hasCarriers() && findsCrowd();
+    for (int lane = 0; hasCrowdedPair && lane < lanes; lane++) {
+      byCarrier.put(new Carried(tail(lane), head(lane), carrier(lane)), lane);
+    }
   }
 
   static int signOf(Problem problem) {
@@ -157,15 +178,7 @@ public final class Arcs {
 
   /** Returns a lane's kept arc, or {@link #NONE}. */
   public long keptOf(long lane) {
-    int sender = tail(lane);
-    int receiver = head(lane);
-    for (int place = firstPlace(sender, receiver); joins(place, sender, receiver); place++) {
-      int arc = bySender.item(place);
-      if (isKept(arc) && wholes[arc - firstKept] == lane) {
-        return arc;
-      }
-    }
-    return NONE;
+    return keptByWhole.getOrDefault(lane, (int) NONE);
   }
 
   /** Returns a depot's idle arc. */
@@ -215,7 +228,21 @@ public final class Arcs {
     return Names.lane(places.senderName(tail(arc)), places.receiverName(head(arc)), carrier(arc));
   }
 
+  private boolean findsCrowd() {
+    for (int place = CROWD; place < listed; place++) {
+      int arc = bySender.item(place);
+      int earlier = bySender.item(place - CROWD);
+      if (list.head[arc] == list.head[earlier] && list.tail[arc] == list.tail[earlier]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private long lane(int sender, int receiver, @Nullable String carrier) {
+    if (hasCrowdedPair) {
+      return byCarrier.getOrDefault(new Carried(sender, receiver, carrier), (int) NONE);
+    }
     for (int place = firstPlace(sender, receiver); joins(place, sender, receiver); place++) {
       int arc = bySender.item(place);
       if (arc < lanes && Objects.equals(problem.carrier(arc), carrier)) {

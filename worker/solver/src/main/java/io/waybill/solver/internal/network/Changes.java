@@ -6,7 +6,9 @@ import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Load;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a plan differs from the previous one.
@@ -21,13 +23,16 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
     Previous previous = network.previous;
     Arcs arcs = network.arcs;
     Step step = network.step;
-    Grouping byReceiver = plan.byReceiver();
+    Map<Long, Integer> shipmentOn = new HashMap<>(2 * plan.size());
+    for (int shipment = 0; shipment < plan.size(); shipment++) {
+      shipmentOn.put(plan.arc(shipment), shipment);
+    }
     boolean[] isOld = new boolean[plan.size()];
     List<Analysis.Change> lanes = new ArrayList<>();
     BigDecimal moved = BigDecimal.ZERO;
     for (int index = 0; index < previous.arc.length; index++) {
       long arc = previous.arc[index];
-      int shipment = arc == Arcs.NONE ? -1 : find(plan, byReceiver, arc);
+      int shipment = shipmentOn.getOrDefault(arc, -1);
       long after = shipment < 0 ? 0 : arcs.minimum(arc) + plan.quantity(shipment);
       if (shipment >= 0) {
         isOld[shipment] = true;
@@ -60,26 +65,5 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
       }
     }
     return new Changes(moved.doubleValue(), lanes);
-  }
-
-  /** Returns the shipment on an arc, or −1. A receiver's shipments come by sender. */
-  private static int find(Flow plan, Grouping byReceiver, long arc) {
-    int sender = plan.network.arcs.tail(arc);
-    int end = byReceiver.end(plan.network.arcs.head(arc));
-    int low = byReceiver.start(plan.network.arcs.head(arc));
-    for (int high = end; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (plan.sender(byReceiver.item(middle)) < sender) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    for (; low < end && plan.sender(byReceiver.item(low)) == sender; low++) {
-      if (plan.arc(byReceiver.item(low)) == arc) {
-        return byReceiver.item(low);
-      }
-    }
-    return -1;
   }
 }

@@ -1,5 +1,7 @@
 package io.waybill.solver.internal.network;
 
+import io.waybill.solver.internal.number.ExactSum;
+import io.waybill.solver.internal.number.Step;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
@@ -118,13 +120,15 @@ public final class Flow {
 
   /** Returns the unmet firm demand. */
   public BigDecimal unmetFirmDemand() {
-    BigDecimal unmet = BigDecimal.ZERO;
+    ExactSum unmet = new ExactSum(network.step, 0);
     for (int receiver = 0; receiver < need.length; receiver++) {
-      if (need[receiver] > 0 && network.isFirm(receiver)) {
-        unmet = unmet.add(exactShortage(receiver));
+      if (network.isFirm(receiver) && Step.isPlentiful(need[receiver])) {
+        unmet.add(1, exactShortage(receiver));
+      } else if (network.isFirm(receiver)) {
+        unmet.add(1, need[receiver]);
       }
     }
-    return unmet;
+    return unmet.value();
   }
 
   /** Returns the first depot that sends out more or less than it takes in, or −1. */
@@ -161,10 +165,10 @@ public final class Flow {
         all.ship(lane, 0);
       }
     }
-    Grouping order = all.bySender();
+    Grouping order = all.byEndsAndArc();
     Flow plan = new Flow(network);
     for (int place = 0; place < all.size; place++) {
-      plan.insert(all.arcs[order.item(place)], all.quantities[order.item(place)]);
+      plan.shipOrAdd(all.arcs[order.item(place)], all.quantities[order.item(place)]);
     }
     return plan;
   }
@@ -181,29 +185,23 @@ public final class Flow {
     return moved;
   }
 
-  /** Ships, and sinks the shipment to its place among the last ones, which share its two ends. */
-  private void insert(long arc, long quantity) {
-    ship(arc, quantity);
-    int last = size - 1;
-    int place = last;
-    while (place > 0
-        && receivers[place - 1] == receivers[last]
-        && senders[place - 1] == senders[last]
-        && rank(arcs[place - 1]) >= rank(arc)) {
-      place--;
+  private Grouping byEndsAndArc() {
+    if (!network.problem.hasCarriers() && !network.arcs.hasKept()) {
+      return bySender();
     }
-    if (place < last && arcs[place] == arc) {
-      quantities[place] += quantity;
-      size--;
-    } else if (place < last) {
-      System.arraycopy(arcs, place, arcs, place + 1, last - place);
-      System.arraycopy(quantities, place, quantities, place + 1, last - place);
-      arcs[place] = arc;
-      quantities[place] = quantity;
-    }
+    int[] ranks = new int[size];
+    Arrays.setAll(ranks, shipment -> Arcs.isListed(arcs[shipment]) ? (int) arcs[shipment] + 1 : 0);
+    return Grouping.of(ranks, size, network.arcs.listed + 1)
+        .regroup(receivers, need.length)
+        .regroup(senders, stock.length);
   }
 
-  private static long rank(long arc) {
-    return Arcs.isListed(arc) ? arc : -1;
+  /** Ships, as part of the last shipment if that is on the same arc. */
+  private void shipOrAdd(long arc, long quantity) {
+    ship(arc, quantity);
+    if (size > 1 && arcs[size - 2] == arc) {
+      size--;
+      quantities[size - 1] += quantity;
+    }
   }
 }

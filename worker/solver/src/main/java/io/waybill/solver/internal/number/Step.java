@@ -73,7 +73,7 @@ public record Step(int places, long noise, List<String> warnings) {
   }
 
   /** Tells whether what is left of a quantity, in steps, may be the rest of {@link #PLENTY}. */
-  private static boolean isPlentiful(long left) {
+  public static boolean isPlentiful(long left) {
     return left > PLENTY / 2;
   }
 }

@@ -4,8 +4,11 @@ import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Rates;
 import io.waybill.solver.internal.network.RootArcs;
+import io.waybill.solver.internal.network.TariffBlock;
 import io.waybill.solver.internal.network.Totals;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Downward;
 import io.waybill.solver.internal.number.Duals;
@@ -42,13 +45,23 @@ public final class Bound {
     v = new double[network.places.receivers];
   }
 
-  /** Returns the better of the bounds by no prices and by a tree's, if any, as users see totals. */
-  public static double of(Flow plan, @Nullable Duals tree, int places) {
+  /**
+   * Returns a bound as users see totals. The first takes each tariff at its least rate. As far as
+   * the watch allows, better ones then look at all pairs, without prices and with a tree's.
+   */
+  public static double of(Flow plan, @Nullable Duals tree, int places, Watch watch) {
     Network network = plan.network;
-    Screen screen = new Screen(network);
-    double change = new Bound(network).change(plan, null, screen);
-    if (tree != null) {
-      change = Math.max(change, new Bound(network).change(plan, tree, screen));
+    double change = new Bound(network).change(plan, null, null);
+    try {
+      Screen screen = new Screen(network, watch);
+      if (!network.arcs.cells.tariffs.isEmpty()) {
+        change = Math.max(change, new Bound(network).change(plan, null, screen));
+      }
+      if (tree != null) {
+        change = Math.max(change, new Bound(network).change(plan, tree, screen));
+      }
+    } catch (Watch.OutOfTime late) {
+      // The best so far stands.
     }
     if (change == Double.NEGATIVE_INFINITY) {
       return network.arcs.sign * change;
@@ -59,9 +72,14 @@ public final class Bound {
   }
 
   /** Returns the least by which the optimum differs from shipping only the minimums, in steps. */
-  private double change(Flow plan, @Nullable Duals tree, Screen screen) {
+  private double change(Flow plan, @Nullable Duals tree, @Nullable Screen screen) {
     priceSenders(tree);
-    priceReceivers(tree, screen);
+    priceByListedArcs(tree);
+    if (screen == null) {
+      priceByMatrixAndLeastRates();
+    } else {
+      priceByCells(screen);
+    }
     for (int arc = 0; arc < arcs.listed; arc++) {
       if (network.isUsable(arc) && arcs.room(arc) != Arcs.UNLIMITED) {
         add(Math.min(0, Downward.add(net(arc), -v[arcs.head(arc)])), arcs.room(arc));
@@ -102,7 +120,7 @@ public final class Bound {
   }
 
   /** Arcs with a capacity may be cheaper than v, at the price of counting them as full. */
-  private void priceReceivers(@Nullable Duals tree, Screen screen) {
+  private void priceByListedArcs(@Nullable Duals tree) {
     Arrays.fill(v, Double.POSITIVE_INFINITY);
     for (int arc = 0; arc < arcs.listed; arc++) {
       if (network.isUsable(arc)) {
@@ -114,6 +132,31 @@ public final class Bound {
                 tree != null && mayFill ? tame(tree.nearest(layout.ofReceiver(to))) : net(arc));
       }
     }
+  }
+
+  private void priceByMatrixAndLeastRates() {
+    double[][] matrix = arcs.cells.matrix;
+    for (int from = 0; from < matrix.length; from++) {
+      for (int to = 0; network.stock[from] > 0 && to < matrix[from].length; to++) {
+        if (arcs.sign * matrix[from][to] < above(u[from]) + above(v[to])
+            && arcs.hasCell(from, to)) {
+          v[to] = Math.min(v[to], net(Arcs.cell(from, to)));
+        }
+      }
+    }
+    for (TariffBlock block : arcs.cells.tariffs) {
+      double dearest =
+          Arrays.stream(u, block.firstSender, block.firstSender + block.senders.size())
+              .max()
+              .orElse(0);
+      double least = Downward.add(Downward.read(block.rates.least(0, Rates.FARTHEST)), -dearest);
+      for (int to = block.firstReceiver; block.reaches(to); to++) {
+        v[to] = Math.min(v[to], least);
+      }
+    }
+  }
+
+  private void priceByCells(Screen screen) {
     double[] levels = Arrays.stream(v).map(Bound::above).toArray();
     for (int sender = 0; sender < u.length; sender++) {
       int from = sender;

@@ -108,6 +108,7 @@ public final class Certificate {
     }
     long[] onListed = plan.onListedArcs();
     for (int arc = 0; arc < arcs.listed; arc++) {
+      screen.watch.spend(4);
       if (network.canTakeMore(arc, onListed[arc])) {
         checkNoGain(arc);
       }

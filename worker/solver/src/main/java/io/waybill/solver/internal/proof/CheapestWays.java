@@ -48,9 +48,7 @@ final class CheapestWays {
     costs = Arrays.copyOf(ofHubs, layout.nodes);
     vertexOf = IntStream.range(0, layout.nodes).toArray();
     vertices = layout.root + 1;
-    for (int node = layout.root + 1;
-        node < layout.nodes && !paths.hops.watch.hasStopped();
-        node++) {
+    for (int node = layout.root + 1; node < layout.nodes; node++) {
       costs[node] = paths.to(node, ofHubs, Arcs.NONE);
       addSpoke(node, wanted.test(node));
     }
@@ -70,11 +68,9 @@ final class CheapestWays {
     return costs[node];
   }
 
-  /** Returns the steps that can go there at that cost, or null: there is no end, or no time. */
+  /** Returns the steps that can go there at that cost, or null if there is no end. */
   @Nullable BigDecimal room(int node) {
-    if (paths.hops.watch.hasStopped()) {
-      return null;
-    }
+
     return known
         .computeIfAbsent(
             vertexOf[node],

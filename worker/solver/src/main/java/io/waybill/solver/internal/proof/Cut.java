@@ -112,6 +112,7 @@ public final class Cut {
   }
 
   private void addSendersTo(int receiver) {
+    residual.watch.spend(4L * outsiders);
     for (int place = outsiders - 1; place >= 0; place--) {
       int node = layout.ofSender(outside[place]);
       if (inside[node] || network.arcs.hasCell(outside[place], receiver)) {

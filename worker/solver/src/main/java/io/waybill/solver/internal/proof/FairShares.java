@@ -14,7 +14,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each firm destination's fair share of the most that can be delivered.
@@ -58,18 +57,17 @@ public final class FairShares {
   }
 
   /**
-   * Returns the network whose plans are the fair ones, or null if the watch calls a stop first.
+   * Returns the network whose plans are the fair ones.
    *
    * @param plan one that delivers the most
    * @throws CertificateFailure if the shares do not pass their check
+   * @throws Watch.OutOfTime if the watch calls a stop first
    */
-  public static @Nullable Network rationed(Flow plan, Watch watch) {
+  public static Network rationed(Flow plan, Watch watch) {
     FairShares shares = new FairShares(plan);
     List<FillLevel> levels = shares.findLevels(shares.balances.clone(), watch);
-    if (watch.hasStopped()) {
-      return null;
-    }
-    new FairnessCheck(plan.network, levels).run(shares.balances, shares.demands);
+
+    new FairnessCheck(plan.network, levels, watch).run(shares.balances, shares.demands);
     return shares.round(levels);
   }
 
@@ -79,12 +77,12 @@ public final class FairShares {
     int[] placeOf = new int[layout.nodes];
     Deque<int[]> parts = new ArrayDeque<>();
     parts.push(IntStream.range(0, layout.nodes).toArray());
-    while (!parts.isEmpty() && !watch.stopsAfter(16L * parts.element().length)) {
+    while (!parts.isEmpty()) {
       int[] part = parts.pop();
-      LevelTrial trial = new LevelTrial(network, part, left, demands, placeOf);
-      if (trial.succeeds(watch)) {
+      LevelTrial trial = new LevelTrial(network, part, left, demands, placeOf, watch);
+      if (trial.succeeds()) {
         levels.add(trial.level());
-      } else if (!watch.hasStopped()) {
+      } else {
         int[] lower = Arrays.stream(part).filter(trial::isLower).toArray();
         Arrays.stream(lower).forEach(node -> fillArcsInto(node, trial, left));
         parts.push(Arrays.stream(part).filter(trial::isHigher).toArray());

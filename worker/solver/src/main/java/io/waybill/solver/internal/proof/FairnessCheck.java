@@ -3,6 +3,7 @@ package io.waybill.solver.internal.proof;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Watch;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +18,10 @@ final class FairnessCheck {
   private final Arcs arcs;
   private final List<FillLevel> levels;
   private final int[] rank;
+  private final Watch watch;
 
-  FairnessCheck(Network network, List<FillLevel> levels) {
+  FairnessCheck(Network network, List<FillLevel> levels, Watch watch) {
+    this.watch = watch;
     this.network = network;
     this.levels = levels;
     layout = network.layout;
@@ -80,6 +83,7 @@ final class FairnessCheck {
     for (int sender = 0; sender < network.places.senders; sender++) {
       int own = rank[layout.ofSender(sender)];
       int receivers = own > 1 && arcs.cells.leave(sender) ? network.places.receivers : 0;
+      watch.spend(receivers);
       for (int to = 0; to < receivers; to++) {
         boolean leadsDown = rank[layout.ofReceiver(to)] < own && arcs.hasCell(sender, to);
         require(!leadsDown, "a lane could raise a lower level");
@@ -93,6 +97,7 @@ final class FairnessCheck {
           left[node].multiply(level.demand()).subtract(demands[node].multiply(level.delivered()));
     }
     for (FillLevel.Passage passage : level.passages()) {
+      watch.spend(32);
       int own = rank[level.nodes()[0]];
       require(rank[passage.from()] == own && rank[passage.to()] == own, "a flow leaves its level");
       require(fits(passage, level.demand()), "a flow is outside its lane's bounds");

@@ -39,7 +39,7 @@ final class Hops {
   Hops(Proof proof, int places, Watch watch) {
     this.proof = proof;
     this.watch = watch;
-    residual = new Residual(proof.plan(), places);
+    residual = new Residual(proof.plan(), places, watch);
     layout = residual.layout;
     kept = new Hop[2 * layout.nodes][];
     Network network = residual.network;
@@ -67,7 +67,7 @@ final class Hops {
       keptCount += keptCount < MOST_KEPT ? hops.length : 0;
       kept[slot] = keptCount < MOST_KEPT ? hops : null;
     }
-    watch.stopsAfter(32L * hops.length);
+    watch.spend(32L * hops.length);
     return hops;
   }
 

@@ -31,6 +31,7 @@ final class LevelTrial {
   private final BigDecimal delivered;
   private final BigDecimal demand;
   private final MaxFlow flow;
+  private final Watch watch;
   private final List<Edge> edges = new ArrayList<>();
   private final int source;
   private final int sink;
@@ -44,7 +45,13 @@ final class LevelTrial {
    * @param placeOf any array with a slot for each node
    */
   LevelTrial(
-      Network network, int[] nodes, BigDecimal[] balances, BigDecimal[] demands, int[] placeOf) {
+      Network network,
+      int[] nodes,
+      BigDecimal[] balances,
+      BigDecimal[] demands,
+      int[] placeOf,
+      Watch watch) {
+    this.watch = watch;
     this.network = network;
     this.nodes = nodes;
     this.placeOf = placeOf;
@@ -68,13 +75,12 @@ final class LevelTrial {
   }
 
   /** Tells whether all get the same share. If not, the part is now cut in two. */
-  boolean succeeds(Watch watch) {
-    addCells(sendersWithCells(place -> true), place -> true, watch);
+  boolean succeeds() {
+    addCells(sendersWithCells(place -> true), place -> true);
     do {
       unsent = unsent.subtract(Objects.requireNonNull(flow.fill(source, sink, watch)));
     } while (unsent.signum() > 0
-        && !watch.hasStopped()
-        && addCells(sendersWithCells(place -> !flow.reachesSink(place)), flow::reachesSink, watch));
+        && addCells(sendersWithCells(place -> !flow.reachesSink(place)), flow::reachesSink));
     return unsent.signum() == 0;
   }
 
@@ -104,6 +110,7 @@ final class LevelTrial {
   }
 
   private void addEnd(int node, BigDecimal excess) {
+    watch.spend(32);
     if (excess.signum() > 0) {
       flow.add(source, placeOf[node], excess);
       unsent = unsent.add(excess);
@@ -130,6 +137,7 @@ final class LevelTrial {
   }
 
   private void add(int from, int to, long arc) {
+    watch.spend(16);
     if (holds(from) && holds(to)) {
       long room = network.arcs.room(arc);
       BigDecimal capacity =
@@ -149,7 +157,7 @@ final class LevelTrial {
   }
 
   /** Each receiver begins with another sender, which spreads the cells. Tells whether any came. */
-  private boolean addCells(int[] senders, IntPredicate receiverByPlace, Watch watch) {
+  private boolean addCells(int[] senders, IntPredicate receiverByPlace) {
     int known = edges.size();
     SplittableRandom spread = new SplittableRandom(known);
     for (int place = 0; place < nodes.length && senders.length > 0; place++) {
@@ -168,9 +176,7 @@ final class LevelTrial {
           }
           next = next + 1 == senders.length ? 0 : next + 1;
         }
-        if (watch.stopsAfter(4L * tried)) {
-          break;
-        }
+        watch.spend(4L * tried);
       }
     }
     return edges.size() > known;

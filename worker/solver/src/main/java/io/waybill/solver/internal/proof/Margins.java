@@ -41,27 +41,29 @@ final class Margins {
   }
 
   /** Takes the paths against the moves. */
-  void addSupplies(Paths backward) {
+  void addSupplies(Paths backward, Runnable afterEach) {
     CheapestWays ways = fromRoot(backward, true);
-    for (int origin = 0; origin < places.origins && !hops.watch.hasStopped(); origin++) {
+    for (int origin = 0; origin < places.origins; origin++) {
       int node = layout.ofSender(origin);
       BigDecimal cost =
           Objects.requireNonNull(ways.cost(node))
               .add(Decimals.exact(network.rootArcs.rebate[node]));
       add(Analysis.Margin.Kind.SUPPLY, origin, cost, ways.room(node));
+      afterEach.run();
     }
   }
 
   /** Takes the paths along them. */
-  void addDemands(Paths forward) {
+  void addDemands(Paths forward, Runnable afterEach) {
     CheapestWays ways = fromRoot(forward, false);
-    for (int to = 0; to < places.destinations && !hops.watch.hasStopped(); to++) {
+    for (int to = 0; to < places.destinations; to++) {
       int node = layout.ofReceiver(to);
       add(
           Analysis.Margin.Kind.DEMAND,
           to,
           Objects.requireNonNull(ways.cost(node)),
           ways.room(node));
+      afterEach.run();
     }
   }
 
@@ -115,9 +117,7 @@ final class Margins {
 
   private void add(
       Analysis.Margin.Kind kind, int index, BigDecimal cost, @Nullable BigDecimal steps) {
-    if (hops.watch.hasStopped()) {
-      return;
-    }
+
     Arcs arcs = network.arcs;
     boolean isLane = kind == Analysis.Margin.Kind.CAPACITY;
     String name =

@@ -47,9 +47,12 @@ final class MaxFlow {
   /** Sends as much more as it can. Returns that, or null if there is no end to it. */
   @Nullable BigDecimal fill(int source, int sink, Watch watch) {
     BigDecimal sent = BigDecimal.ZERO;
-    while (measure(source, sink) && !watch.stopsAfter(8L * edges)) {
+    watch.spend(tried.length + 8L * edges);
+    while (measure(source, sink)) {
+      watch.spend(tried.length + 8L * edges);
       System.arraycopy(firstEdge, 0, tried, 0, tried.length);
       for (int length = findPath(source, sink); length > 0; length = findPath(source, sink)) {
+        watch.spend(16L * length);
         BigDecimal amount = push(length);
         if (amount == null) {
           return null;

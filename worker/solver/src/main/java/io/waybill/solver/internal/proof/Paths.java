@@ -62,10 +62,11 @@ final class Paths {
   @Nullable BigDecimal[] from(int source, long avoided) {
     @Nullable BigDecimal[] costs = new BigDecimal[kept.length];
     boolean[] settled = new boolean[kept.length];
+    hops.watch.spend(kept.length);
     Queue<Reach> queue = new PriorityQueue<>(Comparator.comparing(Reach::order));
     costs[source] = BigDecimal.ZERO;
     queue.add(new Reach(source, BigDecimal.ZERO, BigDecimal.ZERO));
-    while (!queue.isEmpty() && !hops.watch.hasStopped()) {
+    while (!queue.isEmpty()) {
       Reach reach = queue.remove();
       if (settled[reach.hub]) {
         continue;
@@ -81,7 +82,7 @@ final class Paths {
           queue.add(new Reach(to, cost, cost.subtract(potentials[to])));
         }
       }
-      hops.watch.stopsAfter(32L * links.to.length);
+      hops.watch.spend(32L * links.to.length);
     }
     return costs;
   }

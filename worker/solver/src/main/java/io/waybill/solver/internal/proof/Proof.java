@@ -3,6 +3,7 @@ package io.waybill.solver.internal.proof;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +21,17 @@ public record Proof(Flow plan, Duals prices, @Nullable Cut cut) {
    * @param compiled the network that that one is, or is derived from
    * @param places those in which most costs are whole
    * @throws CertificateFailure if it is none
+   * @throws Watch.OutOfTime if the watch calls a stop first
    */
-  public static Proof of(Flow solved, NodePrices tree, Network compiled, int places) {
+  public static Proof of(Flow solved, NodePrices tree, Network compiled, int places, Watch watch) {
     Network network = solved.network;
     Certificate.checkFlows(solved);
-    Screen screen = new Screen(network);
+    Screen screen = new Screen(network, watch);
     Duals ample = tree.money;
     Duals published = ample;
     Residual residual = null;
     if (tree.hasTiers() || network.hasSpentNode()) {
-      residual = new Residual(solved, places);
+      residual = new Residual(solved, places, watch);
       Settlement settlement = new Settlement(residual, screen, places);
       ample = settlement.ample(tree);
       published = settlement.published(ample);
@@ -48,7 +50,7 @@ public record Proof(Flow plan, Duals prices, @Nullable Cut cut) {
     }
     Cut cut =
         plan.leavesFirmDemand()
-            ? new Cut(residual == null ? new Residual(plan, places) : residual)
+            ? new Cut(residual == null ? new Residual(plan, places, watch) : residual)
             : null;
     return new Proof(plan, published, cut);
   }

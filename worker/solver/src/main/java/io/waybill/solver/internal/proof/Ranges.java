@@ -55,14 +55,14 @@ final class Ranges {
   void add(View back, View round) {
     int hub = back.hub;
     Flow plan = hops.residual.plan;
-    List<Limited> lanes = new ArrayList<>();
+
     hops.residual.forEachShipment(
         hub,
         shipment -> {
           long arc = plan.arc(shipment);
           if (!Arcs.isListed(arc)) {
             usedBy[spokeOf(arc)] = hub;
-            lanes.add(limits(arc, plan.quantity(shipment), back, round));
+            found.add(limits(arc, plan.quantity(shipment), back, round));
           }
         });
     Grouping listed = layout.hubsAreSenders ? arcs.bySender : arcs.byReceiver;
@@ -70,7 +70,7 @@ final class Ranges {
       int lane = listed.item(place);
       if (arcs.isLane(lane)) {
         Limited limited = limits(lane, hops.residual.on(lane), back, round);
-        lanes.add(limited);
+        found.add(limited);
         if (arcs.minimum(lane) + hops.residual.on(lane) == 0) {
           noteUnused(limited, hops.residual.cost(lane));
         }
@@ -81,9 +81,6 @@ final class Ranges {
       if (arc != Arcs.NONE && !Arcs.isListed(arc) && usedBy[hop.node()] != hub) {
         noteUnused(limits(arc, 0, back, round), hop.cost());
       }
-    }
-    if (!hops.watch.hasStopped()) {
-      found.addAll(lanes);
     }
   }
 

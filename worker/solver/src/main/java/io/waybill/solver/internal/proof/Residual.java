@@ -5,6 +5,7 @@ import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.number.Step;
@@ -31,6 +32,7 @@ final class Residual {
   final Flow plan;
   final Network network;
   final Layout layout;
+  final Watch watch;
 
   private final Arcs arcs;
   private final int places;
@@ -39,7 +41,8 @@ final class Residual {
   private final long[] onListed;
 
   /** Takes a plan whose costs are likely to be whole in these places. */
-  Residual(Flow plan, int places) {
+  Residual(Flow plan, int places, Watch watch) {
+    this.watch = watch;
     this.plan = plan;
     this.places = places;
     network = plan.network;
@@ -97,6 +100,7 @@ final class Residual {
     int index = layout.indexOf(node);
     int others = isSender ? network.places.receivers : network.places.senders;
     for (int other = 0; other < others && !arcs.cells.isEmpty(); other++) {
+      watch.spend(4);
       if (isSender ? arcs.hasCell(index, other) : arcs.hasCell(other, index)) {
         visitor.accept(isSender ? Arcs.cell(index, other) : Arcs.cell(other, index));
       }
@@ -105,6 +109,7 @@ final class Residual {
 
   /** Returns the move that fills or empties an arc. */
   Move move(long arc, boolean fills, long quantity) {
+    watch.spend(32);
     int tail = layout.ofSender(arcs.tail(arc));
     int head = layout.ofReceiver(arcs.head(arc));
     return new Move(fills ? tail : head, fills ? head : tail, arc, fills, quantity);
@@ -177,6 +182,7 @@ final class Residual {
   }
 
   private void visitRootArc(int node, boolean outward, Consumer<Move> visitor) {
+    watch.spend(32);
     boolean fills = outward == layout.isSender(node);
     long left = (layout.isSender(node) ? plan.stock : plan.need)[layout.indexOf(node)];
     if (!network.isDepot(node) && (fills || left > 0)) {

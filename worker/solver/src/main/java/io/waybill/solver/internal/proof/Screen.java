@@ -4,6 +4,7 @@ import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Points;
 import io.waybill.solver.internal.network.TariffBlock;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
 import java.util.function.IntConsumer;
 
@@ -14,6 +15,7 @@ import java.util.function.IntConsumer;
 final class Screen {
   private static final int MOST_RINGS = 8192;
 
+  final Watch watch;
   private final Arcs arcs;
 
   /** For each tariff block, the least cost in each ring of equal width round a sender. */
@@ -21,7 +23,8 @@ final class Screen {
 
   private final double[] rings;
 
-  Screen(Network network) {
+  Screen(Network network, Watch watch) {
+    this.watch = watch;
     arcs = network.arcs;
     leastInRing = new double[arcs.cells.tariffs.size()][];
     for (int leg = 0; leg < leastInRing.length; leg++) {
@@ -38,6 +41,7 @@ final class Screen {
     if (sender < arcs.cells.matrix.length) {
       double[] row = arcs.cells.matrix[sender];
       double signed = arcs.sign * factor;
+      watch.spend(row.length);
       for (int to = firstBelow(row, signed, level, levels, 0);
           to < row.length;
           to = firstBelow(row, signed, level, levels, to + 1)) {
@@ -47,6 +51,7 @@ final class Screen {
     for (int leg = 0; leg < leastInRing.length; leg++) {
       TariffBlock block = arcs.cells.tariffs.get(leg);
       if (block.leaves(sender)) {
+        watch.spend(block.receivers.size());
         double[] least = leastInRing[leg];
         int first = block.firstReceiver;
         findRings(block, sender - block.firstSender, least.length - 1);
@@ -79,6 +84,7 @@ final class Screen {
   }
 
   private void showIfCell(int sender, int receiver, IntConsumer visitor) {
+    watch.spend(16);
     if (arcs.hasCell(sender, receiver)) {
       visitor.accept(receiver);
     }

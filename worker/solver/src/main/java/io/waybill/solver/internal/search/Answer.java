@@ -5,6 +5,7 @@ import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Naming;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Totals;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.internal.proof.Bound;
@@ -57,13 +58,9 @@ final class Answer {
     attempt = first;
   }
 
-  /** Adds the pivots of a later objective. */
-  void addPivots(long pivots) {
+  /** Adds the pivots and the time of a later objective. */
+  void addEffort(long pivots, long nanos) {
     laterPivots += pivots;
-  }
-
-  /** Adds the time of later objectives. */
-  void addTime(long nanos) {
     laterNanos += nanos;
   }
 
@@ -78,15 +75,19 @@ final class Answer {
   }
 
   Analysis outOfTime() {
-    return withoutPlan(Status.TIMED_OUT, Reasons.outOfTime(deadline.limitNanos()));
+    return withoutPlan(Status.TIMED_OUT, deadline.cause() + " before there was a plan to give");
   }
 
-  /** Takes a sorted plan, and any prices. */
-  Analysis timedOut(Flow plan, @Nullable Duals prices) {
+  /** Takes an unproven plan, and any prices. Throws {@link Watch.OutOfTime} if it is too late. */
+  Analysis timedOut(Flow flow, @Nullable Duals prices, Watch watch) {
+    watch.spend(network.layout.nodes);
+    Flow plan = flow.sorted();
+    watch.spend(network.layout.nodes);
     Certificate.checkFlows(plan);
-    String message = Reasons.timedOut(deadline.limitNanos(), plan.unmetFirmDemand());
-    double bound = Bound.of(plan, prices, places);
-    return withPlan(Status.TIMED_OUT, message, plan, null, null, bound).build();
+    String message = Reasons.timedOut(deadline.cause(), plan.unmetFirmDemand());
+    watch.spend(network.layout.nodes);
+    double bound = Bound.of(plan, prices, places, deadline.watch().overtime());
+    return withPlan(Status.TIMED_OUT, message, plan, null, null, bound, watch).build();
   }
 
   Analysis proven(Proof proof, @Nullable Explanation explanation) {
@@ -99,7 +100,7 @@ final class Answer {
       if (cut != null) {
         warn(Reasons.roundingShortage(plan.unmetFirmDemand()));
       }
-      analysis = withPlan(Status.OPTIMAL, null, plan, proof.prices(), null, null);
+      analysis = withPlan(Status.OPTIMAL, null, plan, proof.prices(), null, null, Watch.endless());
     }
     return (explanation == null
             ? analysis
@@ -122,7 +123,8 @@ final class Answer {
         new Bottleneck(
             List.copyOf(destinations), origins, demand.doubleValue(), reachable.doubleValue());
     String message = Reasons.bottleneck(destinations, demand, reachable, origins, depots);
-    return withPlan(Status.SHORT, message, proof.plan(), proof.prices(), bottleneck, null)
+    return withPlan(
+            Status.SHORT, message, proof.plan(), proof.prices(), bottleneck, null, Watch.endless())
         .bottleneckDepots(depots);
   }
 
@@ -132,12 +134,15 @@ final class Answer {
       Flow plan,
       @Nullable Duals duals,
       @Nullable Bottleneck bottleneck,
-      @Nullable Double bound) {
+      @Nullable Double bound,
+      Watch watch) {
+    watch.spend(network.layout.nodes);
     Totals totals = Totals.of(plan, places);
     BigDecimal total = totals.total(network.arcs.sign);
     if (Double.isInfinite(total.doubleValue())) {
       warn("the total is beyond the range of a double; only the exact total holds it");
     }
+    watch.spend(network.layout.nodes);
     Naming naming = new Naming(plan);
     Plan named = naming.plan(total);
     Prices prices = duals == null ? null : naming.prices(duals);

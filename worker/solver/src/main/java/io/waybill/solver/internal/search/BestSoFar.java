@@ -4,37 +4,38 @@ import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Totals;
-import java.math.BigDecimal;
+import io.waybill.solver.internal.network.Watch;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan of some attempts that ran out of time, and the attempt that it came from. */
-record BestSoFar(Attempt attempt, Flow plan, BigDecimal unmet, BigDecimal cost) {
+record BestSoFar(Attempt attempt, Flow plan) {
   /**
    * The starts' own plans compete too, since MODI may pass through worse ones on its way, and so
    * does shipping nothing. Returns null if in each of them some depot is out of balance.
    */
-  static @Nullable BestSoFar of(List<Attempt> attempts, int places) {
+  static @Nullable BestSoFar of(List<Attempt> attempts, int places, Watch watch) {
     Network network = attempts.get(0).basis().network;
+    List<BestSoFar> rivals = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      watch.spend(network.layout.nodes);
+      if (attempt.basis().pivots() > 0) {
+        rivals.add(new BestSoFar(attempt, attempt.basis().plan()));
+      }
+      rivals.add(new BestSoFar(attempt, attempt.first().flow()));
+    }
     Flow nothing = new Flow(network);
     for (int depot = 0; depot < network.places.depots; depot++) {
       nothing.shipUpTo(network.arcs.idle(depot), Arcs.UNLIMITED);
     }
-    return attempts.stream()
-        .flatMap(
-            attempt ->
-                Stream.of(attempt.basis().plan(), attempt.first().flow(), nothing)
-                    .filter(plan -> plan.unbalancedDepot() < 0)
-                    .map(
-                        plan ->
-                            new BestSoFar(
-                                attempt,
-                                plan,
-                                plan.unmetFirmDemand(),
-                                Totals.of(plan, places).sum())))
-        .min(Comparator.comparing(BestSoFar::unmet).thenComparing(BestSoFar::cost))
+    rivals.add(new BestSoFar(attempts.get(0), nothing));
+    return rivals.stream()
+        .filter(rival -> rival.plan.unbalancedDepot() < 0)
+        .min(
+            Comparator.comparing((BestSoFar rival) -> rival.plan.unmetFirmDemand())
+                .thenComparing(rival -> Totals.of(rival.plan, places).sum()))
         .orElse(null);
   }
 }

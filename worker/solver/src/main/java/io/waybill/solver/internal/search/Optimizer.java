@@ -16,7 +16,6 @@ import io.waybill.solver.model.Method;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Starts and improves on one network, for firm demand and the total. Racers share it. */
 final class Optimizer {
@@ -47,12 +46,17 @@ final class Optimizer {
 
   /** Makes an attempt from any start. */
   Attempt attempt(Function<Watch, Starts.FirstPlan> start, BooleanSupplier mustStop) {
-    Watch watch = new Watch(mustStop);
+    Watch watch = new Watch(mustStop, deadline::isOverdue);
     long began = deadline.elapsed();
     Starts.FirstPlan first = start.apply(watch);
     long started = deadline.elapsed();
     Basis basis = Basis.of(first.flow());
-    NodePrices prices = watch.hasStopped() ? null : improve(basis, first, watch);
+    NodePrices prices;
+    try {
+      prices = improve(basis, first, watch);
+    } catch (Watch.OutOfTime late) {
+      prices = null;
+    }
     return new Attempt(first, basis, prices, started - began, deadline.elapsed() - started);
   }
 
@@ -65,20 +69,19 @@ final class Optimizer {
         mustStop);
   }
 
-  private @Nullable NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
-    Modi modi = new Modi(basis, costs, scans, first.tightArcs());
+  private NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
+    watch.spend(network.layout.nodes);
+    Modi modi = new Modi(basis, costs, scans, watch, first.tightArcs());
     // Exact prices must look at all arcs anyway if the costs are rounded. They mend tiers slowly.
     boolean goesStraightOn = !costs.unit.isExact() && first.isNearlyBest() && !basis.hasTiers();
-    if (costs.holdsAllArcs() && !goesStraightOn) {
+    if (costs.holdsAllArcs() && !goesStraightOn && !watch.stopsAfter(network.layout.nodes)) {
       if (options.textbookPricing() || first.start() == Method.AUTO) {
-        modi.improve(watch, options.textbookPricing());
+        modi.improve(options.textbookPricing());
       } else {
-        modi.improveGently(watch, costs.unit);
+        modi.improveGently(costs.unit);
       }
     }
-    if (watch.hasStopped()) {
-      return null;
-    }
+    watch.spend(0);
     CostUnit unit = costs.unit;
     NodePrices whole = modi.wholePrices(unit);
     if (whole != null) {

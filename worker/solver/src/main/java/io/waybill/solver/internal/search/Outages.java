@@ -1,5 +1,6 @@
 package io.waybill.solver.internal.search;
 
+import io.waybill.solver.Progress;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Flow;
@@ -12,8 +13,8 @@ import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.proof.CertificateFailure;
 import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.internal.start.Balancing;
-import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Loss;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
@@ -25,9 +26,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a problem without each of its origins, depots and carriers. */
@@ -64,29 +62,24 @@ public final class Outages {
             && Balancing.suits(network, costs);
     balancing = sharesWork ? new Balancing(network, costs, scans) : null;
     if (balancing != null) {
-      balancing.run(network, new Watch(newDeadline()::mustStop));
+      balancing.run(network, newDeadline().watch());
     }
   }
 
   /** Returns them all, the worst first: no plan, then the most unmet, then the worst total. */
-  public List<Outage> run(Outage.Listener listener) {
-    List<Supplier<Outage>> solves = new ArrayList<>();
-    for (int origin = 0; origin < network.places.origins; origin++) {
-      int lost = origin;
-      solves.add(() -> withoutOrigin(lost));
-    }
-    for (Depot depot : problem.depots()) {
-      solves.add(() -> anew(Outage.Kind.DEPOT, depot.name()));
-    }
-    IntStream.range(0, problem.lanes().size())
-        .mapToObj(problem::carrier)
-        .filter(Objects::nonNull)
-        .distinct()
-        .forEach(carrier -> solves.add(() -> anew(Outage.Kind.CARRIER, carrier)));
+  public List<Outage> run(Progress progress) {
+    List<Loss> losses = Loss.allOf(problem);
     List<Outage> outages = new ArrayList<>();
-    for (Supplier<Outage> solve : solves) {
-      outages.add(solve.get());
-      listener.solved(outages.size(), solves.size());
+    for (Loss loss : losses) {
+      Outage outage =
+          loss.kind() == Outage.Kind.ORIGIN
+              ? withoutOrigin(network.places.senderOf(loss.name()))
+              : anew(loss.kind(), loss.name());
+      if (options.stopRequest().getAsBoolean()) {
+        break;
+      }
+      outages.add(outage);
+      progress.reached(outages.size(), losses.size());
     }
     outages.sort(
         Comparator.comparing((Outage outage) -> outage.total() == null)
@@ -118,13 +111,16 @@ public final class Outages {
     NodePrices prices = attempt.prices();
     Flow plan = attempt.basis().plan();
     boolean isShort = plan.leavesFirmDemand();
-    if (prices == null
-        || plan.unbalancedDepot() >= 0
-        || (isShort && problem.sharing() == Sharing.FAIR)) {
+    if (prices == null) {
+      return new Outage(Outage.Kind.ORIGIN, name, Status.TIMED_OUT, null, 0);
+    }
+    if (plan.unbalancedDepot() >= 0 || (isShort && problem.sharing() == Sharing.FAIR)) {
       return anew(Outage.Kind.ORIGIN, name);
     }
     try {
-      Proof.of(plan, prices, rest, costs.unit.places());
+      Proof.of(plan, prices, rest, costs.unit.places(), deadline.watch().overtime());
+    } catch (Watch.OutOfTime late) {
+      return new Outage(Outage.Kind.ORIGIN, name, Status.TIMED_OUT, null, 0);
     } catch (CertificateFailure failure) {
       return new Outage(Outage.Kind.ORIGIN, name, Status.FAILED, null, 0);
     }
@@ -149,6 +145,6 @@ public final class Outages {
   }
 
   private Deadline newDeadline() {
-    return new Deadline(System::nanoTime, options.timeLimit());
+    return new Deadline(System::nanoTime, options);
   }
 }

@@ -48,18 +48,10 @@ final class Reasons {
         .formatted(text(unmet));
   }
 
-  static String timedOut(long limitNanos, BigDecimal unmet) {
-    String cause =
-        "the time limit of %s ms passed before the plan was proven best"
-            .formatted(text(BigDecimal.valueOf(limitNanos, 6)));
-    return unmet.signum() == 0
-        ? cause
-        : cause + "; it still leaves firm demand of " + text(unmet) + " unmet";
-  }
-
-  static String outOfTime(long limitNanos) {
-    return "the time limit of %s ms passed before any plan kept all depots in balance"
-        .formatted(text(BigDecimal.valueOf(limitNanos, 6)));
+  static String timedOut(String cause, BigDecimal unmet) {
+    String rest =
+        unmet.signum() == 0 ? "" : "; it still leaves firm demand of " + text(unmet) + " unmet";
+    return cause + " before the plan was proven best" + rest;
   }
 
   static String notExplained(boolean isShared) {
@@ -67,9 +59,9 @@ final class Reasons {
         + (isShared ? "where a shortage is shared fairly" : "with a changeCost above zero");
   }
 
-  static String partlyExplained(Explanation part) {
-    return "the time limit passed before explain was done: it gives only %s margins and %s ranges"
-        .formatted(part.margins().size(), part.ranges().size());
+  static String partlyExplained(String cause, Explanation part) {
+    return "%s before explain was done: it gives only %s margins and %s ranges"
+        .formatted(cause, part.margins().size(), part.ranges().size());
   }
 
   /** Names the first node whose lane minimums are too large. There must be one. */

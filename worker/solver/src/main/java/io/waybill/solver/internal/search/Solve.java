@@ -45,17 +45,17 @@ public final class Solve {
     this.options = options;
     this.scans = scans;
     this.deadline = deadline;
-    watch = new Watch(deadline::mustStop);
+    watch = deadline.watch();
     answer = new Answer(network, costs.unit.places(), deadline);
   }
 
   /** Answers any problem, valid or not. The clock counts nanoseconds. */
   public static Analysis run(
       Problem problem, SolveOptions options, Scans scans, LongSupplier clock) {
-    Deadline deadline = new Deadline(clock, options.timeLimit());
+    Deadline deadline = new Deadline(clock, options);
     try {
       deadline.throwIfCancelled();
-      Analysis analysis = compile(problem, options, scans, deadline).answer();
+      Analysis analysis = compile(problem, options, scans, deadline).answerInTime();
       deadline.throwIfCancelled();
       return analysis;
     } catch (InvalidProblemException invalid) {
@@ -69,7 +69,7 @@ public final class Solve {
 
   /** Throws {@link InvalidProblemException} if a solve would reject a problem. */
   public static void validate(Problem problem, SolveOptions options, Scans scans) {
-    compile(problem, options, scans, new Deadline(System::nanoTime, options.timeLimit()));
+    compile(problem, options, scans, new Deadline(System::nanoTime, options));
   }
 
   private static Solve compile(
@@ -80,13 +80,19 @@ public final class Solve {
     return solve;
   }
 
+  private Analysis answerInTime() {
+    try {
+      return answer();
+    } catch (Watch.OutOfTime late) {
+      return answer.outOfTime();
+    }
+  }
+
   private Analysis answer() {
     if (network.isInfeasible()) {
       return answer.withoutPlan(Status.INFEASIBLE, Reasons.infeasible(network));
     }
-    if (watch.hasStopped()) {
-      return answer.outOfTime();
-    }
+    watch.spend(network.layout.nodes);
     List<Attempt> attempts = optimizer(network, costs).run(options.method());
     for (Attempt attempt : attempts) {
       NodePrices prices = attempt.prices();
@@ -95,7 +101,8 @@ public final class Solve {
         return fromOptimum(attempt.basis(), prices);
       }
     }
-    BestSoFar best = BestSoFar.of(attempts, costs.unit.places());
+    Watch last = deadline.lastWatch();
+    BestSoFar best = BestSoFar.of(attempts, costs.unit.places(), last);
     if (best == null) {
       return answer.outOfTime();
     }
@@ -103,13 +110,16 @@ public final class Solve {
     Basis basis = best.attempt().basis();
     // A start's own prices are too far off to be worth a pass over the arcs.
     Duals prices =
-        basis.pivots() == 0 ? null : new TreePrices(basis, costs.unit.places()).prices.money;
-    return answer.timedOut(best.plan().sorted(), prices);
+        basis.pivots() == 0 || deadline.isOverdue()
+            ? null
+            : new TreePrices(basis, costs.unit.places()).prices.money;
+    return answer.timedOut(best.plan(), prices, last);
   }
 
   /**
    * Takes the objectives that follow firm demand and the total: fair shares, which start the total
-   * anew, and then the previous plan. If time runs out in them, the first optimum stands.
+   * anew, and then the previous plan. If time runs out in them or in the proof, the first optimum
+   * stands.
    */
   private Analysis fromOptimum(Basis first, NodePrices firstPrices) {
     Flow plan = first.plan();
@@ -118,40 +128,39 @@ public final class Solve {
     }
     boolean isShared = network.problem.sharing() == Sharing.FAIR && Answer.isShort(plan);
     Optimum optimum = new Optimum(first, firstPrices, plan);
+    try {
+      optimum = isShared ? shared(plan) : optimum;
+      optimum = network.previous.arc.length > 0 ? steadied(optimum.basis()) : optimum;
+      Proof proof = optimum.prove(network, costs.unit.places(), watch.overtime());
+      return answer.proven(proof, explanation(proof, isShared));
+    } catch (Watch.OutOfTime late) {
+      return answer.timedOut(plan, firstPrices.money, deadline.lastWatch());
+    }
+  }
+
+  private Optimum shared(Flow plan) {
     long began = deadline.elapsed();
-    if (isShared) {
-      optimum = shared(plan);
-    }
-    if (optimum != null && network.previous.arc.length > 0) {
-      optimum = steadied(optimum.basis());
-    }
-    answer.addTime(deadline.elapsed() - began);
-    if (optimum == null) {
-      return answer.timedOut(plan, firstPrices.money);
-    }
-    Proof proof = optimum.prove(network, costs.unit.places());
-    return answer.proven(proof, explanation(proof, isShared));
-  }
-
-  private @Nullable Optimum shared(Flow plan) {
     Network rationed = FairShares.rationed(plan, watch);
-    if (rationed == null) {
-      return null;
-    }
     Attempt attempt = optimizer(rationed, ScaledCosts.of(rationed, scans)).run(Method.AUTO).get(0);
-    answer.addPivots(attempt.basis().pivots());
-    NodePrices prices = attempt.prices();
-    return prices == null ? null : new Optimum(attempt.basis(), prices, attempt.basis().plan());
+    return reached(attempt.basis(), attempt.prices(), began);
   }
 
-  private @Nullable Optimum steadied(Basis basis) {
+  private Optimum steadied(Basis basis) {
+    long began = deadline.elapsed();
     Basis steadied = basis.split();
     int places = Decimals.places(network.problem.changeCost(), costs.unit.places());
     NodePrices prices =
         new Refinement(scans, watch, options.textbookPricing())
             .run(steadied, Math.min(places, Decimals.MAX_PLACES), 0);
-    answer.addPivots(steadied.pivots());
-    return prices == null ? null : new Optimum(steadied, prices, steadied.plan());
+    return reached(steadied, prices, began);
+  }
+
+  private Optimum reached(Basis basis, @Nullable NodePrices prices, long began) {
+    answer.addEffort(basis.pivots(), deadline.elapsed() - began);
+    if (prices == null) {
+      throw new Watch.OutOfTime();
+    }
+    return new Optimum(basis, prices, basis.plan());
   }
 
   private @Nullable Explanation explanation(Proof proof, boolean isShared) {
@@ -163,9 +172,12 @@ public final class Solve {
       answer.warn(Reasons.notExplained(isShared));
       return null;
     }
-    Explanation explanation = Explanation.of(proof, costs.unit.places(), watch);
+    Explanation explanation =
+        watch.stopsAfter(network.layout.nodes)
+            ? new Explanation(List.of(), List.of())
+            : Explanation.of(proof, costs.unit.places(), watch, options.explaining());
     if (watch.hasStopped()) {
-      answer.warn(Reasons.partlyExplained(explanation));
+      answer.warn(Reasons.partlyExplained(deadline.cause(), explanation));
     }
     return explanation;
   }

@@ -45,7 +45,10 @@ final class ArcMatrix {
   }
 
   static boolean suits(Network network, ScaledCosts costs) {
-    return costs.isNarrow && costs.holdsAllArcs() && ScaledCosts.listsMostPairs(network);
+    return costs.isNarrow
+        && costs.holdsAllArcs()
+        && ScaledCosts.listsMostPairs(network)
+        && !network.arcs.hasCrowdedPair;
   }
 
   /** Takes note that a listed arc has become full, or has room again. */

@@ -70,8 +70,7 @@ public final class Basis {
       } else if (left[tail] == 0) {
         basis.hang(tail, head, arc, quantity);
       } else {
-        basis.loose = basis.loose == null ? new Flow(network) : basis.loose;
-        basis.loose.ship(arc, quantity);
+        basis.leaveLoose(arc, quantity);
       }
     }
     basis.full = Arrays.copyOf(full, fullCount);
@@ -171,6 +170,11 @@ public final class Basis {
       }
     }
     return Arrays.copyOf(order, count);
+  }
+
+  void leaveLoose(long itsArc, long quantity) {
+    loose = loose == null ? new Flow(network) : loose;
+    loose.ship(itsArc, quantity);
   }
 
   private void hang(int node, int under, long itsArc, long itsFlow) {

@@ -43,17 +43,21 @@ final class FirmCostRamp {
             || (arcs.hasCapacities && arcs.listed >= FEWEST_BOUNDED_LANES));
   }
 
-  /** Runs a stage's pivots at each cost short of the full one, and leaves the full one set. */
+  /** Runs a stage's pivots at each lower cost, and then sets the full one unless time is up. */
   void climb(Runnable pivots, Watch watch) {
     long[] fullCost = tree.rootArc.clone();
     double cost = 1 + (double) medianCostInTree();
-    for (int stage = 0; stage < MOST_STAGES && !watch.hasStopped() && leavesFirmDemand(); stage++) {
+    for (int stage = 0;
+        stage < MOST_STAGES && !watch.stopsAfter(layout.nodes) && leavesFirmDemand();
+        stage++) {
       long lowered = (long) Math.min(cost, (double) unit.limit());
       setFirmCost(node -> lowered);
       pivots.run();
       cost *= GROWTH;
     }
-    setFirmCost(node -> fullCost[node]);
+    if (!watch.hasStopped()) {
+      setFirmCost(node -> fullCost[node]);
+    }
   }
 
   private long medianCostInTree() {

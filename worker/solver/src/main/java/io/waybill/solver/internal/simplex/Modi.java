@@ -18,6 +18,7 @@ public final class Modi {
   private final Layout layout;
   private final Goal goal;
   private final Scans scans;
+  private final Watch watch;
 
   final Tree tree;
   final Potentials potentials;
@@ -28,14 +29,21 @@ public final class Modi {
    * @param tightArcs empty ones that fix prices. They go in before the loose arcs, whose pivots may
    *     cut the tree elsewhere
    */
-  public Modi(Basis basis, ScaledCosts costs, Scans scans, long... tightArcs) {
-    this(basis, new Goal(basis.network, costs), scans, Subtrees.fastest(scans, basis), tightArcs);
+  public Modi(Basis basis, ScaledCosts costs, Scans scans, Watch watch, long... tightArcs) {
+    this(
+        basis,
+        new Goal(basis.network, costs),
+        scans,
+        watch,
+        Subtrees.fastest(scans, basis),
+        tightArcs);
   }
 
-  Modi(Basis basis, Goal goal, Scans scans, Subtrees.Maker maker, long... tightArcs) {
+  Modi(Basis basis, Goal goal, Scans scans, Watch watch, Subtrees.Maker maker, long... tightArcs) {
     this.basis = basis;
     this.goal = goal;
     this.scans = scans;
+    this.watch = watch;
     layout = basis.network.layout;
     tree = new Tree(basis, goal, maker);
     potentials = Potentials.of(tree, goal.isNarrow);
@@ -64,8 +72,8 @@ public final class Modi {
   }
 
   /** Pivots until no arc can enter, or until the watch calls a stop. */
-  public void improve(Watch watch, boolean textbookPricing) {
-    Pricing pricing = pricing(watch, textbookPricing);
+  public void improve(boolean textbookPricing) {
+    Pricing pricing = pricing(textbookPricing);
     for (Candidate arc = pricing.choose(); arc != null; arc = pricing.choose()) {
       enter(arc);
     }
@@ -73,12 +81,12 @@ public final class Modi {
   }
 
   /** The same from a greedy start, whose unmet demand may be better met by degrees. */
-  public void improveGently(Watch watch, CostUnit unit) {
+  public void improveGently(CostUnit unit) {
     if (FirmCostRamp.suits(basis.network)) {
-      Pricing pricing = pricing(watch, false);
+      Pricing pricing = pricing(false);
       new FirmCostRamp(basis.network, unit, potentials).climb(() -> enterEasyArcs(pricing), watch);
     }
-    improve(watch, false);
+    improve(false);
   }
 
   /**
@@ -95,7 +103,7 @@ public final class Modi {
     return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
   }
 
-  Pricing pricing(Watch watch, boolean textbook) {
+  Pricing pricing(boolean textbook) {
     BestCells cells = potentials.bestCells(goal, scans.minima());
     return new Pricing(new Offers(goal, potentials, cells), potentials, watch, textbook);
   }
@@ -125,7 +133,12 @@ public final class Modi {
   /** Each is filled if that gains, and else emptied, as far as its cycle allows. */
   private void enterLooseArcs() {
     Flow loose = basis.loose;
+    basis.loose = null;
     for (int shipment = 0; loose != null && shipment < loose.size(); shipment++) {
+      if (watch.stopsAfter(layout.hubs)) {
+        basis.leaveLoose(loose.arc(shipment), loose.quantity(shipment));
+        continue;
+      }
       int tail = layout.ofSender(loose.sender(shipment));
       int head = layout.ofReceiver(loose.receiver(shipment));
       long arc = loose.arc(shipment);
@@ -133,7 +146,6 @@ public final class Modi {
       long reduced = cost - potentials.price(tail) - potentials.price(head);
       reprice(tree.pivot(tail, head, arc, cost, loose.quantity(shipment), reduced >= 0), reduced);
     }
-    basis.loose = null;
   }
 
   private void reprice(int moved, long reducedCost) {

@@ -3,7 +3,6 @@ package io.waybill.solver.internal.simplex;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.Watch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes any basis to the exact optimum, over all arcs and all objectives. This mends what rounded
@@ -25,25 +24,23 @@ public final class Refinement {
   }
 
   /**
-   * Changes a basis that has no loose arcs. Returns the optimum's prices, or null if the watch
-   * calls a stop first.
+   * Changes a basis that has no loose arcs. Returns the optimum's prices.
    *
    * @param places those in which most costs are whole
    * @param doubt a sum of money by which the tree's prices are unlikely to be off
+   * @throws Watch.OutOfTime if the watch calls a stop first; the basis is then still a plan
    */
-  public @Nullable NodePrices run(Basis basis, int places, double doubt) {
+  public NodePrices run(Basis basis, int places, double doubt) {
     TreePrices tree = new TreePrices(basis, places);
     Sieve sieve = new Sieve(basis.network, scans, tree, doubt, watch);
     while (true) {
       Stage stage = new Stage(basis, tree, sieve, watch);
-      if (stage.aim == Slope.Aim.NONE || watch.hasStopped()) {
-        return watch.hasStopped() ? null : tree.prices;
+      if (stage.aim == Slope.Aim.NONE) {
+        return tree.prices;
       }
-      new Modi(basis, stage.goal(scans), scans, Subtrees.fastest(scans, basis))
-          .improve(watch, textbookPricing);
-      if (watch.stopsAfter(100L * basis.network.layout.nodes)) {
-        return null;
-      }
+      new Modi(basis, stage.goal(scans), scans, watch, Subtrees.fastest(scans, basis))
+          .improve(textbookPricing);
+      watch.spend(100L * basis.network.layout.nodes);
       tree = new TreePrices(basis, places);
       if (stage.aim == Slope.Aim.MOVED && sieve.isComplete()) {
         // No price in money has changed, so the stage has seen every arc that ties.

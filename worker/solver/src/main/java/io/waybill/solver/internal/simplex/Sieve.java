@@ -21,6 +21,7 @@ final class Sieve {
 
   private final TreePrices tree;
   private final double slack;
+  private final Watch watch;
 
   private long[] found = new long[16];
   private int count;
@@ -36,12 +37,13 @@ final class Sieve {
 
     this.tree = tree;
     this.slack = slack;
+    this.watch = watch;
     layout = network.layout;
     CloseCells close = new CloseCells(network, scans, tree.prices, slack);
     boolean sampleWillDo = ScaledCosts.storesCells(network) && !tree.prices.hasTiers();
     for (int sender = 0; sender < network.places.senders; sender++) {
-      if (watch.stopsAfter(network.places.receivers)
-          || (sampleWillDo && slots != null && slots.holdsGain())) {
+      watch.spend(network.places.receivers);
+      if (sampleWillDo && slots != null && slots.holdsGain()) {
         break;
       }
       close.visitRow(sender, this::offer);
@@ -77,10 +79,12 @@ final class Sieve {
 
   private void offer(int sender, int receiver, double least, boolean isTier) {
 
+    watch.spend(4);
     mayGain |= isTier || !(least >= 0) || network.arcs.hasKept();
     if (slots == null && (isTier || count >= (long) MOST_PER_SPOKE * layout.spokes)) {
       slots = new Slots(network, tree);
       for (int place = 0; place < count; place++) {
+        watch.spend(Stage.EXACT_COST);
         slots.offer(
             network.arcs.tail(found[place]),
             network.arcs.head(found[place]),

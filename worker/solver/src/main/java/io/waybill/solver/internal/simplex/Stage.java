@@ -31,6 +31,9 @@ final class Stage {
 
   private static final double MOST_GAIN = 1e280;
 
+  /** The work of one exact reduced cost, in cells of a scan. */
+  static final int EXACT_COST = 16;
+
   Slope.Aim aim = Slope.Aim.NONE;
   double largestGain;
 
@@ -98,9 +101,11 @@ final class Stage {
 
   private void findAim() {
     for (long cell : sieve.mayGain(tree) ? sieve.cells() : new long[0]) {
+      watch.spend(EXACT_COST);
       note(tree.ofArc(cell, 1, slope));
     }
-    for (int arc = 0; arc < isFull.length && !watch.stopsAfter(16); arc++) {
+    for (int arc = 0; arc < isFull.length; arc++) {
+      watch.spend(EXACT_COST);
       if (network.isUsable(arc)) {
         note(tree.ofArc(arc, isFull[arc] ? -1 : 1, slope));
       }
@@ -125,9 +130,8 @@ final class Stage {
     int[] cells = new int[layout.hubs * layout.spokes + Scans.PADDING];
     Arrays.fill(cells, Scans.NO_LANE);
     CloseCells close = new CloseCells(network, scans, tree.prices, NARROW_HEADROOM * largestGain);
-    for (int sender = 0;
-        sender < network.places.senders && !watch.stopsAfter(8L * network.places.receivers);
-        sender++) {
+    for (int sender = 0; sender < network.places.senders; sender++) {
+      watch.spend(network.places.receivers);
       close.visitRow(
           sender,
           (from, to, least, gainsTier) -> {
@@ -148,6 +152,7 @@ final class Stage {
   }
 
   private long cost(Slope arc) {
+    watch.spend(EXACT_COST);
     if (aim == Slope.Aim.TIER) {
       return arc.tier * barred + Math.max(-limit, Math.min(limit, magnified(arc.money)));
     }

@@ -68,6 +68,7 @@ public final class Balancing {
     Layout layout = network.layout;
     if (layout.spokes < 100
         || layout.hubs > MOST_HUBS
+        || network.arcs.hasCrowdedPair
         || Starts.sum(network.stock) + Starts.sum(network.need) >= 0x1p61) {
       return false;
     }
@@ -85,28 +86,36 @@ public final class Balancing {
 
   /** Returns the plan. A later call begins at the prices that the first one ended with. */
   public Starts.FirstPlan run(Network network, Watch watch) {
-    holdings.work = 0;
+    holdings.watch = watch;
+    long budget =
+        watch.work() + (MOST_WORK_PER_CELL + (long) layout.hubs) * rows.width * layout.spokes;
     if (firstPrices == null) {
-      guessPrices();
+      guessPrices(watch);
       for (int size = coarsest(); size >= FINEST && !watch.hasStopped(); size /= COARSENING) {
-        improvePrices(network, size, watch);
+        improvePrices(network, size, watch, budget);
       }
     } else {
       System.arraycopy(firstPrices, 0, prices, 0, prices.length);
     }
     rebasePrices();
     long[] ofSpokes = network.ofSpokes();
-    begin(network.ofHubs(), ofSpokes, 1, 1);
     // Even if time is up: without this pass there would be no plan at all.
-    for (int spoke = 0; spoke < layout.spokes; spoke++) {
+    holdings.watch = watch.overtime();
+    begin(network.ofHubs(), ofSpokes, 1, 1);
+    for (int spoke = 0; spoke < layout.spokes && !holdings.watch.hasStopped(); spoke++) {
       holdings.place(spoke, ofSpokes[spoke], 1, potentials);
     }
-    boolean isBalanced = balance(watch);
+    watch.stopsAfter(holdings.watch.work());
+    holdings.watch = watch;
+    boolean isBalanced = balance(watch, budget);
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
     return new Starts.FirstPlan(
-        Method.AUTO, ClosingOrder.ofDistinct(flow), tightArcs(watch), isBalanced);
+        Method.AUTO,
+        watch.hasStopped() ? flow : ClosingOrder.ofDistinct(flow),
+        tightArcs(),
+        isBalanced);
   }
 
   private int coarsest() {
@@ -118,10 +127,12 @@ public final class Balancing {
   }
 
   /** Each hub's cheapest arc of a few is a first price that leaves out what all its arcs cost. */
-  private void guessPrices() {
+  private void guessPrices(Watch watch) {
     int[] cheapest = new int[rows.width];
     Arrays.fill(cheapest, SpokeRows.NO_ARC);
-    for (int spoke = 0, stride = coarsest(); spoke < layout.spokes; spoke += stride) {
+    for (int spoke = 0, stride = coarsest();
+        spoke < layout.spokes && !watch.stopsAfter(rows.width);
+        spoke += stride) {
       minima.lower(cheapest, 0, rows.cells, rows.row(spoke), rows.width, 0);
     }
     for (int hub = 0; hub < layout.hubs; hub++) {
@@ -147,7 +158,7 @@ public final class Balancing {
   }
 
   /** Solves the sketch with lots of this size. */
-  private void improvePrices(Network network, int size, Watch watch) {
+  private void improvePrices(Network network, int size, Watch watch, long budget) {
     rebasePrices();
     int[] favourites = new int[layout.spokes];
     for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
@@ -155,24 +166,20 @@ public final class Balancing {
     }
     Sketch sketch = new Sketch(network, size, favourites);
     begin(sketch.ofHubs, sketch.quantities, sketch.lot, sketch.grain);
-    for (int group = 0; group < sketch.groups && !watch.stopsAfter(rows.width); group++) {
+    for (int group = 0; group < sketch.groups && !watch.hasStopped(); group++) {
       int spoke = sketch.spokes[group];
       long quantity = sketch.quantities[group];
       holdings.place(
           spoke, quantity, (float) quantity / (float) network.ofSpokes()[spoke], potentials);
     }
-    balance(watch);
+    balance(watch, budget);
   }
 
   /** Tells whether it got to the end. */
-  private boolean balance(Watch watch) {
-    long budget = (MOST_WORK_PER_CELL + (long) layout.hubs) * rows.width * layout.spokes;
-    for (long counted = holdings.work;
-        counted < budget && !watch.hasStopped();
-        counted = holdings.work) {
-      if (!level() || watch.stopsAfter(holdings.work - counted)) {
-        break;
-      }
+  private boolean balance(Watch watch, long budget) {
+    boolean goesOn = true;
+    while (goesOn && watch.work() < budget && !watch.hasStopped()) {
+      goesOn = level();
     }
     return Arrays.stream(holdings.excess).allMatch(excess -> excess <= 0);
   }
@@ -216,14 +223,12 @@ public final class Balancing {
   /**
    * Returns the arcs of the paths from the root, which fix the prices that the plan leaves open.
    */
-  private long[] tightArcs(Watch watch) {
+  private long[] tightArcs() {
     LongStream.Builder arcs = LongStream.builder();
     IntStream.range(0, prices.length).forEach(this::refresh);
     paths.clear();
     paths.addSource(layout.root, prices[layout.root]);
-    for (int hub = paths.next();
-        hub != HubPaths.NONE && !watch.stopsAfter(rows.width);
-        hub = paths.next()) {
+    for (int hub = paths.next(); hub != HubPaths.NONE; hub = paths.next()) {
       arcs.add(holdings.emptyArcOfHandover(paths.before(hub), hub));
     }
     return arcs.build().filter(arc -> arc != Arcs.NONE).toArray();

@@ -6,6 +6,7 @@ import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Watch;
 import java.util.Arrays;
 
 /**
@@ -25,8 +26,8 @@ final class Holdings {
    */
   final int[] handover;
 
-  /** The cells and holdings looked at so far. */
-  long work;
+  /** Counts the cells and holdings that are looked at. */
+  Watch watch = Watch.endless();
 
   private final SpokeRows rows;
   private final Arcs arcs;
@@ -86,7 +87,7 @@ final class Holdings {
       weight[spoke] = share;
     }
     int row = rows.row(spoke);
-    for (long left = quantity; left > 0; ) {
+    for (long left = quantity; left > 0 && !watch.stopsAfter(width); ) {
       int hub = minima.alongLine(rows.cells, row, width, potentials);
       int holding = holdingFor(spoke, hub, rows.cells[row + hub]);
       long taken = Math.min(left, room(holding));
@@ -100,7 +101,6 @@ final class Holdings {
         rows.setFull(spoke, hub, table.arcOf[holding], true);
         row = rows.row(spoke);
       }
-      work += width;
     }
     for (int holding = table.firstOfSpoke[spoke];
         holding != NONE;
@@ -146,7 +146,7 @@ final class Holdings {
     }
     int least = (int) (best >> 32);
     witness[cell] = (int) best;
-    work += 4L * table.counts[from];
+    watch.stopsAfter(4L * table.counts[from]);
     handover[cell] = least;
     return least == claimed;
   }
@@ -163,16 +163,18 @@ final class Holdings {
   void handOver(int from, int to, long quantity) {
 
     int rise = handover[from * width + to];
-    if (quantity <= 0 || !findWitness(from, to)) {
+    if (quantity <= 0 || watch.hasStopped() || !findWitness(from, to)) {
       return;
     }
     long left = quantity - moveIfAt(rise, witness[from * width + to], to, quantity);
     if (left > 0 && findWitness(from, to)) {
       // There are ties, and one pass finds them all.
-      for (int place = table.counts[from] - 1; place >= 0 && left > 0; place--) {
+      for (int place = table.counts[from] - 1;
+          place >= 0 && left > 0 && !watch.hasStopped();
+          place--) {
         left -= moveIfAt(rise, table.ofHub[from][place], to, left);
       }
-      work += 4L * table.counts[from];
+      watch.stopsAfter(4L * table.counts[from]);
     }
   }
 
@@ -235,7 +237,7 @@ final class Holdings {
     int row = rows.row(table.spokeOf[holding]);
     minima.lower(
         handover, table.hubOf[holding] * width, rows.cells, row, width, -table.costOf[holding]);
-    work += width;
+    watch.stopsAfter(width);
   }
 
   private long room(int holding) {

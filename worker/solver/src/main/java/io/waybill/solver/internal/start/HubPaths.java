@@ -49,12 +49,12 @@ final class HubPaths {
     settle(hub);
   }
 
-  /** Settles the nearest hub that is not yet settled, and returns it; or {@link #NONE}. */
+  /** Settles and returns the nearest hub; or {@link #NONE} if there is none, or no time. */
   int next() {
-    while (count < holdings.excess.length) {
+    while (count < holdings.excess.length && !holdings.watch.stopsAfter(labels.length)) {
       int hub =
           relaxed < count ? relaxSettled() : minima.alongLine(labels, 0, labels.length, potentials);
-      holdings.work += labels.length;
+
       if (labels[hub] > SpokeRows.MOST_PRICE || potentials[hub] == BARRED) {
         break;
       }

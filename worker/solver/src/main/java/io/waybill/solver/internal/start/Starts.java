@@ -12,7 +12,10 @@ import io.waybill.solver.model.Method;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Makes first plans, with their shipments in {@link ClosingOrder}. For one thread. */
+/**
+ * Makes first plans, with their shipments in {@link ClosingOrder} unless time is up. For one
+ * thread.
+ */
 public final class Starts {
   private static final double CLEAR_IMBALANCE = 0.15;
 

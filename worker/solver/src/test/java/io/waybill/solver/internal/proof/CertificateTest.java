@@ -10,6 +10,7 @@ import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
@@ -96,8 +97,8 @@ class CertificateTest {
     Flow best = plan(NETWORK, BEST);
     Flow holdsBack = plan(NETWORK, new int[][] {BEST[0], BEST[1], {1, 1, CELL, 9}});
 
-    assertThat(new Cut(new Residual(best, 0)).destinations()).containsExactly(1);
-    assertThatThrownBy(() -> new Cut(new Residual(holdsBack, 0)))
+    assertThat(new Cut(new Residual(best, 0, Watch.endless())).destinations()).containsExactly(1);
+    assertThatThrownBy(() -> new Cut(new Residual(holdsBack, 0, Watch.endless())))
         .hasMessageContaining("\"B\" could relieve the bottleneck");
   }
 
@@ -130,7 +131,8 @@ class CertificateTest {
 
           assertThatThrownBy(
                   () ->
-                      Certificate.checkPrices(new Flow(network), duals, null, new Screen(network)))
+                      Certificate.checkPrices(
+                          new Flow(network), duals, null, new Screen(network, Watch.endless())))
               .hasMessageContaining("\"D" + paying + "\" would gain by carrying more");
         });
   }
@@ -149,10 +151,11 @@ class CertificateTest {
     Flow switched = plan(split, new int[][] {{0, 0, CELL, 1}});
     Duals money = Duals.of(prices(split, new double[2], new double[] {3}, 0), 0);
 
-    Certificate.checkPrices(switched, money, null, new Screen(split));
+    Certificate.checkPrices(switched, money, null, new Screen(split, Watch.endless()));
     assertThatThrownBy(
             () ->
-                Certificate.checkPrices(switched, money, new NodePrices(money), new Screen(split)))
+                Certificate.checkPrices(
+                    switched, money, new NodePrices(money), new Screen(split, Watch.endless())))
         .hasMessageContaining("\"B\" to \"X\" would gain by carrying more");
   }
 
@@ -178,7 +181,8 @@ class CertificateTest {
             new FillLevel(new int[] {layout.ofReceiver(1)}, BigDecimal.ZERO, four, List.of()),
             new FillLevel(new int[] {a, x, layout.root}, four, four, List.of(all)));
 
-    assertThatThrownBy(() -> new FairnessCheck(network, levels).run(stock, demands))
+    assertThatThrownBy(
+            () -> new FairnessCheck(network, levels, Watch.endless()).run(stock, demands))
         .hasMessageContaining("a lane could raise a lower level");
   }
 
@@ -193,7 +197,7 @@ class CertificateTest {
   private static void check(int[][] shipments, Duals duals) {
     Flow plan = plan(NETWORK, shipments);
     Certificate.checkFlows(plan);
-    Certificate.checkPrices(plan, duals, null, new Screen(NETWORK));
+    Certificate.checkPrices(plan, duals, null, new Screen(NETWORK, Watch.endless()));
   }
 
   private static Flow plan(Network network, int[][] shipments) {

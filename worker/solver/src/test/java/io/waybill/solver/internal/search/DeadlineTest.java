@@ -15,12 +15,18 @@ import io.waybill.solver.internal.simplex.Basis;
 import io.waybill.solver.internal.simplex.Modi;
 import io.waybill.solver.internal.simplex.TreePrices;
 import io.waybill.solver.internal.start.Starts;
+import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Effort;
+import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
+import io.waybill.solver.model.Tariff;
 import io.waybill.solver.testing.ExactProblem;
 import io.waybill.solver.testing.Judge;
 import io.waybill.solver.testing.RandomNetworks;
@@ -30,10 +36,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The clock here ticks once each time it is read, so no test depends on the machine's speed. */
@@ -123,7 +131,9 @@ class DeadlineTest {
 
     assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(cut.effort().iterations()).isBetween(1L, pivots - 1);
-    assertThat(reads).hasValueLessThan(limit + 6);
+    assertThat(cut.effort().initialNanos() + cut.effort().optimizeNanos())
+        .isLessThanOrEqualTo(limit);
+    assertThat(reads).hasValueLessThan(limit + limit / 4 + 6);
     assertThat(whole).as("looks at the clock").hasValueGreaterThan(pivots / 100);
   }
 
@@ -132,10 +142,78 @@ class DeadlineTest {
     Problem problem = RandomProblems.plain(3, 20, 3000, 10_000);
     int whole = Solver.solve(problem).plan().shipments().size();
 
-    Solution cut = solve(problem, Method.AUTO, 4);
+    Solution cut = solve(problem, Method.AUTO, 20);
 
     assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(cut.effort().initialNanos()).isGreaterThanOrEqualTo(20);
     assertThat(cut.plan().shipments()).hasSizeGreaterThan(whole / 2);
+  }
+
+  /** One look at each of these pairs would read the clock over 200 times. */
+  @ParameterizedTest
+  @CsvSource({"5000, 5000, AUTO", "400, 20000, AUTO", "5000, 5000, VOGEL", "5000, 5000, RACE"})
+  void pastItsOvertimeASolveLooksAtNoMorePairsOfATariff(
+      int origins, int destinations, Method method) {
+    Problem problem = flat(origins, destinations).build();
+    AtomicLong reads = new AtomicLong();
+    SolveOptions options =
+        SolveOptions.DEFAULT.withMethod(method).withTimeLimit(Duration.ofNanos(100));
+
+    Solution cut = Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement).solution();
+
+    assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(cut.bound()).isBetween(0.0, 5.0 * destinations);
+    assertThat(reads).hasValueLessThan(150);
+  }
+
+  @Test
+  void aProofThatOverrunsLeavesThePlanUnprovenWithABound() {
+    Problem problem = flat(1000, 1000).build();
+    AtomicLong reads = new AtomicLong();
+    SolveOptions options = SolveOptions.DEFAULT.withMethod(Method.NORTHWEST_CORNER);
+    Effort whole =
+        Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement).solution().effort();
+
+    reads.set(whole.initialNanos() + whole.optimizeNanos() + 8);
+    LongSupplier lateAfterModi = () -> reads.decrementAndGet() > 0 ? 0 : 130;
+    Solution cut =
+        Solve.run(
+                problem,
+                options.withTimeLimit(Duration.ofNanos(100)),
+                Scans.fastest(),
+                lateAfterModi)
+            .solution();
+
+    assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(cut.plan().total()).isEqualByComparingTo("5000");
+    assertThat(cut.bound()).isEqualTo(5000);
+  }
+
+  @Test
+  void aRequestToStopGivesWhatThereIs() {
+    Problem problem = RandomProblems.plain(3, 60, 60, 10_000).toBuilder().explain(true).build();
+    Analysis whole = Solver.analyze(problem, SolveOptions.DEFAULT);
+    AtomicBoolean halfway = new AtomicBoolean();
+    SolveOptions options = SolveOptions.DEFAULT.withStopRequest(halfway::get);
+
+    Analysis part =
+        Solver.analyze(
+            problem, options.withExplaining((done, all) -> halfway.set(done > all - 30)));
+    Solution early = Solver.solve(LARGE, options);
+    halfway.set(false);
+    List<Outage> some = Solver.outages(problem, options, (done, all) -> halfway.set(done == 7));
+
+    assertThat(part.solution().plan()).isEqualTo(whole.solution().plan());
+    assertThat(part.solution().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("the solve was stopped");
+    assertThat(part.ranges())
+        .isNotEmpty()
+        .hasSizeLessThan(whole.ranges().size())
+        .isSubsetOf(whole.ranges());
+    assertThat(early.message()).startsWith("the solve was stopped before the plan was proven best");
+    assertThat(some).hasSize(7).allMatch(outage -> outage.status() != Status.TIMED_OUT);
   }
 
   @Test
@@ -244,9 +322,22 @@ class DeadlineTest {
     Attempt dear = attempt(start(Method.NORTHWEST_CORNER, network, costs));
     Attempt cheap = attempt(start(Method.VOGEL, network, costs));
 
-    BestSoFar best = BestSoFar.of(List.of(nothing, dear, cheap, dear), 0);
+    BestSoFar best = BestSoFar.of(List.of(nothing, dear, cheap, dear), 0, Watch.endless());
 
     assertThat(best.attempt()).isSameAs(cheap);
+  }
+
+  private static Problem.Builder flat(int origins, int destinations) {
+    Problem.Builder problem =
+        Problem.builder().tariff(new Tariff(Leg.DIRECT, 0, 5, Tariff.ANY_DISTANCE));
+    for (int origin = 0; origin < origins; origin++) {
+      problem.origin(
+          "O" + origin, destinations / (double) origins, 0, 0, new Location(origin % 80, 0));
+    }
+    for (int to = 0; to < destinations; to++) {
+      problem.destination("D" + to, 1, null, new Location(0, to % 80));
+    }
+    return problem;
   }
 
   private static Attempt attempt(Flow first) {
@@ -254,7 +345,7 @@ class DeadlineTest {
   }
 
   private static Flow start(Method method, Network network, ScaledCosts costs) {
-    return new Starts(network, costs, Scans.scalar(), new Watch(() -> false)).run(method).flow();
+    return new Starts(network, costs, Scans.scalar(), Watch.endless()).run(method).flow();
   }
 
   /** Stage 0 is before the start, 1 after it, and 2 at the optimum. */
@@ -263,15 +354,15 @@ class DeadlineTest {
     ScaledCosts costs = ScaledCosts.of(network, Scans.fastest());
     Basis basis =
         Basis.of(stage == 0 ? new Flow(network) : start(Method.NORTHWEST_CORNER, network, costs));
-    Modi modi = new Modi(basis, costs, Scans.fastest());
+    Modi modi = new Modi(basis, costs, Scans.fastest(), Watch.endless());
     if (stage == 2 && costs.holdsAllArcs()) {
-      modi.improve(new Watch(() -> false), false);
+      modi.improve(false);
     }
     int places = costs.unit.places();
     Flow plan = basis.plan();
     return plan.unbalancedDepot() >= 0
         ? network.arcs.sign * Double.NEGATIVE_INFINITY
-        : Bound.of(plan, new TreePrices(basis, places).prices.money, places);
+        : Bound.of(plan, new TreePrices(basis, places).prices.money, places, Watch.endless());
   }
 
   private static Solution solve(Problem problem, Method method, long ticks) {

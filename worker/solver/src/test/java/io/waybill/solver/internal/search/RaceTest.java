@@ -10,7 +10,6 @@ import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.testing.RandomProblems;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class RaceTest {
   private final Deadline ticking =
-      new Deadline(new AtomicLong()::getAndIncrement, Duration.ofDays(1));
+      new Deadline(new AtomicLong()::getAndIncrement, SolveOptions.DEFAULT);
   private final ExecutorService pool = Executors.newCachedThreadPool();
   private final AtomicInteger atWork = new AtomicInteger();
 

@@ -58,7 +58,7 @@ class BasisTest {
           if (!network.isInfeasible()) {
             ScaledCosts costs = ScaledCosts.of(network, SCANS);
             Basis basis = Basis.of(start(network, costs, Method.AUTO));
-            Basis split = new Modi(basis, costs, SCANS).tree.basis.split();
+            Basis split = new Modi(basis, costs, SCANS, Watch.endless()).tree.basis.split();
 
             checkFlows(split);
             assertThat(shipments(split.plan().on(network, split.network.arcs::wholeOf).sorted()))
@@ -68,7 +68,7 @@ class BasisTest {
   }
 
   private static Flow start(Network network, ScaledCosts costs, Method method) {
-    Starts starts = new Starts(network, costs, SCANS, new Watch(() -> false));
+    Starts starts = new Starts(network, costs, SCANS, Watch.endless());
     return (method == Method.AUTO ? starts.auto() : starts.run(method)).flow();
   }
 
@@ -77,11 +77,11 @@ class BasisTest {
     Flow start = start(network, costs, method);
     Basis basis = Basis.of(start);
     assertThat(shipments(basis.plan())).isEqualTo(shipments(start.sorted()));
-    Modi modi = new Modi(basis, new Goal(network, costs), SCANS, maker);
+    Modi modi = new Modi(basis, new Goal(network, costs), SCANS, Watch.endless(), maker);
     List<List<Integer>> pivots = new ArrayList<>();
     check(costs, modi);
     if (costs.holdsAllArcs()) {
-      Pricing pricing = modi.pricing(new Watch(() -> false), false);
+      Pricing pricing = modi.pricing(false);
       for (Candidate arc = pricing.choose(); arc != null; arc = pricing.choose()) {
         pivots.add(List.of(arc.spoke, arc.hub));
         modi.enter(arc);

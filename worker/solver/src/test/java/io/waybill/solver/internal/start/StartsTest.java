@@ -122,7 +122,7 @@ class StartsTest {
           Balancing start =
               new Balancing(network, ScaledCosts.of(network, Scans.fastest()), Scans.fastest());
 
-          Flow plan = start.run(network, new Watch(() -> false)).flow();
+          Flow plan = start.run(network, Watch.endless()).flow();
 
           Plan best = Solver.solve(problem, SolveOptions.DEFAULT.withMethod(Method.VOGEL)).plan();
           assertThat(Totals.of(plan, 0).sum()).isEqualByComparingTo(best.total());
@@ -131,7 +131,7 @@ class StartsTest {
 
   private static List<Shipment> run(Method method, Network network) {
     Scans scans = Scans.fastest();
-    Watch never = new Watch(() -> false);
+    Watch never = Watch.endless();
     Flow plan =
         new Starts(network, ScaledCosts.of(network, scans), scans, never).run(method).flow();
     List<Shipment> shipments = new ArrayList<>();
