@@ -79,6 +79,21 @@ class PreviousPlansTest {
             new Load("01067", "Le  Havre\t", null, 4), new Load("Gone", "Le  Havre\t", null, 1));
   }
 
+  @Test
+  void aNameThatCouldStandForTwoIsRefusedAndOneThatIsGoneStaysGone() throws IOException {
+    Problem problem =
+        Problem.builder().origin("01", 1).origin("001", 1).destination("Plant A", 1).build();
+    SavedPlan gone =
+        new SavedPlan(
+            null, List.of(new Load("01", "Plant A", " ", 1), new Load("01", "Plant  A", null, 2)));
+
+    assertThat(gone.loadsFor(problem))
+        .containsExactly(new Load("01", "Plant A", null, 1), gone.loads().get(1));
+    assertThatThrownBy(
+            () -> new SavedPlan(null, List.of(new Load("1", "Plant A", null, 1))).loadsFor(problem))
+        .hasMessageContaining("\"1\" could be any of \"01\", \"001\"");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

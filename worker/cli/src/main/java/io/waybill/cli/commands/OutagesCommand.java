@@ -4,7 +4,6 @@ import io.waybill.cli.ExitStatus;
 import io.waybill.cli.input.ProblemFiles;
 import io.waybill.cli.output.FormatOptions;
 import io.waybill.cli.output.OutagePrinter;
-import io.waybill.cli.output.ProgressLine;
 import io.waybill.files.report.OutageStudy;
 import io.waybill.files.report.Outline;
 import io.waybill.files.report.Report;
@@ -15,6 +14,7 @@ import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
+import io.waybill.solver.model.Loss;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
@@ -53,23 +53,25 @@ public final class OutagesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    files.forEach(
-        HeapGuard.around(
-            input -> {
-              if (input instanceof ProblemInput.Read read) {
-                study(read.event());
-              } else if (input instanceof ProblemInput.Rejected rejected) {
-                fail(rejected.id(), rejected.answer().solution());
-              }
-            }));
-    OutagePrinter.print(studies, format, spec.commandLine().getOut());
+    try {
+      files.forEach(HeapGuard.around(this::answer));
+    } finally {
+      OutagePrinter.print(studies, format, spec.commandLine().getOut());
+    }
     return exitStatus;
+  }
+
+  private void answer(ProblemInput input) {
+    if (input instanceof ProblemInput.Read read) {
+      study(read.event());
+    } else if (input instanceof ProblemInput.Rejected rejected) {
+      fail(rejected.id(), rejected.answer().solution());
+    }
   }
 
   private void study(ProblemEvent event) {
     SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
-    // The outages leave these fields out of account, and so must the plan that they are set
-    // against.
+    // The outages leave these fields out of account, and so must the plan that they face.
     Problem problem =
         event.problem().toBuilder()
             .previous(List.of())
@@ -77,26 +79,29 @@ public final class OutagesCommand implements Callable<Integer> {
             .sharing(Sharing.CHEAPEST)
             .explain(false)
             .build();
-    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
-      progress.show("Solving " + event.id());
-      Solution whole = new EventSolver(options).solve(event.withProblem(problem)).solution();
-      Plan plan = whole.plan();
-      if (plan == null || !Report.isProven(whole.status())) {
-        progress.clear();
-        fail(event.id(), whole);
-        return;
+    LongWork work = new LongWork(event.id(), spec.commandLine().getErr());
+    Solution whole;
+    List<Outage> outages = List.of();
+    try (work) {
+      whole = new EventSolver(work.watching(options)).solve(event.withProblem(problem)).solution();
+      if (Report.isProven(whole.status())) {
+        outages = Solver.outages(problem, work.watching(options), work::showOutage);
       }
-      List<Outage> outages =
-          Solver.outages(
-              problem,
-              options,
-              (done, all) ->
-                  progress.show("Outage %d of %d in %s".formatted(done, all, event.id())));
-      if (outages.stream().map(Outage::status).anyMatch(OutagesCommand::isNoAnswer)) {
-        exitStatus = ExitStatus.FAILED;
-      }
+    }
+    Plan plan = whole.plan();
+    if (plan == null || !Report.isProven(whole.status())) {
+      fail(event.id(), whole);
+    } else {
       String label = Wording.total(Outline.of(problem, List.of(), List.of()));
-      studies.add(new OutageStudy(event.id(), label, plan.total(), Report.unmet(whole), outages));
+      int untried = Loss.allOf(problem).size() - outages.size();
+      studies.add(
+          new OutageStudy(event.id(), label, plan.total(), Report.unmet(whole), outages, untried));
+    }
+    if (outages.stream().map(Outage::status).anyMatch(OutagesCommand::isNoAnswer)) {
+      exitStatus = ExitStatus.FAILED;
+    }
+    if (work.isStopped()) {
+      throw LongWork.stopped();
     }
   }
 

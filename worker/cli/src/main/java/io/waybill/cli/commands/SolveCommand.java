@@ -4,7 +4,6 @@ import io.waybill.cli.input.PlanningOptions;
 import io.waybill.cli.input.ProblemFiles;
 import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.OutputPath;
-import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.report.Outline;
 import io.waybill.files.report.Report;
@@ -56,6 +55,8 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions output;
   @Mixin private ProblemFiles files;
 
+  private boolean isStopped;
+
   @Override
   public Integer call() {
     try (SolutionPrinter printer = output.printer(path, planning.inputs(files))) {
@@ -69,6 +70,10 @@ public final class SolveCommand implements Callable<Integer> {
       printer.print(rejected.answer().toAvro());
     } else if (input instanceof ProblemInput.Read read) {
       answerProblem(read, printer);
+    }
+    if (isStopped) {
+      printer.completeEarly();
+      throw LongWork.stopped();
     }
   }
 
@@ -89,7 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
       return;
     }
     ResultEvent with = solve(event.withProblem(event.problem().toBuilder().explain(false).build()));
-    if (!Report.isProven(with.solution().status())) {
+    if (isStopped || !Report.isProven(with.solution().status())) {
       // Changes from a plan that is not the best would be blamed on the loss.
       printer.print(with.toAvro(), Outline.of(event.problem(), read.account(), read.warnings()));
       return;
@@ -101,9 +106,10 @@ public final class SolveCommand implements Callable<Integer> {
 
   private ResultEvent solve(ProblemEvent event) {
     SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
-    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
-      progress.show("Solving " + event.id());
-      return new EventSolver(options).solve(event);
+    try (LongWork work = new LongWork(event.id(), spec.commandLine().getErr())) {
+      ResultEvent result = new EventSolver(work.watching(options)).solve(event);
+      isStopped = work.isStopped();
+      return result;
     }
   }
 }

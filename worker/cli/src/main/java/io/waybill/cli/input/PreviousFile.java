@@ -5,7 +5,6 @@ import io.waybill.files.cells.FileOptions;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.previous.PreviousPlans;
 import io.waybill.files.previous.SavedPlan;
-import io.waybill.files.text.Text;
 import io.waybill.service.codec.JsonProblems;
 import io.waybill.service.codec.JsonResults;
 import io.waybill.service.codec.ProblemEvent;
@@ -32,7 +31,7 @@ interface PreviousFile {
         return event -> JsonResults.previousPlan(path.toString(), file.text(), event.id());
       }
       List<SavedPlan> plans = PreviousPlans.read(path.toString(), file);
-      return event -> choose(plans, path, event.id()).loadsFor(event.problem());
+      return event -> loads(plans, path, event);
     } catch (NoSuchFileException e) {
       throw new CommandFailure("--previous " + path + ": no such file", e);
     } catch (IOException e) {
@@ -43,14 +42,11 @@ interface PreviousFile {
     }
   }
 
-  private static SavedPlan choose(List<SavedPlan> plans, Path path, String id) {
-    return plans.stream()
-        .filter(plan -> plans.size() == 1 || Text.printable(id).equals(plan.problemId()))
-        .reduce((earlier, later) -> later)
-        .orElseThrow(
-            () ->
-                new InvalidProblemException(
-                    "%s: holds %s, and none for %s"
-                        .formatted(path, Text.count(plans.size(), "plan"), Text.quoted(id))));
+  private static List<Load> loads(List<SavedPlan> plans, Path path, ProblemEvent event) {
+    try {
+      return PreviousPlans.choose(plans, event.id()).loadsFor(event.problem());
+    } catch (InvalidProblemException e) {
+      throw new InvalidProblemException(path + ": " + e.getMessage());
+    }
   }
 }

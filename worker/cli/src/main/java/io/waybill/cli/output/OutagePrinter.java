@@ -45,6 +45,9 @@ public final class OutagePrinter {
               + unmet
               + "\n");
       TextTable.print(study.table(), MOST_ROWS, out);
+      if (study.untried() > 0) {
+        out.print("\n  " + grouped(study.untried()) + " more were not tried, and may be worse.\n");
+      }
       if (study.outages().stream().anyMatch(o -> o.unmet() > study.unmet().doubleValue())) {
         out.print("\n  A total leaves out the demand that goes unmet, so it can fall.\n");
       }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -61,23 +62,37 @@ final class OutputFile implements Closeable {
     }
   }
 
-  void commit() {
+  void commit(boolean mayReplace) {
+    Path written = mayReplace ? path : freePath();
     try (ProgressLine progress = ProgressLine.on(err)) {
       progress.show("Writing " + path);
       sink.finish();
       if (text.checkError()) {
         throw new IOException("the disk may be full");
       }
-      file.commit();
+      if (mayReplace) {
+        file.commit();
+      } else {
+        file.commitAs(written);
+      }
     } catch (IOException e) {
       throw failure(path, e);
     }
-    err.println(Text.printable("Wrote " + path));
+    err.println(Text.printable("Wrote " + written));
   }
 
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  /** Returns the first of plan.csv, plan-2.csv and so on that names no file. */
+  private Path freePath() {
+    Path free = path;
+    for (int number = 2; Files.exists(free); number++) {
+      free = Path.of(path.toString().replaceFirst("(?=\\.\\w+$)", "-" + number));
+    }
+    return free;
   }
 
   private static CommandFailure failure(Path path, IOException e) {

@@ -87,9 +87,17 @@ public final class SolutionPrinter implements AutoCloseable {
   public int complete() {
     finishScreen();
     if (file != null) {
-      file.commit();
+      file.commit(true);
     }
     return exitStatus;
+  }
+
+  /** Says that no more results will come. The output file then replaces no older one. */
+  public void completeEarly() {
+    finishScreen();
+    if (file != null) {
+      file.commit(false);
+    }
   }
 
   /** Prints what the format still holds, and drops an output file that was not completed. */

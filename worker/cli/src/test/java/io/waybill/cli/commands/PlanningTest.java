@@ -4,13 +4,21 @@ import static io.waybill.cli.commands.Networks.WEEK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.waybill.cli.Call;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Re-plans, fair shares and questions, from the command line. */
@@ -70,6 +78,110 @@ class PlanningTest {
                 .replace("Berlin", "01067"));
     Call.of("solve", "--output", plan, week);
     assertThat(solve(week, "--previous", plan).get("moved").asText()).isIn("0", "0.0");
+  }
+
+  /** Names of so few pieces often differ only in what a format could lose. */
+  @ParameterizedTest
+  @CsvSource({"plan.csv,false", "plan.csv,true", "plan.xlsx,false", "plan.json,false"})
+  void everyNameSurvivesTheRoundTrip(String name, boolean semicolons) throws IOException {
+    List<String> pieces =
+        List.of(
+            "A",
+            "a",
+            " ",
+            "  ",
+            "\t",
+            "\n",
+            "\r",
+            "\\",
+            "n",
+            "u000A",
+            "'",
+            "=",
+            "-",
+            "\"",
+            ",",
+            ";",
+            "|",
+            "#",
+            "0",
+            "1",
+            "_x0041_",
+            "_x005F_",
+            "\u00A0",
+            "\u3000",
+            "\u200B",
+            "\uFEFF",
+            "\u202E",
+            "\u00E9",
+            "e\u0301",
+            "\uFF11",
+            "\0",
+            "\uFFFF",
+            "\uD83D\uDE9A",
+            "Total",
+            "<&>",
+            " -   ");
+    Random random = new Random(7);
+    Set<String> names = new LinkedHashSet<>(pieces);
+    while (names.size() < 1500) {
+      names.add(
+          random
+              .ints(2 + random.nextInt(2), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining()));
+    }
+    ObjectNode problem = new ObjectMapper().createObjectNode().put("id", "week  1");
+    for (String place : names) {
+      problem.withArray("origins").addObject().put("name", place).put("supply", 1);
+      problem.withArray("destinations").addObject().put("name", place).put("demand", 1);
+      problem
+          .withArray("lanes")
+          .addObject()
+          .put("origin", place)
+          .put("destination", place)
+          .put("carrier", place)
+          .put("cost", 1);
+    }
+    Path plan = folder.resolve(name);
+    Call.of(
+        "solve",
+        "--semicolons=" + semicolons,
+        "--output",
+        plan,
+        file(problem + WEEK.replace("week", "week 1")));
+
+    JsonNode again = solve(file(problem.toString()), "--previous", plan);
+
+    assertThat(again.get("message").textValue()).isNull();
+    assertThat(again.get("changes")).isEmpty();
+    assertThat(again.get("moved").asText()).isIn("0", "0.0");
+  }
+
+  @Test
+  void aWarehouseWithStockOfItsOwnIsClosedWhole() throws IOException {
+    Path tables =
+        Networks.write(
+            folder,
+            "t.csv",
+            """
+      Place,Supply
+      Plant,100
+      East,10
+
+      Customer,Demand
+      Store,50
+
+      From,To,Cost
+      Plant,East,3
+      East,Store,2
+      Plant,Store,21
+      """);
+
+    assertThat(Call.of("solve", "--without", "East", tables).out())
+        .contains("from 220 to 1,050 (+830)");
+    assertThat(Call.of("outages", tables).out().replaceAll(" +", " "))
+        .contains("2 outages", "East depot 0 1,050 +830\n");
   }
 
   @Test

@@ -57,7 +57,8 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
 
   static Cell typed(SheetSource source, int row, int column, String raw) {
     String text = tidy(raw);
-    return new Cell(source, row, column, text, kindOf(text));
+    Kind kind = kindOf(text);
+    return new Cell(source, row, column, source.verbatim() ? raw : text, kind);
   }
 
   static Kind kindOf(String text) {
@@ -126,7 +127,7 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
   public double value(DecimalMark mark) {
     return switch (kind) {
       case STORED_NUMBER -> Double.parseDouble(text);
-      case NUMERAL -> Numeral.value(text, mark);
+      case NUMERAL -> Numeral.value(source.verbatim() ? tidy(text) : text, mark);
       default -> Double.NaN;
     };
   }

@@ -62,16 +62,26 @@ public final class SavedFile {
     return sheets(options.sheets());
   }
 
+  /** The same with each cell's text as it was saved. */
+  public List<Sheet> verbatimSheets() {
+    return sheets(options.sheets(), true);
+  }
+
   List<Sheet> sheets(List<String> chosen) {
     if (text.contains(":=") && AMPL.matcher(text).find()) {
       throw refusal(
           "is AMPL or MathProg data, which is not read; save its supplies, demands and costs as"
               + " CSV tables");
     }
+    return sheets(chosen, false);
+  }
+
+  private List<Sheet> sheets(List<String> chosen, boolean verbatim) {
     List<Sheet> sheets =
         isWorkbook()
-            ? Workbooks.read(path, workbook, chosen, options.maxBytes())
-            : List.of(TextSheets.read(path, withoutExtension(name), text, options.separator()));
+            ? Workbooks.read(path, workbook, chosen, options.maxBytes(), verbatim)
+            : List.of(
+                TextSheets.read(path, withoutExtension(name), text, options.separator(), verbatim));
     CellRange range = options.range();
     return range == null ? sheets : sheets.stream().map(sheet -> sheet.within(range)).toList();
   }

@@ -5,8 +5,9 @@ package io.waybill.files.cells;
  *
  * @param place the file, and the sheet of a workbook, as messages name them
  * @param title the sheet's name, or the file's without its extension
+ * @param verbatim whether cells keep their text as it was saved, rather than {@link Cell#tidy}
  */
-public record SheetSource(String place, String title, Syntax syntax) {
+public record SheetSource(String place, String title, Syntax syntax, boolean verbatim) {
   /** How the cells were written down. */
   public enum Syntax {
     /** Commas part the cells, which makes a decimal comma unlikely. */

@@ -23,13 +23,15 @@ final class TextSheets {
   private TextSheets() {}
 
   /** Splits at the chosen separator, or at the one that the text shows. A space means any run. */
-  static Sheet read(String path, String title, String text, @Nullable Character chosen) {
+  static Sheet read(
+      String path, String title, String text, @Nullable Character chosen, boolean verbatim) {
     if (isDimacs(text)) {
-      return words(new SheetSource(path, title, Syntax.DIMACS), text);
+      return words(new SheetSource(path, title, Syntax.DIMACS, verbatim), text);
     }
     char separator = Objects.requireNonNullElseGet(chosen, () -> Separators.of(text));
     SheetSource source =
-        new SheetSource(path, title, separator == ',' ? Syntax.COMMAS : Syntax.OTHER_TEXT);
+        new SheetSource(
+            path, title, separator == ',' ? Syntax.COMMAS : Syntax.OTHER_TEXT, verbatim);
     return separator == ' '
         ? new Sheet(source, AlignedText.rows(source, text))
         : delimited(source, text, separator);

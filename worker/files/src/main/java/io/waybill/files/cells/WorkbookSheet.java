@@ -1,5 +1,6 @@
 package io.waybill.files.cells;
 
+import io.waybill.files.text.Escapes;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.IOException;
@@ -20,6 +21,9 @@ final class WorkbookSheet {
   private static final Pattern DATE_FORMAT =
       Pattern.compile("(?i)^[dmy]|yy|dd|mmm|m[-./ ]d|d[-./ ]m");
 
+  /** How a workbook saves a character that XML cannot hold. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   /** The longest number format that a spreadsheet allows. */
   private static final int LONGEST_FORMAT = 255;
 
@@ -28,13 +32,14 @@ final class WorkbookSheet {
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable Boolean calculated;
 
-  WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet) {
+  WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet, boolean verbatim) {
     this.sheet = sheet;
     this.source =
         new SheetSource(
             path + ", sheet " + Text.quoted(sheet.getName()),
             sheet.getName(),
-            SheetSource.Syntax.WORKBOOK);
+            SheetSource.Syntax.WORKBOOK,
+            verbatim);
   }
 
   Sheet read() throws IOException {
@@ -68,7 +73,8 @@ final class WorkbookSheet {
     if (value == null && cell.getFormula() != null && !yieldsEmptyText(cell.getFormula())) {
       return new Cell(source, row, column, "=" + cell.getFormula(), Cell.Kind.TEXT);
     }
-    return Cell.typed(source, row, column, value == null ? "" : value.toString());
+    return Cell.typed(
+        source, row, column, value == null ? "" : Escapes.decoded(value.toString(), ESCAPE));
   }
 
   /** Where the decimal mark is a comma, a spreadsheet turns a typed 1.5 into the first of May. */

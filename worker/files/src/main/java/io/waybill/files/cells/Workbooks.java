@@ -16,15 +16,16 @@ final class Workbooks {
   private Workbooks() {}
 
   /** Returns the sheets of those names or numbers; if none is given, all that are visible. */
-  static List<Sheet> read(String path, byte[] bytes, List<String> chosen, long maxBytes) {
+  static List<Sheet> read(
+      String path, byte[] bytes, List<String> chosen, long maxBytes, boolean verbatim) {
     try {
       WorkbookArchive.checkUnpackedSize(path, bytes, maxBytes);
       try {
-        return sheets(path, bytes, chosen);
+        return sheets(path, bytes, chosen, verbatim);
       } catch (InvalidProblemException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
-        return sheets(path, WorkbookArchive.transitional(bytes), chosen);
+        return sheets(path, WorkbookArchive.transitional(bytes), chosen, verbatim);
       }
     } catch (InvalidProblemException e) {
       throw e;
@@ -35,13 +36,13 @@ final class Workbooks {
     }
   }
 
-  private static List<Sheet> sheets(String path, byte[] bytes, List<String> chosen)
-      throws IOException {
+  private static List<Sheet> sheets(
+      String path, byte[] bytes, List<String> chosen, boolean verbatim) throws IOException {
     ReadingOptions options = new ReadingOptions(WorkbookArchive.hasStyles(bytes), true);
     try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
       List<Sheet> sheets = new ArrayList<>();
       for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
-        sheets.add(new WorkbookSheet(path, sheet).read());
+        sheets.add(new WorkbookSheet(path, sheet, verbatim).read());
       }
       return sheets;
     }

@@ -4,6 +4,7 @@ import io.waybill.files.cells.FileOptions;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.cells.Sheet;
+import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Load;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,23 @@ public final class PreviousPlans {
 
   private PreviousPlans() {}
 
+  /** Returns the only plan or, of several, the last with a problem's id; or throws. */
+  public static SavedPlan choose(List<SavedPlan> plans, String id) {
+    List<String> ids = plans.stream().map(SavedPlan::problemId).filter(Objects::nonNull).toList();
+    UnaryOperator<String> spelling = new Spelling(List.of(id), ids);
+    return plans.stream()
+        .filter(
+            plan ->
+                plans.size() == 1
+                    || id.equals(spelling.apply(Objects.requireNonNullElse(plan.problemId(), ""))))
+        .reduce((earlier, later) -> later)
+        .orElseThrow(
+            () ->
+                new InvalidProblemException(
+                    "holds %s, and none for %s"
+                        .formatted(Text.count(plans.size(), "plan"), Text.quoted(id))));
+  }
+
   /** Returns the file's plans in its order, or throws if it is no such file. */
   public static List<SavedPlan> read(Path file) throws IOException {
     return read(file.toString(), SavedFile.open(file, FileOptions.DEFAULT));
@@ -37,7 +56,8 @@ public final class PreviousPlans {
 
   /** Does the same for a file that is already in memory, which messages call {@code path}. */
   public static List<SavedPlan> read(String path, SavedFile file) {
-    List<Sheet> sheets = file.sheets();
+    List<Sheet> all = file.verbatimSheets();
+    List<Sheet> sheets = all;
     if (sheets.size() > 1) {
       sheets =
           sheets.stream()
@@ -54,7 +74,7 @@ public final class PreviousPlans {
           path + ": holds no plan; its shipments need the columns From, To and Quantity");
     }
     reader.endPlan();
-    return reader.withEmptyPlans(SummarySheets.problemIds(file.sheets()));
+    return reader.withEmptyPlans(SummarySheets.problemIds(all));
   }
 
   /** Follows the summary, unless the shipments have a plan that it does not list. */

@@ -5,19 +5,18 @@ import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.SheetSource;
+import io.waybill.files.text.Escapes;
 import io.waybill.solver.model.Load;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table of shipments, known by the headings that Waybill's own reports have. */
 final class ShipmentColumns {
   private static final Map<String, String> SYNONYMS = Map.of("from", "origin", "to", "destination");
-  private static final Pattern GUARDED_FORMULA = Pattern.compile("^'(?= ?[-=+@])");
 
   private final Map<String, Integer> columns;
   private final DecimalMark mark;
@@ -36,7 +35,7 @@ final class ShipmentColumns {
     }
     Map<String, Integer> columns = new HashMap<>();
     for (Cell cell : row.cells()) {
-      String heading = cell.text().toLowerCase(Locale.ROOT);
+      String heading = Cell.tidy(cell.text()).toLowerCase(Locale.ROOT);
       columns.putIfAbsent(SYNONYMS.getOrDefault(heading, heading), cell.column());
     }
     if (!columns.keySet().containsAll(List.of("origin", "destination", "quantity"))) {
@@ -68,20 +67,21 @@ final class ShipmentColumns {
 
   boolean isShipment(Row row) {
     if (hasKinds()) {
-      return text(row, "kind").equalsIgnoreCase("shipment");
+      return word(row, "kind").equalsIgnoreCase("shipment");
     }
     // A planner may have put a total or a note under the table.
-    String origin = text(row, "origin");
-    return !text(row, "destination").isEmpty()
-        || (!origin.isEmpty() && !origin.equalsIgnoreCase("total") && row.hasNumbers());
+    boolean hasOrigin = !text(row, "origin").isEmpty();
+    boolean isTotal =
+        word(row, "origin").equalsIgnoreCase("total") && text(row, "destination").isEmpty();
+    return !word(row, "destination").isEmpty() || (hasOrigin && !isTotal && row.hasNumbers());
   }
 
   boolean isResult(Row row) {
-    return text(row, "kind").equalsIgnoreCase("result");
+    return word(row, "kind").equalsIgnoreCase("result");
   }
 
   boolean hasTotal(Row row) {
-    return !text(row, "total_cost").isEmpty();
+    return !word(row, "total_cost").isEmpty();
   }
 
   @Nullable String problemId(Row row) {
@@ -89,7 +89,7 @@ final class ShipmentColumns {
   }
 
   String planNumber(Row row) {
-    return text(row, "plan");
+    return word(row, "plan");
   }
 
   Load load(Row row) {
@@ -113,12 +113,14 @@ final class ShipmentColumns {
     return text(row, heading);
   }
 
-  /** CSV keeps a name from being a formula by an apostrophe in front. */
+  private String word(Row row, String heading) {
+    return Cell.tidy(cell(row, heading).text());
+  }
+
   private String text(Row row, String heading) {
     Cell cell = cell(row, heading);
-    return cell.source().syntax() == SheetSource.Syntax.WORKBOOK
-        ? cell.text()
-        : GUARDED_FORMULA.matcher(cell.text()).replaceFirst("");
+    boolean isWorkbook = cell.source().syntax() == SheetSource.Syntax.WORKBOOK;
+    return Escapes.unescaped(isWorkbook ? cell.text() : Escapes.unguarded(cell.text()));
   }
 
   private Cell cell(Row row, String heading) {

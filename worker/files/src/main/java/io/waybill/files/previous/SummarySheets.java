@@ -4,6 +4,7 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.Views;
+import io.waybill.files.text.Escapes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class SummarySheets {
         for (Row row : sheet.rows()) {
           headed |= Views.map(row.cells(), Cell::key).equals(HEADINGS);
           if (headed && row.at(3).key().startsWith("TOTAL")) {
-            ids.put(row.at(1).text(), row.at(2).text());
+            ids.put(row.at(1).text(), Escapes.unescaped(row.at(2).text()));
           }
         }
       }

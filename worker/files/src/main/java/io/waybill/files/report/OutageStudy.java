@@ -15,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param total the best total with nothing lost
  * @param unmet the firm demand that is unmet even then
  * @param outages the worst first
+ * @param untried the losses that a stop left out
  */
 public record OutageStudy(
-    String id, String totalLabel, BigDecimal total, BigDecimal unmet, List<Outage> outages) {
+    String id,
+    String totalLabel,
+    BigDecimal total,
+    BigDecimal unmet,
+    List<Outage> outages,
+    int untried) {
 
   /** Returns by how much a loss changes the total, if there is a plan without it. */
   public @Nullable BigDecimal change(Outage outage) {

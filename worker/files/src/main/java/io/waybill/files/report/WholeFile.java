@@ -50,10 +50,14 @@ public final class WholeFile implements Closeable {
 
   /** Puts the draft in the file's place. */
   public void commit() throws IOException {
-    stream.flush();
-    channel.force(false);
-    channel.close();
+    finish();
     Files.move(draft, target, ATOMIC_MOVE);
+  }
+
+  /** Gives the draft another name instead, which no file has. */
+  public void commitAs(Path other) throws IOException {
+    finish();
+    Files.move(draft, other);
   }
 
   /** Drops the draft, unless it was committed. */
@@ -61,5 +65,11 @@ public final class WholeFile implements Closeable {
   public void close() throws IOException {
     channel.close();
     Files.deleteIfExists(draft);
+  }
+
+  private void finish() throws IOException {
+    stream.flush();
+    channel.force(false);
+    channel.close();
   }
 }

@@ -1,7 +1,7 @@
 package io.waybill.files.report.plain;
 
+import io.waybill.files.text.Escapes;
 import io.waybill.files.text.Figures;
-import io.waybill.files.text.Text;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -53,19 +53,14 @@ public final class CsvWriter {
               : Figures.plain(new BigDecimal(number.toString()));
       return semicolons ? plain.replace('.', ',') : plain;
     }
-    String text = Text.printable(cell.toString());
-    String start = text.stripLeading();
-    if (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0) {
-      text = "'" + text;
-    }
+    String text = Escapes.guarded(Escapes.escaped(cell.toString()));
     return needsQuotes(text) ? QUOTED.format(text) : text;
   }
 
   /** A spreadsheet may split at the other separator too, and "a;=1+1" would then hold a formula. */
   private static boolean needsQuotes(String text) {
-    return text.startsWith(" ")
+    return !text.equals(text.strip())
         || text.startsWith("#")
-        || text.endsWith(" ")
         || text.chars().anyMatch(c -> c == ',' || c == ';' || c == '"');
   }
 }

@@ -3,6 +3,7 @@ package io.waybill.files.report.workbook;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.Content;
 import io.waybill.files.report.ReportTable.ReportColumn;
+import io.waybill.files.text.Escapes;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.IOException;
@@ -93,7 +94,7 @@ final class SheetWriter {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(row, c, number.doubleValue());
     } else if (cell != null) {
-      String text = ESCAPE.matcher(Text.printable(cell.toString())).replaceAll("_x005F_");
+      String text = ESCAPE.matcher(Escapes.escaped(cell.toString())).replaceAll("_x005F_");
       sheet.value(row, c, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
     }
   }

@@ -74,7 +74,7 @@ class PlanCsvTest {
   @Test
   void eitherSeparatorIsQuotedSoThatNoSpreadsheetFindsAFormula() {
     Report report = solved("a", serving("a;=1+1", "b,=2+2", "c\t=3+3"));
-    assertThat(csv(false, report)).contains(",\"a;=1+1\",", "c\\t=3+3").doesNotContain("\t");
+    assertThat(csv(false, report)).contains(",\"a;=1+1\",", "c\\u0009=3+3").doesNotContain("\t");
     StringWriter out = new StringWriter();
     Reports.write(new PlanCsv(new CsvWriter(new PrintWriter(out), true), false, false), report);
     assertThat(out.toString()).contains(";\"b,=2+2\";1;2,5;");
