@@ -24,13 +24,22 @@ class ArchitectureTest {
   /** What each internal package may use, besides the model and {@code number}. */
   private static final Map<String, List<String>> ARROWS =
       Map.of(
-          "search", List.of("start", "simplex", "proof", "network", "kernel"),
-          "start", List.of("network", "kernel"),
-          "simplex", List.of("network", "kernel"),
-          "proof", List.of("network"),
-          "network", List.of(),
-          "kernel", List.of(),
-          "number", List.of());
+          "search",
+          List.of("start", "simplex", "analysis", "proof", "network", "kernel"),
+          "start",
+          List.of("network", "kernel"),
+          "simplex",
+          List.of("network", "kernel"),
+          "analysis",
+          List.of("proof", "network"),
+          "proof",
+          List.of("network"),
+          "network",
+          List.of(),
+          "kernel",
+          List.of(),
+          "number",
+          List.of());
 
   @Test
   void arrowsGoOneWay() {

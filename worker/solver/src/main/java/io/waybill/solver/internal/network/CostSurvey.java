@@ -15,12 +15,21 @@ final class CostSurvey {
   private static final double GOLDEN_SECTION = 0.6180339887498949;
 
   private final Network network;
+  private final boolean mayBeExact;
   private int places;
   private double largest;
 
-  /** Starts with the costs outside the cells. */
-  CostSurvey(Network network) {
+  /**
+   * Starts with the costs outside the cells, and the first row. Rows that are not stored are all
+   * checked.
+   */
+  CostSurvey(Network network, CellMatrix stored) {
     this.network = network;
+    Cells cells = network.arcs.cells;
+    mayBeExact = cells.isEmpty() || (cells.tariffs.isEmpty() && !stored.isEmpty());
+    for (int row = 0; row < cells.matrix.length && (row == 0 || stored.isEmpty()); row++) {
+      includeRow(row);
+    }
     for (int node = 0; node < network.layout.nodes; node++) {
       double cost = network.rootArcs.cost[node];
       double rebate = network.rootArcs.rebate[node];
@@ -56,14 +65,15 @@ final class CostSurvey {
     }
   }
 
-  /** Tells whether the costs seen are exact integers of at most {@code limit}. */
-  boolean fits(long limit) {
-    return network.arcs.cells.tariffs.isEmpty() && fits(largest, places, limit);
+  /** Tells whether the costs seen are exact integers within a range. */
+  boolean fits(CostRange range) {
+    return mayBeExact && fits(largest, places, range.limit(network, true));
   }
 
   /** Returns the exact unit of costs that fit. */
-  CostUnit exactUnit(long limit) {
-    return CostUnit.exact(places, limit, (long) (largest * Decimals.power(places)));
+  CostUnit exactUnit(CostRange range) {
+    return CostUnit.exact(
+        places, range.limit(network, true), (long) (largest * Decimals.power(places)));
   }
 
   /**
@@ -71,10 +81,11 @@ final class CostSurvey {
    * plan draws on, so that a stand-in such as 1e32 does not round them all to zero. A poor unit
    * costs time, never exactness.
    */
-  CostUnit roundedUnit(long limit) {
+  CostUnit roundedUnit(CostRange range) {
+    long limit = range.limit(network, false);
     double[] sample = sample();
     Arrays.sort(sample);
-    double arcs = network.arcs.cells.isEmpty() ? network.arcs.listed : pairs();
+    double arcs = network.arcs.cells.isEmpty() ? network.arcs.listed : network.layout.pairs();
     double drawnOn = Math.min(0.5, LANES_PER_NODE * (double) network.layout.spokes / arcs);
     double cheap = sample.length == 0 ? 1 : Math.abs(sample[(int) (drawnOn * sample.length)]);
     double cap = cheap;
@@ -109,15 +120,12 @@ final class CostSurvey {
     }
   }
 
-  private long pairs() {
-    return (long) network.layout.hubs * network.layout.spokes;
-  }
-
   /** Returns costs other than zero, of cells and listed arcs that are spread evenly. */
   private double[] sample() {
     Arcs arcs = network.arcs;
     Places nodes = network.places;
-    int cells = arcs.cells.isEmpty() ? 0 : (int) Math.min(MOST_SAMPLES, pairs() / 256 + 32);
+    int cells =
+        arcs.cells.isEmpty() ? 0 : (int) Math.min(MOST_SAMPLES, network.layout.pairs() / 256 + 32);
     int listed = Math.min(MOST_SAMPLES, arcs.listed);
     double[] sample = new double[cells + listed];
     int size = 0;

@@ -61,6 +61,16 @@ public final class Layout {
     return hubsAreSenders ? receiver : sender;
   }
 
+  /** Returns the index of the one of a hub and a spoke that is the sender. */
+  public int senderOf(int hub, int spoke) {
+    return hubsAreSenders ? hub : spoke;
+  }
+
+  /** Returns the index of the one that is the receiver. */
+  public int receiverOf(int hub, int spoke) {
+    return hubsAreSenders ? spoke : hub;
+  }
+
   /** Tells whether a node is a spoke, rather than a hub or the root. */
   public boolean isSpoke(int node) {
     return node > root;
@@ -94,6 +104,11 @@ public final class Layout {
   /** Returns a cell's place in the scaled matrix. */
   public int cellOf(int sender, int receiver) {
     return linesAreSenders() ? sender * lineLength() + receiver : receiver * lineLength() + sender;
+  }
+
+  /** Returns the number of pairs of a hub and a spoke. */
+  public long pairs() {
+    return (long) hubs * spokes;
   }
 
   /** Returns the most arcs in a cycle: two for each hub and two for the root. */

@@ -14,6 +14,9 @@ public final class Network {
   /** Keeps a depot's size well below {@link Step#PLENTY}. */
   private static final long MOST_TRANSFER_MINIMUMS = 1L << 50;
 
+  /** A matrix of all pairs is worth its memory if it has no more cells for each listed arc. */
+  private static final int MOST_CELLS_PER_ARC = 8;
+
   public final Problem problem;
   public final Places places;
   public final Layout layout;
@@ -119,6 +122,36 @@ public final class Network {
     long arc = sender < 0 || receiver < 0 ? Arcs.NONE : arcs.find(sender, receiver, carrier);
     boolean exists = arc != Arcs.NONE && !(arcs.isLane(arc) && isClosed((int) arc));
     return exists ? OptionalDouble.of(arcs.sign * arcs.cost(arc)) : OptionalDouble.empty();
+  }
+
+  /** Tells whether so many pairs have a listed arc that those are best priced as a matrix. */
+  public boolean listsMostPairs() {
+    return layout.pairs() <= (long) MOST_CELLS_PER_ARC * arcs.listed;
+  }
+
+  /** Returns each spoke's listed arcs. */
+  public Grouping listedBySpoke() {
+    return layout.hubsAreSenders ? arcs.byReceiver : arcs.bySender;
+  }
+
+  /** Returns each hub's listed arcs. */
+  public Grouping listedByHub() {
+    return layout.hubsAreSenders ? arcs.bySender : arcs.byReceiver;
+  }
+
+  /** Returns the index of an arc's hub. */
+  public int hubOf(long arc) {
+    return layout.hubsAreSenders ? arcs.tail(arc) : arcs.head(arc);
+  }
+
+  /** Returns the index of its spoke. */
+  public int spokeOf(long arc) {
+    return layout.hubsAreSenders ? arcs.head(arc) : arcs.tail(arc);
+  }
+
+  /** Returns the cell between a hub and a spoke. */
+  public long cellAt(int hub, int spoke) {
+    return Arcs.cell(layout.senderOf(hub, spoke), layout.receiverOf(hub, spoke));
   }
 
   /** Returns the stock or the need of the hubs, whichever they have. */

@@ -24,11 +24,6 @@ public final class NodePrices {
     return tier.length > 0;
   }
 
-  /** Prices of money alone. */
-  public NodePrices(Duals money) {
-    this(new byte[0], money, new int[0]);
-  }
-
   /** Returns a node's price in tiers. */
   public int tier(int node) {
     return tier.length == 0 ? 0 : tier[node];

@@ -53,7 +53,7 @@ public final class Cut {
   }
 
   /** Tells whether a node is one of them. */
-  boolean holds(int node) {
+  public boolean holds(int node) {
     return inside[node];
   }
 

@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
  * The ways in which a plan can change, as moves between the nodes of the {@link Layout}. A move
  * fills an arc that has room, or empties one that carries more than its minimum.
  */
-final class Residual {
+public final class Residual {
   /**
    * One such way.
    *
    * @param arc {@link Arcs#NONE} for a root arc
    * @param quantity what a listed arc, or any that is emptied, carries now
    */
-  record Move(int from, int to, long arc, boolean fills, long quantity) {}
+  public record Move(int from, int to, long arc, boolean fills, long quantity) {}
 
-  final Flow plan;
-  final Network network;
-  final Layout layout;
-  final Watch watch;
+  public final Flow plan;
+  public final Network network;
+  public final Layout layout;
+  public final Watch watch;
 
   private final Arcs arcs;
   private final int places;
@@ -41,7 +41,7 @@ final class Residual {
   private final long[] onListed;
 
   /** Takes a plan whose costs are likely to be whole in these places. */
-  Residual(Flow plan, int places, Watch watch) {
+  public Residual(Flow plan, int places, Watch watch) {
     this.watch = watch;
     this.plan = plan;
     this.places = places;
@@ -54,7 +54,7 @@ final class Residual {
   }
 
   /** Visits the moves out of a node, or into it, all but those that fill a cell. */
-  void forEachMove(int node, boolean outward, Consumer<Move> visitor) {
+  public void forEachMove(int node, boolean outward, Consumer<Move> visitor) {
     if (node == layout.root) {
       for (int other = 0; other < layout.nodes; other++) {
         if (other != layout.root) {
@@ -86,7 +86,7 @@ final class Residual {
   }
 
   /** Visits the plan's shipments at a node. */
-  void forEachShipment(int node, IntConsumer visitor) {
+  public void forEachShipment(int node, IntConsumer visitor) {
     Grouping shipments = layout.isSender(node) ? bySender : byReceiver;
     int index = layout.indexOf(node);
     for (int place = shipments.start(index); place < shipments.end(index); place++) {
@@ -95,7 +95,7 @@ final class Residual {
   }
 
   /** Visits the cells that leave a sender, or that reach a receiver. */
-  void forEachCell(int node, LongConsumer visitor) {
+  public void forEachCell(int node, LongConsumer visitor) {
     boolean isSender = layout.isSender(node);
     int index = layout.indexOf(node);
     int others = isSender ? network.places.receivers : network.places.senders;
@@ -108,7 +108,7 @@ final class Residual {
   }
 
   /** Returns the move that fills or empties an arc. */
-  Move move(long arc, boolean fills, long quantity) {
+  public Move move(long arc, boolean fills, long quantity) {
     watch.spend(32);
     int tail = layout.ofSender(arcs.tail(arc));
     int head = layout.ofReceiver(arcs.head(arc));
@@ -116,30 +116,30 @@ final class Residual {
   }
 
   /** Returns what a listed arc carries. */
-  long on(int listed) {
+  public long on(int listed) {
     return onListed[listed];
   }
 
   /** Tells whether a move changes the unmet firm demand. */
-  boolean isFirm(Move move) {
+  public boolean isFirm(Move move) {
     return move.arc == Arcs.NONE && network.rootArcs.tier[place(move)] > 0;
   }
 
   /** Returns the money that a unit of a move costs. */
-  BigDecimal cost(Move move) {
+  public BigDecimal cost(Move move) {
     BigDecimal cost =
         move.arc == Arcs.NONE ? network.rootArcs.exact(place(move), places) : cost(move.arc);
     return move.fills ? cost : cost.negate();
   }
 
   /** Returns an arc's cost less its rebate. */
-  BigDecimal cost(long arc) {
+  public BigDecimal cost(long arc) {
     BigDecimal cost = Decimals.exact(arcs.cost(arc), places);
     return arcs.rebate(arc) == 0 ? cost : cost.subtract(Decimals.exact(arcs.rebate(arc), places));
   }
 
   /** Returns the steps that a move can take, or null if there is no end to them. */
-  @Nullable BigDecimal room(Move move) {
+  public @Nullable BigDecimal room(Move move) {
     Step step = network.step;
     if (move.arc == Arcs.NONE) {
       int index = layout.indexOf(place(move));
@@ -165,7 +165,7 @@ final class Residual {
   }
 
   /** Returns a node's price as the worth of a unit there. No move adds more worth than it costs. */
-  BigDecimal worth(Duals duals, int node) {
+  public BigDecimal worth(Duals duals, int node) {
     return node != layout.root && layout.isSender(node)
         ? duals.get(node).negate()
         : duals.get(node);

@@ -1,4 +1,4 @@
-/** What shows a plan to be best, and what it says of other plans. Knows nothing of the tree. */
+/** What shows a plan to be best, or how far from that it can be. Knows nothing of the tree. */
 @NullMarked
 package io.waybill.solver.internal.proof;
 

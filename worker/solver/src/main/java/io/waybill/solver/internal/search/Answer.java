@@ -1,5 +1,6 @@
 package io.waybill.solver.internal.search;
 
+import io.waybill.solver.internal.analysis.Explanation;
 import io.waybill.solver.internal.network.Changes;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Naming;
@@ -11,7 +12,6 @@ import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.internal.proof.Bound;
 import io.waybill.solver.internal.proof.Certificate;
 import io.waybill.solver.internal.proof.Cut;
-import io.waybill.solver.internal.proof.Explanation;
 import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;

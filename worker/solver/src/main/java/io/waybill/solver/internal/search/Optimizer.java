@@ -69,27 +69,24 @@ final class Optimizer {
         mustStop);
   }
 
+  /**
+   * Pivots on the scaled costs. Where those are not the whole truth, exact prices go on from there.
+   */
   private NodePrices improve(Basis basis, Starts.FirstPlan first, Watch watch) {
+    CostUnit unit = costs.unit;
+    boolean textbook = options.textbookPricing();
     watch.spend(network.layout.nodes);
     Modi modi = new Modi(basis, costs, scans, watch, first.tightArcs());
-    // Exact prices must look at all arcs anyway if the costs are rounded. They mend tiers slowly.
-    boolean goesStraightOn = !costs.unit.isExact() && first.isNearlyBest() && !basis.hasTiers();
-    if (costs.holdsAllArcs() && !goesStraightOn && !watch.stopsAfter(network.layout.nodes)) {
-      if (options.textbookPricing() || first.start() == Method.AUTO) {
-        modi.improve(options.textbookPricing());
-      } else {
-        modi.improveGently(costs.unit);
-      }
+    watch.spend(network.layout.nodes);
+    if (first.start() != Method.AUTO && !textbook) {
+      modi.rampUpFirmCost(unit);
     }
-    watch.spend(0);
-    CostUnit unit = costs.unit;
-    NodePrices whole = modi.wholePrices(unit);
-    if (whole != null) {
-      return whole;
+    if (costs.holdsAllArcs()) {
+      modi.improve(textbook);
     }
-    return unit.isExact() && costs.isSafe
+    watch.spend(network.layout.nodes);
+    return unit.isExact() && !modi.mayHaveFallenShort()
         ? new TreePrices(basis, unit.places()).prices
-        : new Refinement(scans, watch, options.textbookPricing())
-            .run(basis, unit.places(), unit.doubt());
+        : new Refinement(scans, watch, textbook).run(basis, unit.places(), unit.doubt());
   }
 }

@@ -2,12 +2,12 @@ package io.waybill.solver.internal.search;
 
 import static io.waybill.solver.internal.number.Decimals.text;
 
+import io.waybill.solver.internal.analysis.Explanation;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Names;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
-import io.waybill.solver.internal.proof.Explanation;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;

@@ -1,6 +1,8 @@
 package io.waybill.solver.internal.search;
 
 import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.analysis.Explanation;
+import io.waybill.solver.internal.analysis.FairShares;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.DepotCycles;
 import io.waybill.solver.internal.network.Flow;
@@ -11,8 +13,6 @@ import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.proof.CertificateFailure;
-import io.waybill.solver.internal.proof.Explanation;
-import io.waybill.solver.internal.proof.FairShares;
 import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.internal.simplex.Basis;
 import io.waybill.solver.internal.simplex.Refinement;

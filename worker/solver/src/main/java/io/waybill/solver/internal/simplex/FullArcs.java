@@ -2,9 +2,7 @@ package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Grouping;
-import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 
 /** The arcs that are outside the tree and at their capacity, laid out for pricing: by spoke. */
 final class FullArcs {
@@ -12,9 +10,8 @@ final class FullArcs {
   final int[] hub;
   final long[] cost;
 
-  private final Layout layout;
-  private final Arcs arcs;
-  private final @Nullable ArcMatrix matrix;
+  private final Network network;
+  private final Goal goal;
   private final boolean[] isFull;
 
   /** Gives each spoke as many places as it has listed arcs. */
@@ -23,17 +20,17 @@ final class FullArcs {
   private final int[] counts;
   private int size;
 
-  FullArcs(Network network, @Nullable ArcMatrix matrix) {
-    this.matrix = matrix;
-    layout = network.layout;
-    arcs = network.arcs;
-    places = layout.hubsAreSenders ? arcs.byReceiver : arcs.bySender;
+  FullArcs(Network network, Goal goal) {
+    this.network = network;
+    this.goal = goal;
+    Arcs arcs = network.arcs;
+    places = network.listedBySpoke();
     int most = arcs.hasCapacities ? arcs.listed : 0;
     arc = new int[most];
     hub = new int[most];
     cost = new long[most];
     isFull = new boolean[arcs.listed];
-    counts = new int[arcs.hasCapacities ? layout.spokes : 0];
+    counts = new int[arcs.hasCapacities ? network.layout.spokes : 0];
   }
 
   /** Tells whether an arc is one of them. */
@@ -52,8 +49,8 @@ final class FullArcs {
   }
 
   void add(int listed, long itsCost) {
-    int spoke = layout.spokeOf(arcs.tail(listed), arcs.head(listed));
-    put(end(spoke), listed, layout.hubOf(arcs.tail(listed), arcs.head(listed)), itsCost);
+    int spoke = network.spokeOf(listed);
+    put(end(spoke), listed, network.hubOf(listed), itsCost);
     counts[spoke]++;
     size++;
     mark(listed, true);
@@ -61,7 +58,7 @@ final class FullArcs {
 
   /** Returns what the arc carries. */
   long remove(int listed) {
-    int spoke = layout.spokeOf(arcs.tail(listed), arcs.head(listed));
+    int spoke = network.spokeOf(listed);
     int place = start(spoke);
     while (arc[place] != listed) {
       place++;
@@ -70,7 +67,7 @@ final class FullArcs {
     size--;
     put(place, arc[end(spoke)], hub[end(spoke)], cost[end(spoke)]);
     mark(listed, false);
-    return arcs.room(listed);
+    return network.arcs.room(listed);
   }
 
   int[] toArray() {
@@ -83,9 +80,7 @@ final class FullArcs {
 
   private void mark(int listed, boolean full) {
     isFull[listed] = full;
-    if (matrix != null) {
-      matrix.update(listed, isFull);
-    }
+    goal.setFull(listed, full);
   }
 
   private void put(int place, int listed, int itsHub, long itsCost) {

@@ -2,15 +2,13 @@ package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.CostRange;
 import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
-import io.waybill.solver.internal.number.WholeDuals;
-import org.jspecify.annotations.Nullable;
 
 /** Pivots a basis to the optimum of a {@link Goal}. For one thread. */
 public final class Modi {
@@ -46,7 +44,7 @@ public final class Modi {
     this.watch = watch;
     layout = basis.network.layout;
     tree = new Tree(basis, goal, maker);
-    potentials = Potentials.of(tree, goal.isNarrow);
+    potentials = Potentials.of(tree, goal.range);
     enterThoseThatGain(tightArcs);
     enterLooseArcs();
     tree.save();
@@ -80,27 +78,20 @@ public final class Modi {
     tree.save();
   }
 
-  /** The same from a greedy start, whose unmet demand may be better met by degrees. */
-  public void improveGently(CostUnit unit) {
+  /**
+   * Settles most costs before a greedy start's unmet demand is met at any price, where that pays.
+   */
+  public void rampUpFirmCost(CostUnit unit) {
     if (FirmCostRamp.suits(basis.network)) {
       Pricing pricing = pricing(false);
       new FirmCostRamp(basis.network, unit, potentials).climb(() -> enterEasyArcs(pricing), watch);
+      tree.save();
     }
-    improve(false);
   }
 
-  /**
-   * After a run, returns the prices if they are optimal, exact as they stand and doubles hold them.
-   */
-  public @Nullable NodePrices wholePrices(CostUnit unit) {
-    boolean fit = unit.isExact() && (goal.isSafe || potentials.areModest()) && !basis.hasTiers();
-    double[] units = new double[fit ? layout.nodes : 0];
-    for (int node = 0; fit && node < units.length; node++) {
-      long price = potentials.price(node);
-      units[node] = (double) price;
-      fit = Math.abs(price) < WholeDuals.LIMIT;
-    }
-    return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
+  /** After a run to the end, tells whether the range of the costs has kept it from the optimum. */
+  public boolean mayHaveFallenShort() {
+    return goal.range == CostRange.BOLD && (!potentials.areModest() || basis.hasTiers());
   }
 
   Pricing pricing(boolean textbook) {

@@ -2,7 +2,6 @@ package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.kernel.Scans;
-import io.waybill.solver.internal.network.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Potentials in 32 bits. */
@@ -16,14 +15,9 @@ final class NarrowPotentials extends Potentials {
 
   @Override
   @Nullable BestCells bestCells(Goal goal, Minima minima) {
-    Layout layout = tree.layout;
-    if (goal.arcMatrix != null) {
-      return new BestCells(layout, minima, false, goal.arcMatrix.cells, values);
-    }
-    boolean usesSamples = !layout.linesAreHubs;
     return goal.cells.length == 0
         ? null
-        : new BestCells(layout, minima, usesSamples, goal.cells, values);
+        : new BestCells(tree.layout, minima, !goal.linesAreHubs, goal.cells, values);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static io.waybill.solver.internal.kernel.Minima.STRIP;
 
 import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.CostRange;
 import io.waybill.solver.internal.network.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class Offers {
   private final FullArcs full;
   private final boolean hasCapacities;
   private final @Nullable BestCells cells;
-  private final @Nullable ArcMatrix arcMatrix;
+  private final Goal goal;
   private final @Nullable SpokeArcs lists;
 
   Offers(Goal goal, Potentials potentials, @Nullable BestCells cells) {
@@ -38,8 +39,8 @@ final class Offers {
     this.cells = cells;
     Arcs arcs = potentials.tree.basis.network.arcs;
     layout = potentials.tree.layout;
-    isSafe = goal.isSafe;
-    arcMatrix = goal.arcMatrix;
+    this.goal = goal;
+    isSafe = goal.range != CostRange.BOLD;
     lists = goal.lists;
     rootArc = goal.rootArc;
     full = potentials.tree.full;
@@ -95,12 +96,8 @@ final class Offers {
     if (candidate.arc != IN_MATRIX) {
       return true;
     }
-    int spoke = layout.indexOf(candidate.spoke);
-    int hub = candidate.hub;
-    int listed = arcMatrix == null ? -1 : arcMatrix.listedAt(spoke, hub);
-    long cell = layout.hubsAreSenders ? Arcs.cell(hub, spoke) : Arcs.cell(spoke, hub);
-    candidate.arc = listed < 0 ? cell : listed;
-    return arcMatrix == null || arcMatrix.costAt(spoke, hub) == candidate.cost;
+    candidate.arc = goal.arcAt(candidate.hub, layout.indexOf(candidate.spoke), candidate.cost);
+    return candidate.arc != Arcs.NONE;
   }
 
   private void offerCells(Minima.Found best, int first, int end, Candidates candidates) {

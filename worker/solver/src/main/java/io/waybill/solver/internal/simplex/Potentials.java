@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Minima;
+import io.waybill.solver.internal.network.CostRange;
 import io.waybill.solver.internal.network.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,9 @@ abstract sealed class Potentials permits NarrowPotentials, WidePotentials {
     hubs = tree.layout.hubs;
   }
 
-  static Potentials of(Tree tree, boolean isNarrow) {
-    Potentials potentials = isNarrow ? new NarrowPotentials(tree) : new WidePotentials(tree);
+  static Potentials of(Tree tree, CostRange range) {
+    Potentials potentials =
+        range == CostRange.WIDE ? new WidePotentials(tree) : new NarrowPotentials(tree);
     potentials.recompute();
     return potentials;
   }

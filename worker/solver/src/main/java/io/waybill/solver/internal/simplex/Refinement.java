@@ -35,18 +35,18 @@ public final class Refinement {
     Sieve sieve = new Sieve(basis.network, scans, tree, doubt, watch);
     while (true) {
       Stage stage = new Stage(basis, tree, sieve, watch);
-      if (stage.aim == Slope.Aim.NONE) {
+      if (stage.aim == ReducedCost.Aim.NONE) {
         return tree.prices;
       }
       new Modi(basis, stage.goal(scans), scans, watch, Subtrees.fastest(scans, basis))
           .improve(textbookPricing);
       watch.spend(100L * basis.network.layout.nodes);
       tree = new TreePrices(basis, places);
-      if (stage.aim == Slope.Aim.MOVED && sieve.isComplete()) {
+      if (stage.aim == ReducedCost.Aim.MOVED && sieve.isComplete()) {
         // No price in money has changed, so the stage has seen every arc that ties.
         return tree.prices;
       }
-      if (stage.aim != Slope.Aim.MONEY || !sieve.stillCovers(tree.prices.money)) {
+      if (stage.aim != ReducedCost.Aim.MONEY || !sieve.stillCovers(tree.prices.money)) {
         // After a stage that saw all close cells, the gains that are left are far smaller.
         double slack = sieve.isComplete() ? doubt : Math.max(doubt, stage.largestGain);
         sieve = new Sieve(basis.network, scans, tree, slack, watch);

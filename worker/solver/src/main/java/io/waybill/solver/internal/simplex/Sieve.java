@@ -2,9 +2,9 @@ package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.CellMatrix;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Duals;
@@ -40,7 +40,7 @@ final class Sieve {
     this.watch = watch;
     layout = network.layout;
     CloseCells close = new CloseCells(network, scans, tree.prices, slack);
-    boolean sampleWillDo = ScaledCosts.storesCells(network) && !tree.prices.hasTiers();
+    boolean sampleWillDo = CellMatrix.suits(network) && !tree.prices.hasTiers();
     for (int sender = 0; sender < network.places.senders; sender++) {
       watch.spend(network.places.receivers);
       if (sampleWillDo && slots != null && slots.holdsGain()) {

@@ -15,11 +15,11 @@ final class Slots {
   private static final int MOST_PER_SPOKE = 16;
   private static final int EMPTY = -1;
 
-  private final Arcs arcs;
+  private final Network network;
   private final Layout layout;
   private final TreePrices tree;
   private final int perSpoke;
-  private final Slope slope = new Slope();
+  private final ReducedCost reduced = new ReducedCost();
   private final int[] hubs;
 
   /** The money of a slot's cell, if that may gain; for others only a guide to it. */
@@ -31,7 +31,7 @@ final class Slots {
 
   Slots(Network network, TreePrices tree) {
     this.tree = tree;
-    arcs = network.arcs;
+    this.network = network;
     layout = network.layout;
     perSpoke = Math.min(MOST_PER_SPOKE, Integer.highestOneBit(layout.hubs));
     hubs = new int[perSpoke * layout.spokes];
@@ -46,14 +46,14 @@ final class Slots {
     int slot = (hub & (perSpoke - 1)) * layout.spokes + layout.spokeOf(sender, receiver);
     boolean hasRival = hubs[slot] != EMPTY && (gainsTier[slot] || !isTier);
 
-    boolean tiesCount = arcs.hasKept() && !isTier;
+    boolean tiesCount = network.arcs.hasKept() && !isTier;
     if (hasRival
         && (gainsTier[slot] != isTier
             || (least >= keys[slot] && !(tiesCount && keys[slot] == 0)))) {
       return;
     }
     boolean isKnown = isTier || (least > 0 && !tiesCount);
-    double key = isKnown ? least : tree.ofArc(Arcs.cell(sender, receiver), 1, slope).money;
+    double key = isKnown ? least : tree.ofArc(Arcs.cell(sender, receiver), 1, reduced).money;
     if (!hasRival || key < keys[slot] || (key == keys[slot] && movesLess(hub, slot))) {
       hubs[slot] = hub;
       keys[slot] = key;
@@ -69,11 +69,7 @@ final class Slots {
   long[] cells() {
     return IntStream.range(0, hubs.length)
         .filter(slot -> hubs[slot] != EMPTY)
-        .mapToLong(
-            slot ->
-                layout.hubsAreSenders
-                    ? Arcs.cell(hubs[slot], slot % layout.spokes)
-                    : Arcs.cell(slot % layout.spokes, hubs[slot]))
+        .mapToLong(slot -> network.cellAt(hubs[slot], slot % layout.spokes))
         .toArray();
   }
 

@@ -28,16 +28,15 @@ final class SpokeArcs {
   /** Lays out the first {@code count} of some arcs. Each spoke's keep their order. */
   SpokeArcs(Network network, long[] chosen, int count, LongUnaryOperator costOf) {
     Layout layout = network.layout;
-    Arcs arcs = network.arcs;
     int[] spokeOfArc = new int[count];
-    Arrays.setAll(spokeOfArc, at -> layout.spokeOf(arcs.tail(chosen[at]), arcs.head(chosen[at])));
+    Arrays.setAll(spokeOfArc, at -> network.spokeOf(chosen[at]));
     Grouping bySpoke = Grouping.of(spokeOfArc, count, layout.spokes);
     arc = new long[count + 1];
     hub = new int[count + 1];
     cost = new long[count + 1];
     for (int place = 0; place < count; place++) {
       arc[place] = chosen[bySpoke.item(place)];
-      hub[place] = layout.hubOf(arcs.tail(arc[place]), arcs.head(arc[place]));
+      hub[place] = network.hubOf(arc[place]);
       cost[place] = costOf.applyAsLong(arc[place]);
     }
     int longest = 16 + 2 * (count / layout.spokes);
@@ -59,7 +58,7 @@ final class SpokeArcs {
   /** Lays out the listed arcs that can carry anything. */
   static SpokeArcs listed(Network network, ScaledCosts costs) {
     Arcs arcs = network.arcs;
-    Grouping bySpoke = network.layout.hubsAreSenders ? arcs.byReceiver : arcs.bySender;
+    Grouping bySpoke = network.listedBySpoke();
     long[] usable = new long[arcs.listed];
     int count = 0;
     for (int place = 0; place < arcs.listed; place++) {

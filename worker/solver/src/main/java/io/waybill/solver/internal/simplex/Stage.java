@@ -2,39 +2,26 @@ package io.waybill.solver.internal.simplex;
 
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
-import io.waybill.solver.internal.network.Layout;
+import io.waybill.solver.internal.network.CellMatrix;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
-import io.waybill.solver.internal.number.Decimals;
-import io.waybill.solver.internal.number.Duals;
-import io.waybill.solver.internal.number.WholeDuals;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
- * One run of MODI towards the exact optimum, on the first objective on which any arc gains. The
- * arcs' exact slopes are its costs, magnified and rounded against the move. So whatever MODI gains
- * is a true gain, and the stages come to an end. Arcs that would spoil an earlier objective, or
- * lose far too much, are <i>barred</i>: they cost more than any cycle can save.
+ * One run of MODI towards the exact optimum, on the first objective on which any arc gains. Its
+ * costs are the arcs' exact reduced costs, as a {@link Magnifier} rounds them. So whatever MODI
+ * gains is a true gain, and the stages come to an end.
  */
 final class Stage {
-  /** How many times the largest gain a listed arc may lose, and still be offered. */
-  private static final double NEAR = 4;
-
-  /** The same for any arc, and still not be barred: in 32 bits, and in 64. */
-  private static final double NARROW_HEADROOM = 8;
-
-  private static final double WIDE_HEADROOM = 4096;
-
-  /** Beyond these, gains are not known well enough as doubles, and only their signs count. */
-  private static final double LEAST_GAIN = 1e-280;
-
-  private static final double MOST_GAIN = 1e280;
-
   /** The work of one exact reduced cost, in cells of a scan. */
   static final int EXACT_COST = 16;
 
-  Slope.Aim aim = Slope.Aim.NONE;
+  /** How many times the largest gain a listed arc may lose, and still be offered. */
+  private static final double NEAR = 4;
+
+  ReducedCost.Aim aim = ReducedCost.Aim.NONE;
   double largestGain;
 
   private final Basis basis;
@@ -42,20 +29,10 @@ final class Stage {
   private final TreePrices tree;
   private final Sieve sieve;
   private final Watch watch;
-  private final Slope slope = new Slope();
+  private final ReducedCost reduced = new ReducedCost();
   private final boolean[] isFull;
 
-  /** Where the sieve could not keep all cells that come close, the stage has a matrix of them. */
-  private final boolean hasMatrix;
-
-  private final long limit;
-  private final long barred;
-
-  /** The integers in a cost of 1, and whether the slopes are likely to be whole in them. */
-  private final double scale;
-
-  private final boolean isWhole;
-
+  /** Finds the aim, which is none if the basis is optimal. */
   Stage(Basis basis, TreePrices tree, Sieve sieve, Watch watch) {
     this.basis = basis;
     this.tree = tree;
@@ -67,114 +44,96 @@ final class Stage {
       isFull[arc] = true;
     }
     findAim();
-    long cycle = network.layout.longestCycle();
-    hasMatrix = !sieve.isComplete() && aim != Slope.Aim.TIER && ScaledCosts.storesCells(network);
-    limit = (hasMatrix ? Scans.NO_LANE / 4 : 1L << 57) / cycle;
-    barred = cycle * limit + 1;
-    double finest = (double) limit / (hasMatrix ? NARROW_HEADROOM : WIDE_HEADROOM) / largestGain;
-    double factor = tree.prices.money.factor();
-    isWhole =
-        tree.prices.money instanceof WholeDuals && factor <= finest && largestGain >= 1 / factor;
-    scale = isWhole ? factor : finest;
   }
 
+  /** Where the sieve could not keep all cells that come close, the goal has a matrix of them. */
   Goal goal(Scans scans) {
-    int nodes = network.layout.nodes;
-    long[] cells = hasMatrix ? new long[0] : sieve.cells();
-    long[] rootArc = new long[nodes];
-    long[] chosen = Arrays.copyOf(cells, cells.length + nodes + isFull.length);
-    int count = cells.length;
-    for (int node = 0; node < nodes; node++) {
-      rootArc[node] = cost(tree.ofRootArc(node, slope));
-      if (!hasMatrix && basis.arc[node] != Arcs.NONE && !Arcs.isListed(basis.arc[node])) {
-        chosen[count++] = basis.arc[node];
-      }
-    }
-    for (int arc = 0; arc < isFull.length; arc++) {
-      if (network.isUsable(arc) && (isFull[arc] || isNear(tree.ofArc(arc, 1, slope)))) {
-        chosen[count++] = arc;
-      }
-    }
-    SpokeArcs lists = new SpokeArcs(network, chosen, count, this::costOf);
-    return new Goal(rootArc, this::costOf, lists, hasMatrix ? matrix(scans) : new int[0]);
+    boolean hasMatrix =
+        !sieve.isComplete() && aim != ReducedCost.Aim.TIER && CellMatrix.suits(network);
+    Magnifier magnifier =
+        new Magnifier(
+            aim, largestGain, tree.prices.money, network.layout.longestCycle(), hasMatrix);
+    LongUnaryOperator costOf = arc -> direction(arc) * magnifier.cost(ofArc(arc));
+    long[] rootArc = new long[network.layout.nodes];
+    Arrays.setAll(rootArc, node -> magnifier.cost(ofRootArc(node)));
+    long[] offered =
+        LongStream.concat(hasMatrix ? LongStream.empty() : cells(), nearListedArcs()).toArray();
+    SpokeArcs lists = new SpokeArcs(network, offered, offered.length, costOf);
+    return new Goal(
+        network, rootArc, costOf, lists, hasMatrix ? matrix(magnifier, scans) : new int[0]);
   }
 
   private void findAim() {
     for (long cell : sieve.mayGain(tree) ? sieve.cells() : new long[0]) {
-      watch.spend(EXACT_COST);
-      note(tree.ofArc(cell, 1, slope));
+      note(ofArc(cell));
     }
     for (int arc = 0; arc < isFull.length; arc++) {
-      watch.spend(EXACT_COST);
       if (network.isUsable(arc)) {
-        note(tree.ofArc(arc, isFull[arc] ? -1 : 1, slope));
+        note(ofArc(arc));
       }
     }
     for (int node = 0; node < network.layout.nodes; node++) {
       if (node != network.layout.root && !network.isSpent(node)) {
-        note(tree.ofRootArc(node, slope));
+        note(ofRootArc(node));
       }
     }
   }
 
-  private void note(Slope arc) {
-    Slope.Aim gained = arc.gainsOn();
-    if (gained != Slope.Aim.NONE) {
+  private void note(ReducedCost arc) {
+    ReducedCost.Aim gained = arc.gainsOn();
+    if (gained != ReducedCost.Aim.NONE) {
       aim = gained.compareTo(aim) < 0 ? gained : aim;
       largestGain = Math.max(largestGain, Math.abs(arc.money));
     }
   }
 
-  private int[] matrix(Scans scans) {
-    Layout layout = network.layout;
-    int[] cells = new int[layout.hubs * layout.spokes + Scans.PADDING];
+  /** Returns those of the sieve, and those of the tree, which may leave it and come back. */
+  private LongStream cells() {
+    LongStream inTree =
+        Arrays.stream(basis.arc, 0, network.layout.nodes)
+            .filter(arc -> arc != Arcs.NONE && !Arcs.isListed(arc));
+    return LongStream.concat(Arrays.stream(sieve.cells()), inTree);
+  }
+
+  private LongStream nearListedArcs() {
+    return LongStream.range(0, isFull.length)
+        .filter(arc -> network.isUsable(arc) && (isFull[(int) arc] || isNear(ofArc(arc))));
+  }
+
+  private boolean isNear(ReducedCost arc) {
+    return aim == ReducedCost.Aim.TIER || (arc.tier == 0 && arc.money <= NEAR * largestGain);
+  }
+
+  private int[] matrix(Magnifier magnifier, Scans scans) {
+    int[] cells = new int[(int) network.layout.pairs() + Scans.PADDING];
     Arrays.fill(cells, Scans.NO_LANE);
-    CloseCells close = new CloseCells(network, scans, tree.prices, NARROW_HEADROOM * largestGain);
+    double slack = Magnifier.NARROW_HEADROOM * largestGain;
+    CloseCells close = new CloseCells(network, scans, tree.prices, slack);
     for (int sender = 0; sender < network.places.senders; sender++) {
       watch.spend(network.places.receivers);
       close.visitRow(
           sender,
           (from, to, least, gainsTier) -> {
-            long cost = cost(tree.ofArc(Arcs.cell(from, to), 1, slope));
-            cells[layout.cellOf(from, to)] = cost == barred ? Scans.NO_LANE : (int) cost;
+            long cost = magnifier.cost(ofArc(Arcs.cell(from, to)));
+            cells[network.layout.cellOf(from, to)] =
+                cost == magnifier.barred ? Scans.NO_LANE : (int) cost;
           });
     }
     return cells;
   }
 
-  private boolean isNear(Slope arc) {
-    return aim == Slope.Aim.TIER || (arc.tier == 0 && arc.money <= NEAR * largestGain);
+  /** A full arc can only be emptied, and any other only filled. */
+  private int direction(long arc) {
+    return Arcs.isListed(arc) && isFull[(int) arc] ? -1 : 1;
   }
 
-  private long costOf(long arc) {
-    int direction = Arcs.isListed(arc) && isFull[(int) arc] ? -1 : 1;
-    return direction * cost(tree.ofArc(arc, direction, slope));
-  }
-
-  private long cost(Slope arc) {
+  private ReducedCost ofArc(long arc) {
     watch.spend(EXACT_COST);
-    if (aim == Slope.Aim.TIER) {
-      return arc.tier * barred + Math.max(-limit, Math.min(limit, magnified(arc.money)));
-    }
-    if (arc.tier > 0 || (aim == Slope.Aim.MOVED && arc.money > 0)) {
-      return barred;
-    }
-    long cost = aim == Slope.Aim.MOVED ? arc.moved : magnified(arc.money);
-    return cost > limit ? barred : Math.max(-limit, cost);
+    return tree.ofArc(arc, direction(arc), reduced);
   }
 
-  private long magnified(double money) {
-    if (money == 0) {
-      return 0;
-    }
-    if (largestGain < LEAST_GAIN || largestGain > MOST_GAIN) {
-      return money < 0 ? -1 : Long.MAX_VALUE;
-    }
-    double scaled = money * scale;
-    if (isWhole && Decimals.isWhole(scaled)) {
-      return (long) Math.rint(scaled);
-    }
-    long cost = (long) Math.ceil(scaled + 2 * Duals.ACCURACY * Math.abs(scaled));
-    return money > 0 ? Math.max(1, cost) : cost;
+  private ReducedCost ofRootArc(int node) {
+    watch.spend(EXACT_COST);
+    return tree.ofRootArc(node, reduced);
   }
 }

@@ -53,7 +53,7 @@ final class Tree {
           arc[node],
           arc[node] == Arcs.NONE ? rootArc[node] : goal.costOf.applyAsLong(arc[node]));
     }
-    full = new FullArcs(basis.network, goal.arcMatrix);
+    full = new FullArcs(basis.network, goal);
     for (int listed : basis.full) {
       full.add(listed, goal.costOf.applyAsLong(listed));
     }

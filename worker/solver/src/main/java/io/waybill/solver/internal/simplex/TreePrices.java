@@ -55,8 +55,8 @@ public final class TreePrices {
     prices = new NodePrices(basis.hasTiers() ? tier : new byte[0], money, moved);
   }
 
-  /** Sets a slope to that of an arc, as it is filled (direction 1) or emptied (−1). */
-  Slope ofArc(long arc, int direction, Slope into) {
+  /** Sets a reduced cost to that of an arc, as it is filled (direction 1) or emptied (−1). */
+  ReducedCost ofArc(long arc, int direction, ReducedCost into) {
     int tail = layout.ofSender(arcs.tail(arc));
     int head = layout.ofReceiver(arcs.head(arc));
     into.tier = -direction * (prices.tier(tail) + prices.tier(head));
@@ -70,7 +70,7 @@ public final class TreePrices {
   }
 
   /** The same for a node's root arc, as it is filled. */
-  Slope ofRootArc(int node, Slope into) {
+  ReducedCost ofRootArc(int node, ReducedCost into) {
     RootArcs root = network.rootArcs;
     into.tier = root.tier[node] - prices.tier(node);
     into.money = prices.money.reduced(root.cost[node], root.rebate[node], node, layout.root);

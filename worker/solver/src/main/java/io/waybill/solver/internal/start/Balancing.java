@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * handing spokes from one to the next, and they lower the prices on their way so that every spoke
  * stays at a best hub. What results is optimal for the costs of the {@link SpokeRows}.
  *
- * <p>The better the first prices, the fewer paths it takes. So they come from a {@link Sketch} of
- * the network, and its prices from a coarser one still.
+ * <p>The better the first prices, the fewer paths it takes. So they come from a {@link CoarseCopy}
+ * of the network, and its prices from a coarser one still.
  */
 public final class Balancing {
-  /** The spokes in a lot of the finest sketch, and how many times as many each coarser one has. */
+  /**
+   * The spokes in a lot of the finest coarse copy, and how many times as many each coarser one has.
+   */
   private static final int FINEST = 2;
 
   private static final int COARSENING = 4;
@@ -81,12 +83,11 @@ public final class Balancing {
     boolean rowsFit = (layout.hubs + 16L) * (layout.spokes + 1) < 1 << 30;
     return layout.spokes >= fewestSpokes
         && rowsFit
-        && (costs.cells.length > 0 || ScaledCosts.listsMostPairs(network));
+        && (!costs.matrix.isEmpty() || network.listsMostPairs());
   }
 
   /** Returns the plan. A later call begins at the prices that the first one ended with. */
   public Starts.FirstPlan run(Network network, Watch watch) {
-    holdings.watch = watch;
     long budget =
         watch.work() + (MOST_WORK_PER_CELL + (long) layout.hubs) * rows.width * layout.spokes;
     if (firstPrices == null) {
@@ -100,22 +101,18 @@ public final class Balancing {
     rebasePrices();
     long[] ofSpokes = network.ofSpokes();
     // Even if time is up: without this pass there would be no plan at all.
-    holdings.watch = watch.overtime();
-    begin(network.ofHubs(), ofSpokes, 1, 1);
-    for (int spoke = 0; spoke < layout.spokes && !holdings.watch.hasStopped(); spoke++) {
-      holdings.place(spoke, ofSpokes[spoke], 1, potentials);
+    Watch overtime = watch.overtime();
+    begin(network.ofHubs(), ofSpokes, 1, 1, overtime);
+    for (int spoke = 0; spoke < layout.spokes && !overtime.hasStopped(); spoke++) {
+      holdings.place(spoke, ofSpokes[spoke], 1, potentials, overtime);
     }
-    watch.stopsAfter(holdings.watch.work());
-    holdings.watch = watch;
-    boolean isBalanced = balance(watch, budget);
+    watch.stopsAfter(overtime.work());
+    balance(watch, budget);
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
     return new Starts.FirstPlan(
-        Method.AUTO,
-        watch.hasStopped() ? flow : ClosingOrder.ofDistinct(flow),
-        tightArcs(),
-        isBalanced);
+        Method.AUTO, watch.hasStopped() ? flow : ClosingOrder.ofDistinct(flow), tightArcs(watch));
   }
 
   private int coarsest() {
@@ -149,39 +146,37 @@ public final class Balancing {
   }
 
   /** The root can take all spokes and the slack fill all hubs, with one lot to spare for both. */
-  private void begin(long[] ofHubs, long[] ofSpokes, long lot, long grain) {
+  private void begin(long[] ofHubs, long[] ofSpokes, long lot, long grain, Watch watch) {
     long[] own = Arrays.copyOf(ofHubs, prices.length);
     own[layout.root] = Arrays.stream(ofSpokes).sum() + lot;
     holdings.clear(own, grain);
     IntStream.range(0, prices.length).forEach(this::refresh);
-    holdings.place(rows.slack, Arrays.stream(ofHubs).sum() + lot, 1, potentials);
+    holdings.place(rows.slack, Arrays.stream(ofHubs).sum() + lot, 1, potentials, watch);
   }
 
-  /** Solves the sketch with lots of this size. */
+  /** Solves the coarse copy with lots of this size. */
   private void improvePrices(Network network, int size, Watch watch, long budget) {
     rebasePrices();
     int[] favourites = new int[layout.spokes];
     for (int spoke = 0; spoke < layout.spokes && !watch.stopsAfter(rows.width); spoke++) {
       favourites[spoke] = minima.alongLine(rows.cells, rows.row(spoke), rows.width, potentials);
     }
-    Sketch sketch = new Sketch(network, size, favourites);
-    begin(sketch.ofHubs, sketch.quantities, sketch.lot, sketch.grain);
-    for (int group = 0; group < sketch.groups && !watch.hasStopped(); group++) {
-      int spoke = sketch.spokes[group];
-      long quantity = sketch.quantities[group];
+    CoarseCopy coarse = new CoarseCopy(network, size, favourites);
+    begin(coarse.ofHubs, coarse.quantities, coarse.lot, coarse.grain, watch);
+    for (int group = 0; group < coarse.groups && !watch.hasStopped(); group++) {
+      int spoke = coarse.spokes[group];
+      long quantity = coarse.quantities[group];
       holdings.place(
-          spoke, quantity, (float) quantity / (float) network.ofSpokes()[spoke], potentials);
+          spoke, quantity, (float) quantity / (float) network.ofSpokes()[spoke], potentials, watch);
     }
     balance(watch, budget);
   }
 
-  /** Tells whether it got to the end. */
-  private boolean balance(Watch watch, long budget) {
+  private void balance(Watch watch, long budget) {
     boolean goesOn = true;
     while (goesOn && watch.work() < budget && !watch.hasStopped()) {
-      goesOn = level();
+      goesOn = level(watch);
     }
-    return Arrays.stream(holdings.excess).allMatch(excess -> excess <= 0);
   }
 
   /**
@@ -189,7 +184,7 @@ public final class Balancing {
    * back, each hub then takes what it lacks from the one before it, as far as that goes at the
    * present cost. Returns false if nothing is left to do, or prices have grown too large to go on.
    */
-  private boolean level() {
+  private boolean level(Watch watch) {
     paths.clear();
     int wanting = 0;
     for (int hub = 0; hub < prices.length; hub++) {
@@ -200,7 +195,7 @@ public final class Balancing {
     }
     int sources = paths.count;
     int farthest = HubPaths.NONE;
-    while (wanting > 0 && (farthest = paths.next()) != HubPaths.NONE) {
+    while (wanting > 0 && (farthest = paths.next(watch)) != HubPaths.NONE) {
       wanting -= holdings.excess[farthest] < 0 ? 1 : 0;
     }
     if (farthest == HubPaths.NONE) {
@@ -211,7 +206,7 @@ public final class Balancing {
     for (int place = paths.count - 1; place >= 0; place--) {
       int hub = paths.reached[place];
       if (place >= sources) {
-        holdings.handOver(paths.before(hub), hub, -holdings.excess[hub]);
+        holdings.handOver(paths.before(hub), hub, -holdings.excess[hub], watch);
       }
       prices[hub] = paths.labels[hub] - distance;
       lowest = Math.min(lowest, prices[hub]);
@@ -223,13 +218,13 @@ public final class Balancing {
   /**
    * Returns the arcs of the paths from the root, which fix the prices that the plan leaves open.
    */
-  private long[] tightArcs() {
+  private long[] tightArcs(Watch watch) {
     LongStream.Builder arcs = LongStream.builder();
     IntStream.range(0, prices.length).forEach(this::refresh);
     paths.clear();
     paths.addSource(layout.root, prices[layout.root]);
-    for (int hub = paths.next(); hub != HubPaths.NONE; hub = paths.next()) {
-      arcs.add(holdings.emptyArcOfHandover(paths.before(hub), hub));
+    for (int hub = paths.next(watch); hub != HubPaths.NONE; hub = paths.next(watch)) {
+      arcs.add(holdings.emptyArcOfHandover(paths.before(hub), hub, watch));
     }
     return arcs.build().filter(arc -> arc != Arcs.NONE).toArray();
   }

@@ -2,7 +2,9 @@ package io.waybill.solver.internal.start;
 
 import io.waybill.solver.internal.kernel.Distances;
 import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.OpenArcs;
 import io.waybill.solver.internal.network.ScaledCosts;
 import java.util.Arrays;
 
@@ -46,20 +48,25 @@ final class ComputedRows extends SpokeRows {
     if (spoke == slack || hub == layout.root) {
       return rootArc(spoke, hub);
     }
-    int listed = cheapestListed(spoke, hub);
-    return Math.min(cell(spoke, hub), listed == NOT_LISTED ? NO_ARC : costOfListed(listed));
+    return Math.min(cell(spoke, hub), costOfListed(open.listed(hub, spoke)));
   }
 
   @Override
-  int shown(int spoke, int hub) {
-    int listed = cheapestListed(spoke, hub);
-    return listed != NOT_LISTED && costOfListed(listed) <= cell(spoke, hub) ? listed : NOT_LISTED;
+  long arcOfPair(int spoke, int hub) {
+    int listed = open.listed(hub, spoke);
+    return listed != OpenArcs.NONE && costOfListed(listed) <= cell(spoke, hub)
+        ? listed
+        : network.cellAt(hub, spoke);
+  }
+
+  private int costOfListed(int arc) {
+    return arc == OpenArcs.NONE ? NO_ARC : rough(costs.listed[arc]);
   }
 
   private void writeCells(int spoke) {
     Arrays.fill(cells, NO_ARC);
     for (int hub = 0; arcs.cells.matrix.length > 0 && hub < layout.hubs; hub++) {
-      cells[hub] = inMatrix(sender(spoke, hub), receiver(spoke, hub));
+      cells[hub] = inMatrix(layout.senderOf(hub, spoke), layout.receiverOf(hub, spoke));
     }
     for (RoughLeg leg : legs) {
       leg.writeRow(spoke, cells);
@@ -67,25 +74,26 @@ final class ComputedRows extends SpokeRows {
   }
 
   private void writeListedArcs(int spoke) {
+    Grouping listedBySpoke = network.listedBySpoke();
     int end = listedBySpoke.end(spoke);
     for (int place = listedBySpoke.start(spoke); place < end; place++) {
       int arc = listedBySpoke.item(place);
       if (arcs.isLane(arc) && arcs.carrier(arc) == null) {
-        cells[layout.hubOf(arcs.tail(arc), arcs.head(arc))] = NO_ARC;
+        cells[network.hubOf(arc)] = NO_ARC;
       }
     }
     for (int place = listedBySpoke.start(spoke); place < end; place++) {
       int arc = listedBySpoke.item(place);
-      int hub = layout.hubOf(arcs.tail(arc), arcs.head(arc));
-      if (!full[arc] && network.isUsable(arc)) {
+      int hub = network.hubOf(arc);
+      if (open.isOpen(arc)) {
         cells[hub] = Math.min(cells[hub], costOfListed(arc));
       }
     }
   }
 
   private int cell(int spoke, int hub) {
-    int sender = sender(spoke, hub);
-    int receiver = receiver(spoke, hub);
+    int sender = layout.senderOf(hub, spoke);
+    int receiver = layout.receiverOf(hub, spoke);
     if (arcs.hidesCell(sender, receiver)) {
       return NO_ARC;
     }

@@ -1,11 +1,12 @@
 package io.waybill.solver.internal.start;
 
 import io.waybill.solver.internal.kernel.Minima;
+import io.waybill.solver.internal.network.Watch;
 import java.util.Arrays;
 
 /**
- * Dijkstra's method among the hubs, along the handovers of some {@link Holdings}. A hub's
- * <i>label</i> is its price plus its distance, so that an edge adds just its handover.
+ * Dijkstra's method among the hubs, along the {@link Handovers}. A hub's <i>label</i> is its price
+ * plus its distance, so that an edge adds just its handover.
  */
 final class HubPaths {
   static final int NONE = -1;
@@ -22,14 +23,16 @@ final class HubPaths {
   /** By hub, the place in {@link #reached} of the one before it on its path. */
   private final int[] steps;
 
-  private final Holdings holdings;
+  private final int hubs;
+  private final Handovers handovers;
   private final Minima minima;
   private final int[] potentials;
   private int relaxed;
 
   /** Takes the potentials, which it bars as it settles their hubs. */
   HubPaths(Holdings holdings, Minima minima, int[] potentials) {
-    this.holdings = holdings;
+    hubs = holdings.excess.length;
+    handovers = holdings.handovers;
     this.minima = minima;
     this.potentials = potentials;
     reached = new int[potentials.length];
@@ -50,15 +53,15 @@ final class HubPaths {
   }
 
   /** Settles and returns the nearest hub; or {@link #NONE} if there is none, or no time. */
-  int next() {
-    while (count < holdings.excess.length && !holdings.watch.stopsAfter(labels.length)) {
+  int next(Watch watch) {
+    while (count < hubs && !watch.stopsAfter(labels.length)) {
       int hub =
           relaxed < count ? relaxSettled() : minima.alongLine(labels, 0, labels.length, potentials);
 
       if (labels[hub] > SpokeRows.MOST_PRICE || potentials[hub] == BARRED) {
         break;
       }
-      if (holdings.confirm(before(hub), hub)) {
+      if (handovers.confirm(before(hub), hub, watch)) {
         settle(hub);
         return hub;
       }
@@ -77,11 +80,11 @@ final class HubPaths {
     int nearest = NONE;
     for (; relaxed < count; relaxed++) {
       int from = reached[relaxed];
-      holdings.tidy(from);
+      handovers.tidy(from);
       nearest =
           minima.relax(
               labels,
-              holdings.handover,
+              handovers.rises,
               from * labels.length,
               labels[from],
               steps,
@@ -102,7 +105,7 @@ final class HubPaths {
     long best = (long) SpokeRows.NO_ARC << 32;
     for (int place = count - 1; place >= 0 && best >> 32 > old; place--) {
       int from = reached[place];
-      long label = (long) labels[from] + holdings.handover[from * labels.length + hub];
+      long label = (long) labels[from] + handovers.get(from, hub);
       long excess = (label << 32 | place) - best;
       best += excess & (excess >> 63);
     }

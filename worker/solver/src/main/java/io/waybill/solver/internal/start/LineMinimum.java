@@ -4,10 +4,24 @@ package io.waybill.solver.internal.start;
 final class LineMinimum {
   private LineMinimum() {}
 
-  static void fill(Lines lines) {
-    for (int line = 0; line < lines.count; line++) {
-      while (lines.rank(line, 1) > 0) {
-        lines.shipCheapest(line);
+  static void fill(Tableau tableau, boolean byRows, CheapCells cells) {
+    long[] left = byRows ? tableau.flow.stock : tableau.flow.need;
+    long[] leftAcross = byRows ? tableau.flow.need : tableau.flow.stock;
+    for (int crossing = 0; crossing < leftAcross.length; crossing++) {
+      if (leftAcross[crossing] == 0) {
+        cells.bar(crossing);
+      }
+    }
+    for (int line = 0; line < left.length; line++) {
+      while (left[line] > 0 && !tableau.watch.stopsAfter(leftAcross.length)) {
+        int crossing = cells.cheapest(line);
+        if (crossing == CheapCells.NONE) {
+          break;
+        }
+        tableau.ship(byRows ? line : crossing, byRows ? crossing : line, cells.listed(line));
+        if (leftAcross[crossing] == 0) {
+          cells.bar(crossing);
+        }
       }
     }
   }

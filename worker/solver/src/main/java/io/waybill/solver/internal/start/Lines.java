@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The rows or the columns of a tableau, each able to name its cheapest open cells. A line keeps a
  * {@link Shortlist}, and is read again only when that runs out; the next list is longer.
  */
-abstract sealed class Lines permits Rows, Columns {
+abstract sealed class Lines implements CheapCells permits Rows, Columns {
   private static final int FIRST_LENGTH = 4;
   private static final int GROWTH = 4;
 
@@ -57,11 +57,27 @@ abstract sealed class Lines permits Rows, Columns {
 
   /** After {@link #rank}, ships the most it can through a line's cheapest open cell. */
   final void shipCheapest(int line) {
-    int listed = shortlists[line].listed(0);
     int crossing = crossing(line, 0);
-    long cell = areRows ? Arcs.cell(line, crossing) : Arcs.cell(crossing, line);
-    tableau.ship(listed == Shortlist.CELL ? cell : listed);
+    tableau.ship(areRows ? line : crossing, areRows ? crossing : line, listed(line));
   }
+
+  @Override
+  public final int cheapest(int line) {
+    // The line before is done, and its list would only take memory.
+    if (line > 0) {
+      shortlists[line - 1] = UNREAD;
+    }
+    return rank(line, 1) > 0 ? crossing(line, 0) : NONE;
+  }
+
+  @Override
+  public final int listed(int line) {
+    return shortlists[line].listed(0);
+  }
+
+  /** A shortlist drops its closed cells when it comes to them. */
+  @Override
+  public final void bar(int crossing) {}
 
   /** Offers a line's open cells that are not listed. */
   abstract void offerCells(int line, Shortlist shortlist);

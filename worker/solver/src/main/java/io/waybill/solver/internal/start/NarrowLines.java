@@ -34,12 +34,14 @@ final class NarrowLines implements CheapCells {
 
   /** The lines as they are laid out for pricing. */
   static NarrowLines asLaidOut(Layout layout, ScaledCosts costs, Scans scans) {
-    return new NarrowLines(costs.cells, layout.lineLength(), costs, scans);
+    return new NarrowLines(costs.matrix.cells, layout.lineLength(), costs, scans);
   }
 
   /** The lines that cross those, in a copy of the matrix. */
   static NarrowLines crossing(Layout layout, ScaledCosts costs, Scans scans) {
-    return new NarrowLines(costs.transposed(), layout.lines(), costs, scans);
+    int[] copy = new int[costs.matrix.cells.length];
+    costs.matrix.copyInto(copy, !layout.linesAreHubs, layout.lines());
+    return new NarrowLines(copy, layout.lines(), costs, scans);
   }
 
   @Override

@@ -30,7 +30,7 @@ final class NarrowStrips implements CheapCells {
     int strip = spoke & -STRIP;
     int member = spoke - strip;
     if (strip != scannedStrip || (isLane(member) && discounts[found.hub[member]] != 0)) {
-      minima.acrossLines(costs.cells, spokes, discounts.length, strip, discounts, found);
+      minima.acrossLines(costs.matrix.cells, spokes, discounts.length, strip, discounts, found);
       scannedStrip = strip;
     }
     return isLane(member) ? found.hub[member] : NONE;

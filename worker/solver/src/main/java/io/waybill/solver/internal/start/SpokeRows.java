@@ -3,9 +3,9 @@ package io.waybill.solver.internal.start;
 import io.waybill.solver.internal.kernel.Minima;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
-import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.OpenArcs;
 import io.waybill.solver.internal.network.ScaledCosts;
 
 /**
@@ -21,8 +21,6 @@ abstract sealed class SpokeRows permits StoredRows, ComputedRows {
   /** No price may pass this, or a sum could overflow. */
   static final int MOST_PRICE = 1 << 27;
 
-  static final int NOT_LISTED = -1;
-
   /** Most costs are at most this. The few that a survey has missed may be four times as much. */
   private static final int USUAL_COST = 1 << 21;
 
@@ -36,8 +34,7 @@ abstract sealed class SpokeRows permits StoredRows, ComputedRows {
 
   final int slack;
 
-  /** Which listed arcs are full, and so left out. */
-  final boolean[] full;
+  final OpenArcs open;
 
   final Network network;
   final Layout layout;
@@ -46,16 +43,13 @@ abstract sealed class SpokeRows permits StoredRows, ComputedRows {
   /** The bits that a scaled cost loses here. */
   final int shift;
 
-  final Grouping listedBySpoke;
-
   SpokeRows(Network network, ScaledCosts costs, int rowsHeld) {
     this.network = network;
     this.costs = costs;
     layout = network.layout;
     slack = layout.spokes;
     width = (layout.hubs + Minima.SAMPLE) & -Minima.SAMPLE;
-    full = new boolean[network.arcs.listed];
-    listedBySpoke = layout.hubsAreSenders ? network.arcs.byReceiver : network.arcs.bySender;
+    open = new OpenArcs(network, costs);
     shift = Math.max(0, Math.getExponent((double) costs.unit.largest() / USUAL_COST) + 1);
     cells = new int[width * rowsHeld];
   }
@@ -75,31 +69,16 @@ abstract sealed class SpokeRows permits StoredRows, ComputedRows {
 
   /** Returns the arc that has that cost, or {@link Arcs#NONE} for a root arc. */
   final long arc(int spoke, int hub) {
-    if (spoke == slack || hub == layout.root) {
-      return Arcs.NONE;
-    }
-    int listed = shown(spoke, hub);
-    return listed == NOT_LISTED ? Arcs.cell(sender(spoke, hub), receiver(spoke, hub)) : listed;
+    return spoke == slack || hub == layout.root ? Arcs.NONE : arcOfPair(spoke, hub);
   }
 
   /** Notes that one of a pair's listed arcs has become full, or has room again. */
   void setFull(int spoke, int hub, long arc, boolean isFull) {
-    full[(int) arc] = isFull;
+    open.setFull((int) arc, isFull);
   }
 
-  /** Returns the listed arc that has a pair's cost, or {@link #NOT_LISTED}. */
-  abstract int shown(int spoke, int hub);
-
-  /** Returns the cheapest of a pair's listed arcs that are open, or {@link #NOT_LISTED}. */
-  final int cheapestListed(int spoke, int hub) {
-    return listedBySpoke.start(spoke) == listedBySpoke.end(spoke)
-        ? NOT_LISTED
-        : costs.cheapestListed(sender(spoke, hub), receiver(spoke, hub), full);
-  }
-
-  final int costOfListed(int arc) {
-    return 2 * within(costs.listed[arc]);
-  }
+  /** Returns the arc that has the cost of a real spoke and a real hub. */
+  abstract long arcOfPair(int spoke, int hub);
 
   /** Writes the root arcs of a row, and what pads it. */
   final void writeRootArcs(int spoke, int row) {
@@ -112,18 +91,11 @@ abstract sealed class SpokeRows permits StoredRows, ComputedRows {
   final int rootArc(int spoke, int hub) {
     int node = spoke == slack ? hub : layout.ofSpoke(spoke);
     int tier = network.rootArcs.tier[node];
-    return 2 * (tier > 0 ? tier * 2 * MOST_COST : within(costs.rootArc[node]));
+    return tier > 0 ? tier * 4 * MOST_COST : rough(costs.rootArc[node]);
   }
 
-  final int sender(int spoke, int hub) {
-    return layout.hubsAreSenders ? hub : spoke;
-  }
-
-  final int receiver(int spoke, int hub) {
-    return layout.hubsAreSenders ? spoke : hub;
-  }
-
-  private int within(long scaled) {
-    return (int) Math.max(-MOST_COST, Math.min(MOST_COST, scaled >> shift));
+  /** Returns a scaled cost as rows hold it. */
+  final int rough(long scaled) {
+    return 2 * (int) Math.max(-MOST_COST, Math.min(MOST_COST, scaled >> shift));
   }
 }

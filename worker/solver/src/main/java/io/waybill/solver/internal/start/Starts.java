@@ -23,13 +23,12 @@ public final class Starts {
    * A plan, and the start that made it: {@link Method#AUTO} for one of its own.
    *
    * @param tightArcs empty ones that belong in the basis; each after those it hangs on
-   * @param isNearlyBest whether it is the optimum of the scaled costs, or of slightly coarser ones
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record FirstPlan(Method start, Flow flow, long[] tightArcs, boolean isNearlyBest) {
+  public record FirstPlan(Method start, Flow flow, long[] tightArcs) {
     /** A plan from a start that knows no prices. */
     public FirstPlan(Method start, Flow flow) {
-      this(start, flow, new long[0], false);
+      this(start, flow, new long[0]);
     }
   }
 
@@ -37,6 +36,11 @@ public final class Starts {
   private final ScaledCosts costs;
   private final Scans scans;
   private final Watch watch;
+
+  /** Whether row and column minimum may go by rounded costs, and whether they have. */
+  private boolean mayRound;
+
+  private boolean hasRounded;
 
   /** A start that the watch stops returns as much of its plan as it has made. */
   public Starts(Network network, ScaledCosts costs, Scans scans, Watch watch) {
@@ -62,35 +66,24 @@ public final class Starts {
 
   /** Runs a named start. */
   public FirstPlan run(Method start) {
-    if (costs.unit.isExact() && ScanningMinimum.appliesTo(start, network, costs)) {
-      return new FirstPlan(start, scan(start));
-    }
+
     Flow flow = complete(new Flow(network), start);
-    return new FirstPlan(start, network.places.depots == 0 ? flow : ClosingOrder.of(flow));
+    // Rounded costs may tie where the exact ones do not, so that is not quite the named start.
+    return new FirstPlan(
+        hasRounded ? Method.AUTO : start,
+        network.places.depots == 0 ? flow : ClosingOrder.of(flow));
   }
 
   /** Runs the start that {@link Method#AUTO} takes. */
   public FirstPlan auto() {
+    mayRound = true;
     Flow kept = network.previous.arc.length == 0 ? null : previousPlan();
     if (kept != null) {
       return new FirstPlan(Method.AUTO, ClosingOrder.of(complete(kept, suiting(network))));
     }
     return Balancing.suits(network, costs)
         ? new Balancing(network, costs, scans).run(network, watch)
-        : greedy();
-  }
-
-  /** Runs the named start that suits the shape, on rounded costs if that is faster. */
-  private FirstPlan greedy() {
-    Method named = suiting(network);
-    // Rounded costs may tie where the exact ones do not, so this is not quite the named start.
-    boolean scansRounded =
-        !costs.unit.isExact() && ScanningMinimum.appliesTo(named, network, costs);
-    return scansRounded ? new FirstPlan(Method.AUTO, scan(named)) : run(named);
-  }
-
-  private Flow scan(Method start) {
-    return ScanningMinimum.run(start == Method.ROW_MINIMUM, network, costs, scans, watch);
+        : run(suiting(network));
   }
 
   /** Returns as much of the previous plan as still fits, or null if that is too little to help. */
@@ -131,12 +124,21 @@ public final class Starts {
     Tableau tableau = new Tableau(flow, costs, scans, watch, start == Method.VOGEL);
     switch (start) {
       case NORTHWEST_CORNER -> NorthwestCorner.fill(tableau);
-      case COLUMN_MINIMUM -> LineMinimum.fill(new Columns(tableau));
-      case ROW_MINIMUM -> LineMinimum.fill(new Rows(tableau));
+      case COLUMN_MINIMUM -> fillByLines(tableau, false);
+      case ROW_MINIMUM -> fillByLines(tableau, true);
       case MATRIX_MINIMUM -> MatrixMinimum.fill(tableau);
       case VOGEL -> new Vogel(tableau).fill();
       case AUTO, RACE -> throw new IllegalArgumentException(start + " is not a named start");
     }
+  }
+
+  private void fillByLines(Tableau tableau, boolean byRows) {
+    CheapCells cells = costs.unit.isExact() || mayRound ? tableau.scan(byRows) : null;
+    hasRounded = cells != null && !costs.unit.isExact();
+    if (cells == null) {
+      cells = byRows ? new Rows(tableau) : new Columns(tableau);
+    }
+    LineMinimum.fill(tableau, byRows, cells);
   }
 
   static double sum(long[] quantities) {

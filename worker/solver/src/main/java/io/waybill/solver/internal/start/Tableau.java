@@ -4,6 +4,7 @@ import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Flow;
+import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
@@ -40,13 +41,30 @@ final class Tableau {
 
   /** Returns the rows or the columns in 32 bits, if they are to be had and worth it. */
   @Nullable NarrowLines narrowLines(boolean rows) {
-    if (costs.cells.length == 0 || !unit.isExact() || !NarrowLines.suit(rows, network)) {
+    if (costs.matrix.isEmpty() || !unit.isExact() || !NarrowLines.suit(rows, network)) {
       return null;
     }
     if (rows == network.layout.linesAreSenders()) {
       return NarrowLines.asLaidOut(network.layout, costs, scans);
     }
     return mayCopyMatrix ? NarrowLines.crossing(network.layout, costs, scans) : null;
+  }
+
+  /**
+   * Returns a scan of the rows or the columns of a matrix without listed arcs, unless they are so
+   * long that each makes very many shipments. It beats shortlists, but goes by the scaled costs.
+   */
+  @Nullable CheapCells scan(boolean rows) {
+    Layout layout = network.layout;
+    boolean byHubs = rows == layout.hubsAreSenders;
+    if (costs.matrix.isEmpty()
+        || network.arcs.listed > 0
+        || (byHubs && !(layout.linesAreHubs && NarrowLines.suit(rows, network)))) {
+      return null;
+    }
+    return rows == layout.linesAreSenders()
+        ? NarrowLines.asLaidOut(layout, costs, scans)
+        : new NarrowStrips(layout, costs, scans.minima());
   }
 
   /** Tells whether a listed arc can take a shipment, as far as its own bounds go. */
@@ -60,6 +78,11 @@ final class Tableau {
     if (Double.isFinite(cost) && !network.arcs.hidesCell(sender, receiver)) {
       shortlist.offer(unit.key(cost), crossing, Shortlist.CELL);
     }
+  }
+
+  /** Ships the most it can through a pair's listed arc, or its {@link Shortlist#CELL}. */
+  void ship(int sender, int receiver, int listed) {
+    ship(listed == Shortlist.CELL ? Arcs.cell(sender, receiver) : listed);
   }
 
   /** Ships the most it can through an arc. */

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
-import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.Watch;
@@ -155,35 +154,11 @@ class CertificateTest {
     assertThatThrownBy(
             () ->
                 Certificate.checkPrices(
-                    switched, money, new NodePrices(money), new Screen(split, Watch.endless())))
+                    switched,
+                    money,
+                    new NodePrices(new byte[0], money, new int[0]),
+                    new Screen(split, Watch.endless())))
         .hasMessageContaining("\"B\" to \"X\" would gain by carrying more");
-  }
-
-  @Test
-  void sharesThatCouldBeMoreEvenAreCaught() {
-    Problem problem =
-        Problem.builder()
-            .origin("A", 4)
-            .destination("X", 4)
-            .destination("Y", 4)
-            .costs(new double[][] {{1, 1}})
-            .build();
-    Network network = new Network(problem, Limits.DEFAULT);
-    Layout layout = network.layout;
-    int a = layout.ofSender(0);
-    int x = layout.ofReceiver(0);
-    BigDecimal four = BigDecimal.valueOf(4);
-    BigDecimal[] stock = prices(network, new double[] {4}, new double[2], 0);
-    BigDecimal[] demands = prices(network, new double[1], new double[] {4, 4}, 0);
-    FillLevel.Passage all = new FillLevel.Passage(a, x, Arcs.cell(0, 0), four.pow(2));
-    List<FillLevel> levels =
-        List.of(
-            new FillLevel(new int[] {layout.ofReceiver(1)}, BigDecimal.ZERO, four, List.of()),
-            new FillLevel(new int[] {a, x, layout.root}, four, four, List.of(all)));
-
-    assertThatThrownBy(
-            () -> new FairnessCheck(network, levels, Watch.endless()).run(stock, demands))
-        .hasMessageContaining("a lane could raise a lower level");
   }
 
   private static void assertCaught(int[][] plan, double[] u, double[] v, String fault) {

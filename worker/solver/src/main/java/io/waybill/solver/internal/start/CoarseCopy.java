@@ -8,7 +8,7 @@ import io.waybill.solver.internal.network.Network;
  * favour one hub fill its lots in turn, and the one that half fills a lot stands for it. A path
  * then moves a whole lot, where uneven quantities would let only its smallest piece through.
  */
-final class Sketch {
+final class CoarseCopy {
   /** A lot has this many grains. The room of an arc is rounded to whole ones. */
   private static final int GRAINS = 2;
 
@@ -25,7 +25,7 @@ final class Sketch {
   final long[] ofHubs;
 
   /** Takes lots of {@code size} average spokes, and the hub that each spoke favours. */
-  Sketch(Network network, int size, int[] favourites) {
+  CoarseCopy(Network network, int size, int[] favourites) {
     Layout layout = network.layout;
     long[] ofSpokes = network.ofSpokes();
     double total = 1;

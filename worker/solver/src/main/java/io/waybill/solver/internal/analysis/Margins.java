@@ -1,4 +1,4 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Grouping;
@@ -70,14 +70,14 @@ final class Margins {
   /** Adds the margins of the full lanes at a hub, given the paths that lead back round them. */
   void addCapacities(int hub, Paths back, @Nullable BigDecimal[] ofHubs) {
     Arcs arcs = network.arcs;
-    Grouping listed = layout.hubsAreSenders ? arcs.bySender : arcs.byReceiver;
+    Grouping listed = network.listedByHub();
     CheapestWays ways = null;
     for (int place = listed.start(hub); place < listed.end(hub); place++) {
       int lane = listed.item(place);
       if (arcs.isLane(lane)
           && hops.residual.on(lane) == arcs.room(lane)
           && !network.isClosed(lane)) {
-        int spoke = layout.ofSpoke(layout.spokeOf(arcs.tail(lane), arcs.head(lane)));
+        int spoke = layout.ofSpoke(network.spokeOf(lane));
         BigDecimal cost = gain(hops.residual.cost(lane), back.to(spoke, ofHubs, Arcs.NONE));
         if (cost != null) {
           ways = ways == null ? new CheapestWays(back, hub, ofHubs, any -> true) : ways;

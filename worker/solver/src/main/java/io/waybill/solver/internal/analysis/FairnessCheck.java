@@ -1,9 +1,10 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.proof.CertificateFailure;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

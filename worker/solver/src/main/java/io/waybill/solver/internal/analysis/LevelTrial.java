@@ -1,4 +1,4 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Layout;

@@ -1,8 +1,11 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.proof.Cut;
+import io.waybill.solver.internal.proof.Proof;
+import io.waybill.solver.internal.proof.Residual;
 import io.waybill.solver.model.Tariff;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

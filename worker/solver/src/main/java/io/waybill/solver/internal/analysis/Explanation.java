@@ -1,9 +1,10 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.Progress;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Places;
 import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.model.Analysis;
 import java.math.BigDecimal;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.waybill.solver.internal.simplex;
 import io.waybill.solver.internal.number.Duals;
 
 /** What a unit sent round an arc's cycle does to each objective. Filled in anew for each arc. */
-final class Slope {
+final class ReducedCost {
   /** The objectives, in the order in which they count. */
   enum Aim {
     TIER,

@@ -1,4 +1,4 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.waybill.solver.internal.proof;
+package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Flow;
@@ -65,7 +65,7 @@ final class Ranges {
             found.add(limits(arc, plan.quantity(shipment), back, round));
           }
         });
-    Grouping listed = layout.hubsAreSenders ? arcs.bySender : arcs.byReceiver;
+    Grouping listed = network.listedByHub();
     for (int place = listed.start(hub); place < listed.end(hub); place++) {
       int lane = listed.item(place);
       if (arcs.isLane(lane)) {
@@ -129,7 +129,7 @@ final class Ranges {
   }
 
   private int spokeOf(long arc) {
-    return layout.ofSpoke(layout.spokeOf(arcs.tail(arc), arcs.head(arc)));
+    return layout.ofSpoke(network.spokeOf(arc));
   }
 
   private Analysis.Range named(Limited lane) {
