@@ -8,6 +8,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.waybill.avro.Status;
 import io.waybill.avro.TransportSolution;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.Test;
 
 class SupersedingIT {
@@ -33,6 +38,24 @@ class SupersedingIT {
       assertThat(audit.solutions().get(0).getShipments()).isEmpty();
       Await.until(
           "it is counted", () -> worker.meter("waybill_problems_total{status=\"SUPERSEDED\"") == 1);
+    }
+  }
+
+  @Test
+  void aRecordWhoseResultTheTopicRefusesSupersedesNothing() throws Exception {
+    try (Stage stage = new Stage(1)) {
+      NewTopic narrow = new NewTopic(stage.topics.results(), Optional.of(1), Optional.empty());
+      narrow.configs(Map.of("max.message.bytes", "4096"));
+      stage.admin.createTopics(List.of(narrow)).all().get();
+      byte[] update = Problems.supersedable(Problems.squareEvent("update", 3));
+      IntStream.range(0, 200).forEach(i -> stage.send("depot", update));
+      stage.send("depot", Problems.wordy("wordy", 1_000));
+      stage.producer.flush();
+      stage.start(stage.settings());
+
+      Audit audit = stage.drain().assertExactlyOnce(201);
+      assertThat(audit.statuses).containsKey("SUPERSEDED").containsEntry("REJECTED", 1);
+      assertThat(audit.resultAt(199).solution().getStatus()).isEqualTo(Status.OPTIMAL);
     }
   }
 

@@ -57,7 +57,8 @@ public final class DeliveryLoop implements AutoCloseable {
     this.observer = observer;
     ledger = new Ledger<>(new Receipts(pool, observer, clock));
     intake = new Intake(log, ledger, clock);
-    publisher = new Publisher(log, ledger, new Envelopes(settings, processor), observer, clock);
+    publisher =
+        new Publisher(log, ledger, pool, new Envelopes(settings, processor), observer, clock);
     stallWatch = new StallWatch(settings.stallAfter(), clock);
     reportedAt = clock.nanos();
     log.join(new Rebalances());

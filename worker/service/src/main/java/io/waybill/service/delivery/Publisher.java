@@ -3,6 +3,7 @@ package io.waybill.service.delivery;
 import io.waybill.service.delivery.ledger.Batch;
 import io.waybill.service.delivery.ledger.Ledger;
 import io.waybill.service.delivery.pool.Job;
+import io.waybill.service.delivery.pool.SolverPool;
 import io.waybill.service.delivery.port.Backoff;
 import io.waybill.service.delivery.port.Clock;
 import io.waybill.service.delivery.port.EventLog;
@@ -22,6 +23,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A failure halves the next batch and a success doubles it. So a slow broker gets transactions
  * that it can finish in time, and a record that cannot be written ends up alone, where it is known.
+ * Superseded jobs go only with the job that superseded them, so if such a group fails alone, they
+ * are reopened.
  */
 final class Publisher {
   private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
@@ -36,6 +39,7 @@ final class Publisher {
 
   private final EventLog log;
   private final Ledger<Job> ledger;
+  private final SolverPool pool;
   private final Envelopes envelopes;
   private final Observer observer;
   private final Clock clock;
@@ -51,9 +55,19 @@ final class Publisher {
 
   private @Nullable Obstacle obstacle;
 
-  Publisher(EventLog log, Ledger<Job> ledger, Envelopes envelopes, Observer observer, Clock clock) {
+  /** The group of several jobs that failed alone in the last batch, or nothing. */
+  private List<Job> failedGroup = List.of();
+
+  Publisher(
+      EventLog log,
+      Ledger<Job> ledger,
+      SolverPool pool,
+      Envelopes envelopes,
+      Observer observer,
+      Clock clock) {
     this.log = log;
     this.ledger = ledger;
+    this.pool = pool;
     this.envelopes = envelopes;
     this.observer = observer;
     this.clock = clock;
@@ -94,7 +108,7 @@ final class Publisher {
       return false;
     }
     lastBatchAt = clock.nanos();
-    Batch<Job> batch = ledger.nextBatch(batchBytes);
+    Batch<Job> batch = nextBatch();
     if (batch.isEmpty()) {
       if (!ledger.isInDoubt() || clock.hasPassed(LONGEST_DOUBT, failedAt)) {
         obstacle = null;
@@ -123,6 +137,21 @@ final class Publisher {
     return obstacle;
   }
 
+  /** A failed group that is proposed again is known not to have been committed. */
+  private Batch<Job> nextBatch() {
+    Batch<Job> batch = ledger.nextBatch(batchBytes);
+    if (batch.groups().contains(failedGroup)) {
+      List<Job> superseded = failedGroup.stream().filter(Job::isSuperseded).toList();
+      ledger.reopen(superseded);
+      pool.reopen(superseded);
+      batch = ledger.nextBatch(batchBytes);
+    }
+    if (!ledger.isInDoubt()) {
+      failedGroup = List.of();
+    }
+    return batch;
+  }
+
   private void failed(Batch<Job> batch, WriteFailure failure) {
     clear = false;
     observer.aborted();
@@ -130,6 +159,10 @@ final class Publisher {
     List<Job> jobs = batch.records().stream().filter(job -> !job.isTombstone()).toList();
     if (!jobs.isEmpty()) {
       batchBytes = Math.max(1, jobs.stream().mapToLong(Job::outputBytes).sum() / 2);
+    }
+    boolean oneGroup = batch.groups().size() == 1 && jobs.size() > 1;
+    if (oneGroup && failure.kind() != WriteFailure.Kind.OVERTAKEN) {
+      failedGroup = batch.records();
     }
     Job alone = jobs.size() == 1 ? jobs.get(0) : null;
     silentRefusals.suspect(failure.kind() == WriteFailure.Kind.UNANSWERED ? alone : null);

@@ -15,7 +15,9 @@ enum Script {
   /** The broker hangs up on its result. */
   UNWRITABLE(40_000),
   /** The topic refuses its result, and says so. */
-  REFUSED(80_000);
+  REFUSED(80_000),
+  /** Yields to a newer record, and is refused if it is solved. */
+  SUPERSEDABLE_AND_REFUSED(80_000);
 
   final int resultBytes;
 
@@ -25,6 +27,10 @@ enum Script {
 
   static Script of(Incoming record) {
     return valueOf(new String(record.value(), US_ASCII));
+  }
+
+  boolean isSupersedable() {
+    return this == SUPERSEDABLE || this == SUPERSEDABLE_AND_REFUSED;
   }
 
   byte[] value() {

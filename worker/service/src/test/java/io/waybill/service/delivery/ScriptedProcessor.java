@@ -41,7 +41,7 @@ final class ScriptedProcessor implements Processor {
     if (script == Script.INVALID) {
       return reject(record, new Rejection(RejectionCause.INVALID, "supply is negative"));
     }
-    if (script == Script.SUPERSEDABLE
+    if (script.isSupersedable()
         && job.yields(message -> result(record, Status.SUPERSEDED, message, null, 0))) {
       throw new CancellationException();
     }

@@ -11,8 +11,8 @@ import io.waybill.service.delivery.pool.Job;
 import io.waybill.service.delivery.port.EventHeader;
 import io.waybill.service.delivery.port.Incoming;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +38,7 @@ final class SimulatedPartition {
 
   private final NavigableMap<Long, Incoming> everSent = new TreeMap<>();
   private final Map<Byte, Long> latestOfKey = new HashMap<>();
+  private final Set<Byte> owedAPlan = new HashSet<>();
 
   SimulatedPartition(int number) {
     this.number = number;
@@ -73,21 +74,23 @@ final class SimulatedPartition {
           .isEqualTo(record.offset());
     }
     if (verdict.status() == Status.SUPERSEDED) {
-      assertThat(Script.of(record)).isEqualTo(Script.SUPERSEDABLE);
-      assertThat(everSent.tailMap(record.offset(), false).values())
-          .as("newer valid records of this key")
-          .anyMatch(newer -> supersedes(newer, record));
+      assertThat(Script.of(record).isSupersedable()).as("whether it is supersedable").isTrue();
+      owedAPlan.add(record.key()[0]);
     } else {
       Script script = Script.of(record);
       boolean bad = script == Script.INVALID || script.resultBytes > largestResult;
       assertThat(verdict.status())
           .as("the status of %s", script)
           .isEqualTo(bad ? Status.REJECTED : Status.OPTIMAL);
+      if (!bad && record.key() != null) {
+        owedAPlan.remove(record.key()[0]);
+      }
     }
   }
 
   /** Stores a checkpoint, from which a new owner must take exactly the unanswered records. */
   void store(Checkpoint checkpoint) {
+    assertThat(owedAPlan).as("keys that a commit leaves superseded, with no newer plan").isEmpty();
     stored = checkpoint;
     assertThat(checkpoint.metadata().length()).isLessThanOrEqualTo(4096);
     Ledger<Job> heir = new Ledger<>(null);
@@ -102,12 +105,5 @@ final class SimulatedPartition {
       }
     }
     assertThat(misstated).as("offsets that %s misstates", checkpoint).isEmpty();
-  }
-
-  private static boolean supersedes(Incoming newer, Incoming older) {
-    return older.key() != null
-        && Arrays.equals(newer.key(), older.key())
-        && newer.value() != null
-        && Script.of(newer) != Script.INVALID;
   }
 }

@@ -6,6 +6,7 @@ import static io.waybill.avro.Status.SUPERSEDED;
 import static io.waybill.service.delivery.Script.INVALID;
 import static io.waybill.service.delivery.Script.PLAIN;
 import static io.waybill.service.delivery.Script.SUPERSEDABLE;
+import static io.waybill.service.delivery.Script.SUPERSEDABLE_AND_REFUSED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.avro.Status;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SupersedingTest {
   private final SimulatedCluster cluster = new SimulatedCluster(1);
@@ -42,6 +45,26 @@ class SupersedingTest {
     send('a', SUPERSEDABLE, SUPERSEDABLE, INVALID, INVALID);
 
     assertThat(drain()).containsExactly(SUPERSEDED, OPTIMAL, REJECTED, REJECTED);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"REFUSED", "UNWRITABLE"})
+  void aRecordWhoseResultCannotBeWrittenSupersedesNothing(Script newest) {
+    send('a', SUPERSEDABLE, SUPERSEDABLE, SUPERSEDABLE, SUPERSEDABLE_AND_REFUSED, newest);
+
+    assertThat(drain()).containsExactly(SUPERSEDED, SUPERSEDED, OPTIMAL, REJECTED, REJECTED);
+    assertThat(worker.processor.solvedOffsets).containsExactly(4L, 3L, 2L);
+  }
+
+  @Test
+  void aStreamOfRefusedResultsIsAnsweredWhileItLasts() {
+    worker.processor.meanwhile = () -> send('a', SUPERSEDABLE_AND_REFUSED);
+    send('a', SUPERSEDABLE, SUPERSEDABLE_AND_REFUSED);
+
+    worker.runUntil(() -> partition.results.size() >= 5);
+
+    assertThat(partition.results.values()).startsWith(OPTIMAL, REJECTED, REJECTED);
+    assertThat(partition.end).as("records sent for five results").isLessThan(100);
   }
 
   @Test

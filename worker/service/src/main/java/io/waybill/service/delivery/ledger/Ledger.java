@@ -2,6 +2,7 @@ package io.waybill.service.delivery.ledger;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  * One worker's account of its partitions. For one thread.
  *
  * <p>A record is <em>admitted</em>, <em>finishes</em>, is <em>ready</em> once its key allows, and
- * is <em>answered</em> when a batch that holds it commits. A partition is <em>unsettled</em> while
- * we do not know what the group has stored for it: when it is new to us, and after a transaction
- * whose outcome is in doubt.
+ * is <em>answered</em> when a batch that holds it commits. Records become ready in <em>groups</em>,
+ * which no batch splits: one record, or those of a key from one that is {@linkplain Tracked#boundTo
+ * bound} to the last that any is bound to. A partition is <em>unsettled</em> while we do not know
+ * what the group has stored for it: when it is new to us, and after a transaction whose outcome is
+ * in doubt.
  */
 public final class Ledger<T extends Tracked> {
   private final Map<Integer, Partition<T>> partitions = new HashMap<>();
   private final Set<Integer> unsettled = new HashSet<>();
-  private final Deque<T> ready = new ArrayDeque<>();
+  private final Deque<List<T>> ready = new ArrayDeque<>();
   private final Listener<T> listener;
   private @Nullable Batch<T> inDoubt;
   private long readyBytes;
@@ -75,8 +79,8 @@ public final class Ledger<T extends Tracked> {
         && inDoubt != null
         && stored != null
         && stored.equals(inDoubt.checkpoints().get(partition))) {
-      List<T> records = inDoubt.records().stream().filter(known::holds).toList();
-      committed(new Batch<>(records, Map.of(partition, stored)));
+      List<List<T>> groups = inDoubt.groups().stream().filter(known::holdsGroup).toList();
+      committed(new Batch<>(groups, Map.of(partition, stored)));
       return false;
     }
     forget(partition);
@@ -124,23 +128,37 @@ public final class Ledger<T extends Tracked> {
     }
   }
 
+  /** Learns that some records of a ready group, its first among them, must finish again. */
+  public void reopen(List<T> records) {
+    T first = records.get(0);
+    Predicate<T> follows =
+        record ->
+            record.partition() == first.partition()
+                && record.offset() >= first.offset()
+                && Arrays.equals(record.key(), first.key());
+    List<T> released = ready.stream().flatMap(List::stream).filter(follows).toList();
+    ready.removeIf(group -> follows.test(group.get(0)));
+    recountReadyBytes();
+    owned(first.partition()).order.takeBack(Objects.requireNonNull(first.key()), released, records);
+  }
+
   /** Tells whether the outcome of the last batch is not known yet. */
   public boolean isInDoubt() {
     return unsettled.stream().anyMatch(partitions::containsKey);
   }
 
-  /** Returns the number of records that the next batches can answer. */
+  /** Returns the number of groups that the next batches can answer. */
   public int readyCount() {
     return ready.size();
   }
 
-  /** Returns about how much those records add to a transaction. */
+  /** Returns about how much those groups add to a transaction. */
   public long readyBytes() {
     return readyBytes;
   }
 
   /**
-   * Proposes a transaction: the oldest ready records, at least one, and the checkpoints that have
+   * Proposes a transaction: the oldest ready groups, at least one, and the checkpoints that have
    * moved. Nothing changes until {@link #committed} or {@link #doubt}. Empty while a doubt lasts.
    */
   public Batch<T> nextBatch(long maxBytes) {
@@ -148,29 +166,30 @@ public final class Ledger<T extends Tracked> {
       return new Batch<>(List.of(), Map.of());
     }
     inDoubt = null;
-    List<T> records = new ArrayList<>();
+    List<List<T>> groups = new ArrayList<>();
     long bytes = 0;
-    for (T record : ready) {
-      bytes += record.outputBytes();
-      if (!records.isEmpty() && bytes > maxBytes) {
+    for (List<T> group : ready) {
+      bytes += outputBytes(group);
+      if (!groups.isEmpty() && bytes > maxBytes) {
         break;
       }
-      records.add(record);
+      groups.add(group);
     }
-    return new Batch<>(records, checkpointsWith(records));
+    return new Batch<>(groups, checkpointsWith(groups));
   }
 
   /** Learns that the batch last proposed is committed. */
   public void committed(Batch<T> batch) {
     batch.checkpoints().forEach((number, checkpoint) -> owned(number).stored = checkpoint);
-    for (T record : batch.records()) {
+    List<T> records = batch.records();
+    for (T record : records) {
       Partition<T> partition = owned(record.partition());
       partition.inFlight.remove(record);
       partition.offsets.answer(record.offset());
-      ready.removeFirstOccurrence(record);
     }
+    batch.groups().forEach(ready::removeFirstOccurrence);
     recountReadyBytes();
-    listener.answered(batch.records());
+    listener.answered(records);
   }
 
   /**
@@ -181,9 +200,10 @@ public final class Ledger<T extends Tracked> {
     unsettled.addAll(batch.checkpoints().keySet());
   }
 
-  private Map<Integer, Checkpoint> checkpointsWith(List<T> records) {
+  private Map<Integer, Checkpoint> checkpointsWith(List<List<T>> groups) {
     Map<Integer, Set<Long>> answered =
-        records.stream()
+        groups.stream()
+            .flatMap(List::stream)
             .collect(
                 Collectors.groupingBy(
                     Tracked::partition, Collectors.mapping(Tracked::offset, Collectors.toSet())));
@@ -202,19 +222,27 @@ public final class Ledger<T extends Tracked> {
   private void forget(int partition) {
     Partition<T> known = partitions.remove(partition);
     if (known != null) {
-      ready.removeIf(known::holds);
+      ready.removeIf(known::holdsGroup);
       recountReadyBytes();
       listener.abandoned(List.copyOf(known.inFlight));
     }
   }
 
-  private void release(T record) {
-    ready.add(record);
-    readyBytes += record.outputBytes();
+  private void release(List<T> group) {
+    ready.add(group);
+    readyBytes += outputBytes(group);
   }
 
   private void recountReadyBytes() {
-    readyBytes = ready.stream().mapToLong(Tracked::outputBytes).sum();
+    readyBytes = ready.stream().mapToLong(Ledger::outputBytes).sum();
+  }
+
+  private static long outputBytes(List<? extends Tracked> group) {
+    long bytes = 0;
+    for (Tracked record : group) {
+      bytes += record.outputBytes();
+    }
+    return bytes;
   }
 
   private Partition<T> owned(int partition) {
@@ -234,6 +262,10 @@ public final class Ledger<T extends Tracked> {
 
     boolean holds(T record) {
       return inFlight.contains(record);
+    }
+
+    boolean holdsGroup(List<T> group) {
+      return holds(group.get(0));
     }
   }
 }

@@ -88,6 +88,11 @@ public final class EventProcessor implements Processor {
   }
 
   private void requireWhole(Incoming record) {
+    if (record.valueSize() < 0) {
+      throw new Rejection(
+          RejectionCause.TOO_LARGE,
+          "the record's batch is too large to unpack in " + ourHeap() + ": compress it with lz4");
+    }
     if (record.valueSize() > maxEventBytes) {
       throw tooLarge(record, "the limit of " + maxEventBytes + " bytes");
     }

@@ -22,6 +22,7 @@ public final class Job implements Tracked {
   private final long envelopeBytes;
   private long heldBytes;
   private @Nullable EncodedResult result;
+  private long boundTo;
   private volatile long queueWaitNanos;
 
   // Each side writes its own field and then reads the other's, so one of the two sees both set.
@@ -32,6 +33,7 @@ public final class Job implements Tracked {
   public Job(Incoming record, long readAt) {
     this.record = record;
     this.readAt = readAt;
+    boundTo = record.offset();
     envelopeBytes = lengthOf(record.key()) + EventHeader.heapOf(record.headers());
     heldBytes = RECORD_OVERHEAD + envelopeBytes + lengthOf(record.value());
   }
@@ -60,6 +62,11 @@ public final class Job implements Tracked {
   public boolean needsDeadLetter() {
     return result != null
         && (result.status() == Status.REJECTED || result.status() == Status.FAILED);
+  }
+
+  /** Tells whether the job's result is {@code SUPERSEDED}. */
+  public boolean isSuperseded() {
+    return boundTo > offset();
   }
 
   /**
@@ -93,6 +100,11 @@ public final class Job implements Tracked {
   }
 
   @Override
+  public long boundTo() {
+    return boundTo;
+  }
+
+  @Override
   public long outputBytes() {
     if (result == null) {
       return 0;
@@ -120,8 +132,18 @@ public final class Job implements Tracked {
     outdated = false;
   }
 
-  void supersede(String message) {
+  void supersedeBy(Job newer) {
+    String message =
+        "superseded by the newer record of this key at offset %d of %s-%d"
+            .formatted(newer.offset(), record.topic(), partition());
     result = Objects.requireNonNull(supersession, "the job is not supersedable").apply(message);
+    boundTo = newer.offset();
+  }
+
+  /** Undoes {@link #supersedeBy}. */
+  void reopen() {
+    result = null;
+    boundTo = offset();
   }
 
   /** Returns the heap that the pool has counted for this job. */

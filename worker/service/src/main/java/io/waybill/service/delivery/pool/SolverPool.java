@@ -68,6 +68,11 @@ public final class SolverPool {
     registryWait.sendScoutIfDue();
   }
 
+  /** Takes back the results of superseded jobs of one key, oldest first. Each gets another. */
+  public void reopen(List<Job> superseded) {
+    superseding.reopen(superseded);
+  }
+
   /** Waits until a job ends with none queued behind it, but no longer than this. */
   public void awaitLull(Duration longest) throws InterruptedException {
     threads.awaitLull(longest);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -20,9 +21,13 @@ import org.jspecify.annotations.Nullable;
  * are set aside, the newest unfinished one is named the key's <em>heir</em>. The heir yields only
  * to a plan that exists, so no stream of updates keeps a key from getting one; and if all newer
  * records are invalid, a job that yielded becomes the heir itself.
+ *
+ * <p>Only a commit shows that the newer result can be written, so a superseded job is bound to it.
+ * If their commit fails, the superseded jobs are <em>reopened</em>.
  */
 final class Superseding {
   private final Map<Key, Succession> successions = new HashMap<>();
+  private final Map<Job, Succession> reopened = new HashMap<>();
   private final Consumer<Job> start;
   private final Consumer<Job> stop;
 
@@ -38,19 +43,31 @@ final class Superseding {
     }
   }
 
+  /** Has the newest of these superseded jobs solved, whatever follows, in place of the others. */
+  void reopen(List<Job> jobs) {
+    Succession apart = new Succession();
+    for (Job job : jobs) {
+      job.reopen();
+      reopened.put(job, apart);
+      apart.jobs.add(job);
+      apart.aside.add(job);
+    }
+    apart.nameHeir();
+  }
+
   /** Forgets a job. Those of one key leave oldest first, or all together. */
   void remove(Job job) {
+    reopened.remove(job);
     Key key = Key.of(job);
     if (key != null) {
-      successions.computeIfPresent(
-          key, (unused, known) -> known.jobs.remove(job) && known.jobs.isEmpty() ? null : known);
+      successions.computeIfPresent(key, (unused, known) -> known.without(job));
     }
   }
 
   /** Learns that a job has finished or yielded, and passes on those that are superseded now. */
   void ended(Job job, Consumer<Job> receiver) {
     Key key = Key.of(job);
-    Succession succession = key == null ? null : successions.get(key);
+    Succession succession = key == null ? null : reopened.getOrDefault(job, successions.get(key));
     if (succession != null) {
       succession.ended(job, receiver);
     }
@@ -71,8 +88,14 @@ final class Superseding {
 
     private final Deque<Job> jobs = new ArrayDeque<>(1);
     private final NavigableSet<Job> aside = new TreeSet<>(BY_OFFSET);
+    private final NavigableSet<Job> valid = new TreeSet<>(BY_OFFSET);
     private @Nullable Job heir;
-    private long newestValid = -1;
+
+    /** Returns what remains, if anything does. */
+    @Nullable Succession without(Job job) {
+      valid.remove(job);
+      return jobs.remove(job) && jobs.isEmpty() ? null : this;
+    }
 
     void add(Job job) {
       Job previous = jobs.peekLast();
@@ -91,12 +114,11 @@ final class Superseding {
       } else {
         aside.add(job);
       }
-      while (!aside.isEmpty() && aside.first().offset() < newestValid) {
+      // The nearest valid job, so that a commit must hold as few jobs as can be.
+      for (Job newer; !aside.isEmpty() && (newer = valid.higher(aside.first())) != null; ) {
         Job needless = aside.first();
         aside.remove(needless);
-        needless.supersede(
-            "superseded by the newer record of this key at offset %d of %s-%d"
-                .formatted(newestValid, job.record().topic(), job.partition()));
+        needless.supersedeBy(newer);
         receiver.accept(needless);
       }
       if (heir == null && !aside.isEmpty()) {
@@ -106,11 +128,11 @@ final class Superseding {
 
     private void finished(Job job) {
       if (!job.needsDeadLetter()) {
-        newestValid = Math.max(newestValid, job.offset());
+        valid.add(job);
       }
       if (job.equals(heir)) {
         heir = null;
-      } else if (heir != null && heir.offset() < newestValid) {
+      } else if (heir != null && valid.higher(heir) != null) {
         outdate(heir);
         heir = null;
       }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timestamp in milliseconds since 1970, or negative if it has none
  * @param value null for a tombstone, and only its beginning if it is omitted
- * @param valueSize the whole value's length, before compression
+ * @param valueSize the whole value's length before compression, or negative if it has none or its
+ *     batch was not unpacked
  * @param omitted the parts that were not read, because the heap has no room for them
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared so that they are never copied or compared.

@@ -71,12 +71,13 @@ class EventProcessorTest {
     for (int i = 0; i < 5_000; i++) {
       assertThatThrownBy(() -> processor.process(job)).isInstanceOf(CancellationException.class);
     }
-    job.supersede("see offset 8");
+    job.supersedeBy(
+        new Job(new Incoming("problems", 3, 8, 0, null, List.of(), null, -1, Set.of()), 0));
 
     TransportSolution result = decode(job.result());
     assertThat(result.getStatus()).isEqualTo(Status.SUPERSEDED);
     assertThat(result.getProblemId()).isEqualTo("week-12");
-    assertThat(result.getMessage()).isEqualTo("see offset 8");
+    assertThat(result.getMessage()).endsWith("at offset 8 of problems-3");
   }
 
   @ParameterizedTest
@@ -90,6 +91,17 @@ class EventProcessorTest {
 
     assertThat(result.cause()).isEqualTo(RejectionCause.TOO_LARGE);
     assertThat(result.message()).contains(words).endsWith("this worker's heap of 8 MiB");
+  }
+
+  @Test
+  void aRecordWhoseBatchWasNotUnpackedIsRejectedForThat() {
+    Set<RecordPart> all = Set.of(RecordPart.values());
+    Incoming unopened = new Incoming("problems", 3, 7, 0, null, List.of(), new byte[0], -1, all);
+
+    EncodedResult result = processor.process(new Job(unopened, 0));
+
+    assertThat(result.cause()).isEqualTo(RejectionCause.TOO_LARGE);
+    assertThat(result.message()).contains("batch is too large to unpack");
   }
 
   @Test
