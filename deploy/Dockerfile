@@ -8,6 +8,7 @@ FROM eclipse-temurin:17.0.20_8-jre-jammy
 # The local broker's libraries lie in lib/broker, and stay behind.
 COPY --from=build /src/worker/cli/target/quick/waybill/bin/waybill /opt/waybill/bin/
 COPY --from=build /src/worker/cli/target/quick/waybill/lib/*.jar /opt/waybill/lib/
+COPY --from=build /src/worker/cli/target/quick/waybill/THIRD-PARTY.txt /opt/waybill/
 ENV WAYBILL_HEAP_PERCENT=70
 ENV WAYBILL_HTTP_HOST=0.0.0.0
 ENV WAYBILL_LOG_FORMAT=json

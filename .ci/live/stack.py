@@ -49,20 +49,21 @@ class Stack(ExitStack):
             PACKAGE / "bin/waybill", "broker", "--port", port, "--data-dir", self.folder / "kafka"
         )
 
-    def start(self, *command: object) -> None:
+    def start(self, *command: object, heap: str = "1g") -> None:
         log = self.folder / f"{len(self.logs)}.log"
+        environment = {**ENVIRONMENT, "JAVA_OPTS": f"{ENVIRONMENT['JAVA_OPTS']} -Xmx{heap}"}
         with log.open("wb") as output:
             process = subprocess.Popen(
-                list(map(str, command)), stdout=output, stderr=output, env=ENVIRONMENT
+                list(map(str, command)), stdout=output, stderr=output, env=environment
             )
         self.logs[process] = log
         self.callback(process.wait)
         self.callback(process.kill)
 
-    def start_worker(self, *options: object, package: Path = PACKAGE) -> str:
+    def start_worker(self, *options: object, package: Path = PACKAGE, heap: str = "1g") -> str:
         """Returns its HTTP address at once; see await_ready."""
         port = free_port()
-        self.start(*self.command("worker", "--http-port", port, *options, package=package))
+        self.start(*self.command("worker", "--http-port", port, *options, package=package), heap=heap)
         return f"127.0.0.1:{port}"
 
     def await_ready(self, worker: str) -> None:

@@ -159,6 +159,24 @@ class ClientsTest(unittest.TestCase):
                     self.assertEqual(plan, shaped_like(plan, printed))
                     self.assertFalse(message.headers())
 
+    def test_no_codec_of_librdkafka_can_fill_a_workers_heap(self) -> None:
+        topics = ["--problems-topic", "packed", "--results-topic", "packed.results"]
+        options = [*topics, "--group", "packed", "--partitions", 1, "--result-format", "json"]
+        self.stack.await_ready(self.stack.start_worker(*options, heap="64m"))
+        problem = (EXAMPLES / "classrooms.json").read_bytes().strip()
+        expected = {}
+        for codec in "gzip", "snappy", "lz4", "zstd":
+            config = {"compression.type": codec, "message.max.bytes": 100 << 20}
+            producer = Producer({"bootstrap.servers": self.stack.servers, **config})
+            for mib, status in (80, "REJECTED"), (3, "OPTIMAL"), (0, "OPTIMAL"):
+                key = f"{mib} MiB of {codec}"
+                producer.produce("packed", problem[:-1] + b" " * (mib << 20) + b"}", key)
+                expected[key] = status
+            self.assertEqual(producer.flush(60), 0)
+
+        results = self.records_of("packed.results", set(expected))
+        self.assertEqual({k: json.loads(r.value())["status"] for k, r in results.items()}, expected)
+
     def send_from_node(self, problem: Record) -> list[str]:
         file = self.stack.folder / "from-node.json"
         file.write_text(json.dumps(problem))

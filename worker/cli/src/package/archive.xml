@@ -14,8 +14,12 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/waybill/lib</directory>
-      <outputDirectory>lib</outputDirectory>
+      <directory>${project.build.directory}/waybill</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>lib/**</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../..</directory>

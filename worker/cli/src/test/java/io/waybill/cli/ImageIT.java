@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.common.metrics.JmxReporter;
 import org.junit.jupiter.api.BeforeEach;
@@ -144,6 +145,23 @@ class ImageIT {
   @Test
   void theImagePricesAsAJvmWithTheVectorModuleDoes() throws Exception {
     assertThat(output("--version")).contains("vector pricing").doesNotContain("WARNING");
+  }
+
+  @Test
+  void theImageGivesTheLicenceOfEveryLibraryInIt() throws IOException {
+    String notice = Files.readString(root.resolve("opt/waybill/THIRD-PARTY.txt"));
+    List<String> licensed =
+        Pattern.compile("(?m)^\\S+:(\\S+):(\\S+)\\R(  http.*\\R)?  (?!http)\\w")
+            .matcher(notice)
+            .results()
+            .map(entry -> entry.group(1) + "-" + entry.group(2) + ".jar")
+            .toList();
+    try (Stream<Path> jars = Files.list(root.resolve("opt/waybill/lib"))) {
+      assertThat(jars.map(jar -> jar.getFileName().toString()))
+          .filteredOn(name -> !name.startsWith("waybill-"))
+          .isNotEmpty()
+          .isSubsetOf(licensed);
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.waybill.service.kafka;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -29,6 +30,7 @@ final class FetchHook {
   private static final Field BUFFER = field(AbstractFetch.class, "fetchBuffer");
   private static final Field FETCHES = field(FetchBuffer.class, "completedFetches");
   private static final Field BATCHES = field(CompletedFetch.class, "batches");
+  private static final Field BYTES = field(DefaultRecordBatch.class, "buffer");
 
   private FetchHook() {}
 
@@ -36,6 +38,14 @@ final class FetchHook {
   static void install(KafkaConsumer<?, ?> consumer, Unpacker unpacker) {
     Object buffer = get(BUFFER, get(FETCHER, get(DELEGATE, consumer)));
     set(FETCHES, buffer, new Fetches(unpacker));
+  }
+
+  /** Returns a batch's records as they are stored. The batch itself would copy them. */
+  static ByteBuffer packedRecordsOf(DefaultRecordBatch batch) {
+    return ((ByteBuffer) get(BYTES, batch))
+        .duplicate()
+        .position(DefaultRecordBatch.RECORD_BATCH_OVERHEAD)
+        .slice();
   }
 
   /** The consumer peeks at each fetch before it reads from it. */

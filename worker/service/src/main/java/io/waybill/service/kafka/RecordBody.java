@@ -48,6 +48,14 @@ final class RecordBody {
     }
   }
 
+  /** Stands for a record whose batch the heap has no room to unpack. */
+  RecordBody() {
+    in = InputStream.nullInputStream();
+    key = null;
+    value = new byte[0];
+    headers.add(new Omission(EnumSet.allOf(RecordPart.class), -1));
+  }
+
   RecordBody(InputStream in, MemoryPlan memory) throws IOException {
     this.in = in;
     key = read(readLength(), memory.largestEnvelope(), RecordPart.KEY);

@@ -4,18 +4,21 @@ import io.waybill.service.delivery.pool.MemoryPlan;
 import io.waybill.service.delivery.port.EventHeader;
 import io.waybill.service.delivery.port.Incoming;
 import io.waybill.service.delivery.port.RecordPart;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.record.TimestampType;
+import org.apache.kafka.common.record.internal.CompressionType;
 import org.apache.kafka.common.record.internal.DefaultRecordBatch;
 import org.apache.kafka.common.record.internal.Record;
 import org.apache.kafka.common.utils.Utils;
@@ -47,7 +50,13 @@ final class Unpacker {
   }
 
   CloseableIterator<Record> recordsOf(DefaultRecordBatch batch, BufferSupplier buffers) {
-    return new Records(batch, batch.recordInputStream(buffers));
+    if (batch.compressionType() != CompressionType.SNAPPY) {
+      return new Records(batch, batch.recordInputStream(buffers));
+    }
+    SnappyBlocks blocks = new SnappyBlocks(FetchHook.packedRecordsOf(batch));
+    return blocks.heap() > memory.largestValue()
+        ? unopened(batch)
+        : new Records(batch, new BufferedInputStream(blocks.open()));
   }
 
   /** Returns a record as the loop sees it. */
@@ -82,6 +91,15 @@ final class Unpacker {
     }
     boolean exact = buffer.hasArray() && buffer.array().length == buffer.remaining();
     return exact ? buffer.array() : Utils.toArray(buffer);
+  }
+
+  /** Its offsets have no gaps: a broker that compacts a batch packs it anew, in small blocks. */
+  private static CloseableIterator<Record> unopened(DefaultRecordBatch batch) {
+    return CloseableIterator.wrap(
+        LongStream.rangeClosed(batch.baseOffset(), batch.lastOffset())
+            .<Record>mapToObj(
+                offset -> new LazyRecord(RecordBody::new, offset, batch.maxTimestamp(), 0))
+            .iterator());
   }
 
   private static KafkaException damaged(IOException cause) {

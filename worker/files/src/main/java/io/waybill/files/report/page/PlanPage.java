@@ -64,6 +64,7 @@ public final class PlanPage implements PlanWriter {
     page.put("script", script);
     page.put("scriptHash", "'sha256-" + hashOf(script) + "'");
     page.put("atlas", mapped ? resource("lib/plotly.js/world_50m.json") : "");
+    page.put("atlasLicence", resource("lib/plotly.js/LICENSE"));
     new DefaultMustacheFactory()
         .compile(new StringReader(resource("page.mustache")), "page")
         .execute(new OutputStreamWriter(out, UTF_8), page)

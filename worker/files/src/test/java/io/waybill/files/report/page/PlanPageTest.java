@@ -4,6 +4,7 @@ import static io.waybill.files.report.Reports.network;
 import static io.waybill.files.report.Reports.replanned;
 import static io.waybill.files.report.Reports.serving;
 import static io.waybill.files.report.Reports.solved;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.report.Report;
@@ -98,6 +99,7 @@ class PlanPageTest {
         "(c => (p => p[2] - p[0])(c.getContext('2d').getImageData(c.width * %s, c.height * %s, 1, 1).data))(document.querySelector('canvas'))";
     assertThat(browser.number(blueLessRed.formatted(0.3, 0.35))).as("the North Sea").isPositive();
     assertThat(browser.number(blueLessRed.formatted(0.62, 0.8))).as("Lower Saxony").isNegative();
+    assertThat(folder.resolve("plan.html")).content(UTF_8).contains("Plotly, Inc", "MIT License");
 
     new Actions(browser.driver())
         .moveToElement(browser.find(By.tagName("canvas")), 0, 10)
