@@ -11,12 +11,15 @@ import io.waybill.avro.TransportSolution;
 import io.waybill.service.Worker;
 import io.waybill.service.kafka.TopicLayout;
 import io.waybill.solver.Solver;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +93,19 @@ class WorkerIT {
     assertThat(stage.topics.all())
         .extracting(name -> topics.get(name).partitions().size())
         .containsExactly(1, 3, 3);
+  }
+
+  @Test
+  void addedPartitionsAreTakenUp() throws Exception {
+    Endpoints worker = new Endpoints(stage.start(stage.settings()).httpPort());
+    String topic = stage.topics.problems();
+
+    stage.admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(2))).all().get();
+
+    Await.until(
+        "it has both", Duration.ofSeconds(30), () -> worker.meter("waybill_partitions") == 2);
+    stage.producer.send(new ProducerRecord<>(topic, 1, null, Problems.tiny("late"))).get();
+    Await.until("it has answered", () -> worker.meter("waybill_problems_total") == 1);
   }
 
   @Test

@@ -7,6 +7,7 @@ import io.waybill.files.text.Figures;
 import io.waybill.service.codec.ProblemEncoder;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.kafka.ClientSettings;
+import io.waybill.service.kafka.Failures;
 import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.Map;
@@ -96,8 +97,9 @@ public final class ProblemSender implements AutoCloseable {
         producer = producers.open(Map.of());
         return await(start(trial), size, null);
       }
-      if (Producers.isTooLarge(e)) {
-        return tooLarge(size, "the topic " + topic + " allows less (see its max.message.bytes)");
+      if (Failures.isTooLarge(e)) {
+        return tooLarge(
+            size, "the topic " + topic + " allows less (see its " + Failures.limitOf(e) + ")");
       }
       throw settings.explain(e);
     }

@@ -1,18 +1,13 @@
 package io.waybill.cli.client;
 
 import io.waybill.service.kafka.ClientSettings;
+import io.waybill.service.kafka.Failures;
+import io.waybill.service.kafka.FaithfulProducer;
 import io.waybill.service.kafka.TopicLayout;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.RecordBatchTooLargeException;
-import org.apache.kafka.common.errors.RecordTooLargeException;
-import org.apache.kafka.common.errors.UnsupportedCompressionTypeException;
-import org.apache.kafka.common.errors.UnsupportedForMessageFormatException;
 import org.slf4j.LoggerFactory;
 
 /** Opens a command's producers, which compress until the cluster refuses that. */
@@ -35,7 +30,7 @@ final class Producers {
     Map<String, Object> merged = new HashMap<>(defaults);
     merged.putAll(config);
     try {
-      return new KafkaProducer<>(merged);
+      return new FaithfulProducer(merged);
     } catch (KafkaException e) {
       throw settings.explain(e);
     }
@@ -43,31 +38,13 @@ final class Producers {
 
   /** Tells whether the codec was at fault. Later producers then do without it. */
   boolean dropCodecAfter(Throwable failure) {
-    boolean refused =
-        causes(failure)
-            .anyMatch(
-                cause ->
-                    cause instanceof UnsupportedCompressionTypeException
-                        || cause instanceof UnsupportedForMessageFormatException);
     Object codec = config.get(CODEC);
-    if (!refused || "none".equals(codec)) {
+    if (!Failures.isCodecRefused(failure) || "none".equals(codec)) {
       return false;
     }
     config.put(CODEC, "none");
     LoggerFactory.getLogger(Producers.class)
         .warn("The cluster refuses {} compression, so records go without; see {}", codec, CODEC);
     return true;
-  }
-
-  static boolean isTooLarge(Throwable failure) {
-    return causes(failure)
-        .anyMatch(
-            cause ->
-                cause instanceof RecordTooLargeException
-                    || cause instanceof RecordBatchTooLargeException);
-  }
-
-  private static Stream<Throwable> causes(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 }

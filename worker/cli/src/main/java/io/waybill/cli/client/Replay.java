@@ -1,6 +1,7 @@
 package io.waybill.cli.client;
 
 import io.waybill.service.kafka.ClientSettings;
+import io.waybill.service.kafka.Failures;
 import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public final class Replay implements AutoCloseable {
         return;
       }
       abortAfter(e);
-      if (!Producers.isTooLarge(e)) {
+      if (!Failures.isTooLarge(e)) {
         throw e;
       } else if (some.size() == 1) {
         commit(List.of(), some);

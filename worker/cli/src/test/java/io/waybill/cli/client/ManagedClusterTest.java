@@ -15,7 +15,9 @@ import io.waybill.service.kafka.Cluster;
 import io.waybill.service.kafka.TopicLayout;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
@@ -84,6 +86,25 @@ class ManagedClusterTest {
         .satisfiesExactly(
             first -> assertThat(first).startsWith(site.topics.problems() + " has one partition"),
             last -> assertThat(last).contains("-problems has max.message.bytes=1048588"));
+  }
+
+  @Test
+  void aTopicThatLimitsUnpackedRecordsIsWarnedOf() throws Exception {
+    Site site = cluster.site("");
+    Map<String, String> limits =
+        Map.of("max.message.bytes", "99000000", "max.decompressed.message.bytes", "69206016");
+    try (Admin admin = Admin.create(site.settings.admin());
+        Cluster kafka = Cluster.connect(site.settings, Duration.ofSeconds(30))) {
+      NewTopic topic = new NewTopic(site.topics.results(), 1, (short) 1).configs(limits);
+      admin.createTopics(List.of(topic)).all().get();
+      Records.create(site, site.topics.results(), TopicLayout.DEFAULT); // Waits until it shows.
+      kafka.prepare(site.topics, new TopicLayout(1, 80 << 20));
+    }
+
+    assertThat(logged())
+        .singleElement()
+        .asString()
+        .contains("max.decompressed.message.bytes=69206016");
   }
 
   @Test

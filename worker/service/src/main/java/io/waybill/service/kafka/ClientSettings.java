@@ -84,15 +84,20 @@ public final class ClientSettings {
 
   /** Returns a fresh configuration for a consumer of committed records, as bytes. */
   public Map<String, Object> consumer() {
-    return over(
-        Map.of(
-            "key.deserializer", ByteArrayDeserializer.class.getName(),
-            "value.deserializer", ByteArrayDeserializer.class.getName(),
-            "isolation.level", "read_committed",
-            "enable.auto.commit", "false",
-            "auto.offset.reset", "earliest",
-            "allow.auto.create.topics", "false"),
-        "consumer.");
+    Map<String, Object> config =
+        over(
+            Map.of(
+                "key.deserializer", ByteArrayDeserializer.class.getName(),
+                "value.deserializer", ByteArrayDeserializer.class.getName(),
+                "isolation.level", "read_committed",
+                "enable.auto.commit", "false",
+                "auto.offset.reset", "earliest",
+                "allow.auto.create.topics", "false",
+                // Only a refresh shows that a topic has gained partitions.
+                "metadata.max.age.ms", "5000"),
+            "consumer.");
+    Onlookers.confine(config);
+    return config;
   }
 
   /** Returns a fresh configuration for a compressing producer of bytes, up to the largest event. */

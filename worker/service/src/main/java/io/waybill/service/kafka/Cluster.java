@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
@@ -20,7 +20,9 @@ import org.slf4j.LoggerFactory;
 /** Questions to a cluster about itself and its topics. Failures are {@link ClusterException}s. */
 public final class Cluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
-  private static final String PACKED_LIMIT = TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
+  private static final List<String> SIZE_LIMITS =
+      List.of(
+          TopicConfig.MAX_MESSAGE_BYTES_CONFIG, TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG);
 
   private final ClientSettings settings;
   private final Admin admin;
@@ -106,28 +108,27 @@ public final class Cluster implements AutoCloseable {
     } catch (ExecutionException e) {
       throw explain(e, "describing the topic " + topic);
     }
-    int largest = largestBatch(topic).orElse(Integer.MAX_VALUE);
-    if (largest < layout.maxEventBytes()) {
+    for (ConfigEntry limit : limitsBelow(topic, layout.maxEventBytes())) {
       LOG.warn(
           "{} has {}={}, but events may have {} bytes. Raise it, or lower --max-event-size",
           topic,
-          PACKED_LIMIT,
-          largest,
+          limit.name(),
+          limit.value(),
           layout.maxEventBytes());
     }
   }
 
   /** Returns nothing if the cluster does not tell: a worker needs no right to ask. */
-  private OptionalInt largestBatch(String topic) {
+  private List<ConfigEntry> limitsBelow(String topic, int bytes) {
     ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
     try {
       return await(admin.describeConfigs(List.of(resource)).all()).values().stream()
-          .map(config -> config.get(PACKED_LIMIT))
+          .flatMap(config -> SIZE_LIMITS.stream().map(config::get))
           .filter(entry -> entry != null && entry.value() != null)
-          .mapToInt(entry -> Integer.parseInt(entry.value()))
-          .findAny();
+          .filter(entry -> Long.parseLong(entry.value()) < bytes)
+          .toList();
     } catch (ExecutionException | NumberFormatException e) {
-      return OptionalInt.empty();
+      return List.of();
     }
   }
 

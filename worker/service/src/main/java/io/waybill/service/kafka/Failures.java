@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.ClusterAuthorizationException;
@@ -24,9 +25,10 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.UnsupportedCompressionTypeException;
 import org.apache.kafka.common.errors.UnsupportedForMessageFormatException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
+import org.apache.kafka.common.protocol.Errors;
 
 /** Reads the exceptions of Kafka's clients, which wrap the cause that matters at any depth. */
-final class Failures {
+public final class Failures {
   /** What no retry mends. All else that fails a transaction is tried again. */
   private static final List<Class<? extends Throwable>> FATAL =
       List.of(
@@ -47,10 +49,18 @@ final class Failures {
     return FATAL.stream().anyMatch(kind -> causedBy(failure, kind)) && !isUnknownHost(failure);
   }
 
-  static boolean isTooLarge(Throwable failure) {
+  /** Tells whether a record was refused for its size. */
+  public static boolean isTooLarge(Throwable failure) {
     return causedBy(failure, RecordTooLargeException.class)
         || causedBy(failure, RecordBatchTooLargeException.class)
-        || (causedBy(failure, InvalidRecordException.class) && mentions(failure, "exceeds"));
+        || isTooLargeUnpacked(failure);
+  }
+
+  /** Returns the topic's setting that a record was too large for. */
+  public static String limitOf(Throwable tooLarge) {
+    return isTooLargeUnpacked(tooLarge)
+        ? TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG
+        : TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
   }
 
   /** Tells whether a compacted topic refused a record for having no key. */
@@ -64,8 +74,8 @@ final class Failures {
         || causedBy(failure, InvalidTimestampException.class);
   }
 
-  /** Event Hubs answers with the second of these. */
-  static boolean isCodecRefused(Throwable failure) {
+  /** Tells whether the codec was refused. Event Hubs answers with the second of these. */
+  public static boolean isCodecRefused(Throwable failure) {
     return causedBy(failure, UnsupportedCompressionTypeException.class)
         || causedBy(failure, UnsupportedForMessageFormatException.class);
   }
@@ -125,6 +135,12 @@ final class Failures {
     List<Throwable> chain = chain(failure);
     Throwable root = chain.get(chain.size() - 1);
     return root.getMessage() == null ? root.toString() : root.getMessage();
+  }
+
+  /** A broker says why it finds a record invalid, but not when it is past this limit. */
+  private static boolean isTooLargeUnpacked(Throwable failure) {
+    return causedBy(failure, InvalidRecordException.class)
+        && (mentions(failure, "exceeds") || mentions(failure, Errors.INVALID_RECORD.message()));
   }
 
   /** A name that does not resolve yet is usual while a cluster starts beside its workers. */

@@ -1,6 +1,5 @@
 package io.waybill.service.kafka;
 
-import static org.apache.kafka.common.config.TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
 
 import java.util.ArrayList;
@@ -35,18 +34,11 @@ public record TopicLayout(int partitions, int maxEventBytes) {
     return maxEventBytes + maxEventBytes / 64 + (1 << 20);
   }
 
-  /**
-   * Returns a topic's configurations, best first. A cluster's policy may cap a record's size, and
-   * only newer brokers can limit what it unpacks to.
-   */
+  /** Returns a topic's configurations, best first. A cluster's policy may cap a record's size. */
   List<Map<String, String>> configurations() {
     List<Map<String, String>> choices = new ArrayList<>();
-    String wanted = String.valueOf(maxRecordBytes());
     for (int size = maxRecordBytes(); size >= (1 << 20); size = Integer.highestOneBit(size - 1)) {
-      String packed = String.valueOf(size);
-      choices.add(
-          Map.of(MAX_MESSAGE_BYTES_CONFIG, packed, MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG, wanted));
-      choices.add(Map.of(MAX_MESSAGE_BYTES_CONFIG, packed));
+      choices.add(Map.of(MAX_MESSAGE_BYTES_CONFIG, String.valueOf(size)));
     }
     choices.add(Map.of());
     return choices;

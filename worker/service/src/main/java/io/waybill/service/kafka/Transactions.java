@@ -12,7 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -109,7 +108,7 @@ final class Transactions implements AutoCloseable {
 
   /** A new producer with the same id makes the broker finish or abort what the old one left. */
   private void connect() {
-    Producer<byte[], byte[]> fresh = new KafkaProducer<>(config);
+    Producer<byte[], byte[]> fresh = new FaithfulProducer(config);
     try {
       fresh.initTransactions();
     } catch (RuntimeException e) {
@@ -126,7 +125,8 @@ final class Transactions implements AutoCloseable {
       return new WriteFailure(Kind.KEY_REQUIRED, topic, "has no key");
     }
     if (Failures.isTooLarge(failure)) {
-      String complaint = "is too large for the topic " + topic + " (max.message.bytes)";
+      String complaint =
+          "is too large for the topic " + topic + " (" + Failures.limitOf(failure) + ")";
       return new WriteFailure(Kind.REFUSED, topic, complaint);
     }
     if (Failures.isInvalidRecord(failure)) {
