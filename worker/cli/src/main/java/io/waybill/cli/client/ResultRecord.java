@@ -36,6 +36,10 @@ public final class ResultRecord {
     return record.timestamp();
   }
 
+  int partition() {
+    return record.partition();
+  }
+
   long offset() {
     return record.offset();
   }

@@ -3,6 +3,7 @@ package io.waybill.cli.client;
 import io.waybill.service.kafka.ClientSettings;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,9 +52,18 @@ final class TopicReader implements AutoCloseable {
     consumer = explained(() -> new KafkaConsumer<>(config));
   }
 
-  /** Goes to so many offsets before each partition's present end. */
-  void seekBeforeEnd(long offsets) {
-    endOffsets().forEach((partition, end) -> consumer.seek(partition, Math.max(0, end - offsets)));
+  /** Goes to so many offsets before each partition's end, and returns those that have more. */
+  List<Integer> seekBeforeEnd(long offsets) {
+    List<Integer> longer = new ArrayList<>();
+    endOffsets()
+        .forEach(
+            (partition, end) -> {
+              consumer.seek(partition, Math.max(0, end - offsets));
+              if (end > offsets) {
+                longer.add(partition.partition());
+              }
+            });
+    return longer;
   }
 
   /** Returns the next records, or none after a short wait. */

@@ -11,6 +11,7 @@ import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.text.Text;
 import io.waybill.service.kafka.TopicLayout;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 /** {@code waybill results}. */
 @Command(
     name = "results",
-    description = "Prints results from Kafka: the latest ten, unless told otherwise.",
+    description = "Prints results from Kafka: the latest ten, or all that match a filter.",
     defaultValueProvider = ClusterOptions.Variables.class,
     footer = {
       "  waybill results --id week-12",
@@ -107,13 +108,16 @@ public final class ResultsCommand implements Callable<Integer> {
       while (!Thread.currentThread().isInterrupted()) {
         reader.poll().stream().filter(filter).forEach(action);
       }
-    } else if (fromBeginning) {
+    } else if (filter.namesProblems() && !fromBeginning) {
+      reader.all(filter).forEach(action);
+    } else if (filter.isSet() || fromBeginning) {
       reader.readToEnd(record -> Optional.of(record).filter(filter).ifPresent(action));
     } else {
-      if (!filter.isSet()) {
-        reader.skipToLatest(LATEST);
+      List<ResultRecord> latest = reader.latest(LATEST + 1);
+      if (latest.size() > LATEST) {
+        say("These are the latest " + LATEST + " results; --from-beginning prints all.");
       }
-      reader.latest(LATEST, filter).forEach(action);
+      latest.stream().skip(Math.max(0, latest.size() - LATEST)).forEach(action);
     }
   }
 

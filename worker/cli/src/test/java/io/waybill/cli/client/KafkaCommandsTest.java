@@ -9,6 +9,7 @@ import io.waybill.avro.Status;
 import io.waybill.avro.TransportSolution;
 import io.waybill.broker.LocalBroker;
 import io.waybill.cli.client.Site.Call;
+import io.waybill.delivery.Meddlers;
 import io.waybill.serdes.LoopbackRegistry;
 import io.waybill.serdes.SolutionSerializer;
 import io.waybill.service.Worker;
@@ -163,6 +164,27 @@ class KafkaCommandsTest {
     }
 
     @Test
+    void aLimitOnUnpackedRecordsIsNamedAndNewTopicsHaveNone() throws Exception {
+      String limit = "max.decompressed.message.bytes";
+      Records.create(site, site.topics.problems(), new TopicLayout(1, 1024));
+      Path file = file(problem("a", 1).replace("Gent", "x".repeat(2 << 20)), problem("fits", 1));
+      String names = "--max-name-length=" + (2 << 20);
+      assertThat(site.run("submit", names, file).err.toString()).contains("Sent 2 problems");
+
+      String narrow = site.topics.results();
+      try (Admin admin = Admin.create(site.settings.admin())) {
+        NewTopic topic = new NewTopic(narrow, 1, (short) 1).configs(Map.of(limit, "100000"));
+        admin.createTopics(List.of(topic)).all().get();
+      }
+      String servers = "--bootstrap-servers=" + broker.bootstrapServers();
+      Call call =
+          new Call().run("submit", servers, "--problems-topic=" + narrow, names, file.toString());
+
+      assertThat(call.out.toString()).contains(limit);
+      assertThat(call.err.toString()).contains("Sent 1 problem");
+    }
+
+    @Test
     void aRegistryFramesBothWaysAndItsAbsenceIsExplained() throws IOException {
       try (LoopbackRegistry registry = new LoopbackRegistry()) {
         worker = site.startWorker(site.settings.with("schema.registry.url", registry.url()));
@@ -191,8 +213,9 @@ class KafkaCommandsTest {
       try (Producer<byte[], byte[]> producer = producer(Map.of())) {
         ids.forEach(id -> producer.send(result(id)));
       }
-      assertThat(site.run("results", "--format=json").field("problemId"))
-          .isEqualTo(ids.subList(50, 60));
+      Call latest = site.run("results", "--format=json");
+      assertThat(latest.field("problemId")).isEqualTo(ids.subList(50, 60));
+      assertThat(latest.err.toString()).contains("--from-beginning prints all");
       assertThat(site.run("results", "--format=json", "--from-beginning").field("problemId"))
           .isEqualTo(ids);
     }
@@ -208,7 +231,7 @@ class KafkaCommandsTest {
           .containsExactly("SHORT", "REJECTED");
       assertThat(site.run("results", "--format=json", "--key=north").field("status"))
           .containsExactly("SHORT");
-      assertThat(site.run("results", "--format=json", "--status=optimal").results()).hasSize(10);
+      assertThat(site.run("results", "--format=json", "--status=optimal").results()).hasSize(60);
       assertThat(
               site.run("results", "--format=json", "--from-beginning", "--status=rejected,optimal")
                   .results())
@@ -216,6 +239,69 @@ class KafkaCommandsTest {
       Call none = site.run("results", "--key=north", "--status=rejected");
       assertThat(none.out.toString()).isEmpty();
       assertThat(none.err.toString()).contains("holds no such result");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--key=north", "--id=week", "--status=short"})
+    void aFilterPrintsEveryMatch(String filter) throws IOException {
+      try (Producer<byte[], byte[]> producer = producer(Map.of())) {
+        IntStream.range(0, 11).forEach(n -> producer.send(result("week", "north", Status.SHORT)));
+        producer.send(result("other"));
+      }
+      assertThat(site.run("results", "--format=json", filter).results()).hasSize(11);
+    }
+
+    @Test
+    void theLatestAreFoundBehindManyAbortedResults() throws IOException {
+      try (Producer<byte[], byte[]> producer = producer(Map.of("transactional.id", "many"))) {
+        producer.initTransactions();
+        producer.beginTransaction();
+        producer.send(result("committed"));
+        producer.commitTransaction();
+        producer.beginTransaction();
+        IntStream.range(0, 500).forEach(n -> producer.send(result("aborted")));
+        producer.flush();
+        producer.abortTransaction();
+        // Returns only when the marker of the last transaction is written.
+        producer.beginTransaction();
+        producer.send(result("open"));
+        producer.flush();
+
+        Call call = site.run("results", "--format=json");
+
+        assertThat(call.field("problemId")).containsExactly("committed");
+        assertThat(call.err.toString()).isEmpty();
+      }
+    }
+
+    @Test
+    void symbolsOfALaterVersionAreShownAsUnknownAndWarnedOf() {
+      String later =
+          "{'problemId':'a','status':'DEFERRED','method':'MAGIC','margins':[{'kind':'FLEET','name':'b','totalPerUnit':1,'unmetPerUnit':0}]}";
+      try (Producer<byte[], byte[]> producer = producer(Map.of())) {
+        producer.send(
+            Records.of(site.topics.results(), "a", later.replace('\'', '"').getBytes(UTF_8)));
+      }
+
+      Call call = site.run("results");
+
+      assertThat(call.out.toString())
+          .contains("a: UNKNOWN", "know the status", "know the method", "kind of some margins")
+          .doesNotContain("REJECTED", "FAILED");
+      assertThat(call.status).isEqualTo(1);
+    }
+
+    @Test
+    void anInterceptorHidesNoResult() throws IOException {
+      try (Producer<byte[], byte[]> producer = producer(Map.of())) {
+        producer.send(result("hidden"));
+      }
+      String property = "consumer.interceptor.classes=" + Meddlers.Hider.class.getName();
+      Path config = Files.writeString(folder.resolve("client.properties"), property);
+
+      assertThat(
+              site.run("results", "--format=json", "--kafka-config=" + config).field("problemId"))
+          .containsExactly("hidden");
     }
 
     @Test

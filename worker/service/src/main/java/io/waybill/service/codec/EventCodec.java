@@ -14,6 +14,7 @@ import io.waybill.serdes.wire.InvalidJsonException;
 import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.serdes.wire.UnsupportedSchemaException;
 import io.waybill.serdes.wire.Versions;
+import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Solution;
@@ -183,9 +184,9 @@ public final class EventCodec {
       io.waybill.avro.Status status,
       String message,
       @Nullable RejectionCause cause) {
-    ResultEvent result = ResultEvent.rejected(heading.id(), message);
+    Analysis nothing = ResultEvent.rejected(heading.id(), message).analysis();
+    ResultEvent result = new ResultEvent(heading.id(), status, null, nothing);
     TransportSolution record = signed(result, source);
-    record.setStatus(status);
     byte[] value = results.write(record, results.writable(heading.version()), AvroOutput.NO_LIMIT);
     return summary(result, record, 0, cause, value);
   }

@@ -56,7 +56,10 @@ final class ResultDecoder {
                 margins(result.getMargins()), each(result.getRanges(), ResultDecoder::range))
             .build();
     return new ResultEvent(
-        result.getProblemId(), Symbols.find(Method.class, result.getRequestedMethod()), analysis);
+        result.getProblemId(),
+        result.getStatus(),
+        Symbols.find(Method.class, result.getRequestedMethod()),
+        analysis);
   }
 
   private static Solution solution(TransportSolution result) {
@@ -65,9 +68,10 @@ final class ResultDecoder {
         !result.getOriginPrices().isEmpty() || !result.getDestinationPrices().isEmpty();
     var b = result.getBottleneck();
     return new Solution(
-        status == null ? Status.REJECTED : status,
+        // It only says that nothing is proven; the event has the real one.
+        status == null ? Status.FAILED : status,
         result.getMessage(),
-        List.copyOf(result.getWarnings()),
+        warnings(result),
         plan(result),
         priced
             ? new Prices(unboxed(result.getOriginPrices()), unboxed(result.getDestinationPrices()))
@@ -83,6 +87,26 @@ final class ResultDecoder {
             result.getInitialNanos(),
             result.getOptimizeNanos(),
             result.getTotalNanos()));
+  }
+
+  private static List<String> warnings(TransportSolution result) {
+    List<String> warnings = new ArrayList<>(result.getWarnings());
+    String unknown =
+        "this version of Waybill does not know %s: upgrade it to see all of this result";
+    if (isUnknown(result.getStatus())) {
+      warnings.add(unknown.formatted("the status"));
+    }
+    if (isUnknown(result.getMethod()) || isUnknown(result.getRequestedMethod())) {
+      warnings.add(unknown.formatted("the method"));
+    }
+    if (result.getMargins().stream().anyMatch(margin -> isUnknown(margin.getKind()))) {
+      warnings.add(unknown.formatted("the kind of some margins"));
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static boolean isUnknown(@Nullable Enum<?> symbol) {
+    return symbol != null && symbol.name().equals("UNKNOWN");
   }
 
   private static @Nullable Plan plan(TransportSolution result) {

@@ -10,7 +10,6 @@ import io.waybill.avro.Method;
 import io.waybill.avro.Range;
 import io.waybill.avro.Shipment;
 import io.waybill.avro.Shortage;
-import io.waybill.avro.Status;
 import io.waybill.avro.Surplus;
 import io.waybill.avro.TransportSolution;
 import io.waybill.solver.model.Analysis;
@@ -39,7 +38,7 @@ final class ResultEncoder {
     Solution solution = event.solution();
     TransportSolution result = new TransportSolution();
     result.setProblemId(event.problemId());
-    result.setStatus(Symbols.as(Status.class, solution.status()));
+    result.setStatus(event.status());
     result.setMessage(solution.message());
     result.setWarnings(solution.warnings());
     result.setRequestedMethod(Symbols.find(Method.class, event.requestedMethod()));

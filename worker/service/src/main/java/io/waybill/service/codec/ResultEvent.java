@@ -7,8 +7,25 @@ import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The solver's analysis of a {@link ProblemEvent}, with what it answers. */
-public record ResultEvent(String problemId, @Nullable Method requestedMethod, Analysis analysis) {
+/**
+ * The solver's analysis of a {@link ProblemEvent}, with what it answers.
+ *
+ * @param status the one to show. The solver has none for {@code SUPERSEDED} and {@code UNKNOWN}
+ */
+public record ResultEvent(
+    String problemId,
+    io.waybill.avro.Status status,
+    @Nullable Method requestedMethod,
+    Analysis analysis) {
+
+  /** A result that has the solver's own status. */
+  public ResultEvent(String problemId, @Nullable Method requestedMethod, Analysis analysis) {
+    this(
+        problemId,
+        Symbols.as(io.waybill.avro.Status.class, analysis.solution().status()),
+        requestedMethod,
+        analysis);
+  }
 
   /** A result that has no more than a solution. */
   public ResultEvent(String problemId, @Nullable Method requestedMethod, Solution solution) {
@@ -20,10 +37,7 @@ public record ResultEvent(String problemId, @Nullable Method requestedMethod, An
     return new ResultEvent(problemId, null, Solution.withoutPlan(Status.REJECTED, message, 0));
   }
 
-  /**
-   * Returns a stored result in the solver's types. The solver has no status for {@code SUPERSEDED}
-   * and {@code UNKNOWN}, which become {@link Status#REJECTED}; show the record's own.
-   */
+  /** Returns a stored result in the solver's types, with a warning of what they cannot hold. */
   public static ResultEvent of(TransportSolution record) {
     return ResultDecoder.decode(record);
   }

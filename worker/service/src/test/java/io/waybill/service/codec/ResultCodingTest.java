@@ -64,6 +64,16 @@ class ResultCodingTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(io.waybill.avro.Status.class)
+  void aStoredResultKeepsItsStatusThoughTheSolverLacksIt(io.waybill.avro.Status status) {
+    TransportSolution record = ResultEvent.rejected("a", "why").toAvro();
+    record.setStatus(status);
+
+    assertThat(ResultEvent.of(record).status()).isEqualTo(status);
+    assertThat(ResultEvent.of(record).toAvro().getStatus()).isEqualTo(status);
+  }
+
   @Test
   void theExactTotalHasNoExponent() {
     Plan plan = new Plan(new BigDecimal("1.5E+21"), List.of(), List.of(), List.of());
