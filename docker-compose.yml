@@ -18,7 +18,9 @@ x-waybill: &waybill
 
 services:
   kafka:
-    image: apache/kafka:4.4.0
+    # A lone 4.3 or 4.4.0 can lose results in a restart: see "Hanging transactions" in
+    # docs/delivery.md. A volume that 4.4.0 made opens only with KAFKA_TAG=4.4.0.
+    image: apache/kafka:${KAFKA_TAG:-4.2.2}
     ports: ["127.0.0.1:9092:9092"]
     environment:
       KAFKA_NODE_ID: 1

@@ -67,6 +67,15 @@ class Compose(unittest.TestCase):
             self.assertRegex(SERVICES[name]["image"], r":v?\d+\.\d+\.\d+$")
             self.assertIn("test", SERVICES[name]["healthcheck"])
 
+    def test_kafka_is_of_no_version_that_skips_transaction_markers(self) -> None:
+        version = tuple(map(int, SERVICES["kafka"]["image"].removeprefix("apache/kafka:").split(".")))
+        self.assertFalse((4, 3, 0) <= version <= (4, 4, 0), "KAFKA-20734")
+
+    def test_a_variable_runs_the_old_kafka_on_its_volume(self) -> None:
+        old = yaml.safe_load((RENDERED / "compose-4.4.0.yaml").read_text())
+        self.assertEqual(old["services"]["kafka"], {**SERVICES["kafka"], "image": "apache/kafka:4.4.0"})
+        self.assertEqual(old["volumes"]["kafka"]["name"], "waybill_kafka")
+
     def test_every_mounted_folder_exists(self) -> None:
         volumes = [volume for each in SERVICES.values() for volume in each.get("volumes", [])]
         found = {Path(volume["source"]).is_dir() for volume in volumes if volume["type"] == "bind"}
