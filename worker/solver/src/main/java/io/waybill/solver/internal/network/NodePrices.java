@@ -19,6 +19,11 @@ public final class NodePrices {
     this.moved = moved;
   }
 
+  /** Prices of money alone. */
+  public NodePrices(Duals money) {
+    this(new byte[0], money, new int[0]);
+  }
+
   /** Tells whether any node has a price in tiers. */
   public boolean hasTiers() {
     return tier.length > 0;

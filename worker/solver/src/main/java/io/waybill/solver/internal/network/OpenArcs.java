@@ -58,21 +58,20 @@ public final class OpenArcs {
     if (table.length > 0 && !full) {
       enterIfCheaper(arc);
     } else if (table.length > 0) {
-      int sender = network.arcs.tail(arc);
-      int receiver = network.arcs.head(arc);
-      table[placeOf(sender, receiver)] = hasParallelArcs ? lookUp(sender, receiver) : NONE;
+      table[placeOf(arc)] =
+          hasParallelArcs ? lookUp(network.arcs.tail(arc), network.arcs.head(arc)) : NONE;
     }
   }
 
   /** Returns a pair's cheapest open listed arc, or {@link #NONE}. */
   public int listed(int hub, int spoke) {
-    int sender = layout.senderOf(hub, spoke);
-    int receiver = layout.receiverOf(hub, spoke);
     if (table.length > 0) {
-      return table[placeOf(sender, receiver)];
+      return table[spoke * layout.hubs + hub];
     }
     Grouping bySpoke = network.listedBySpoke();
-    return bySpoke.start(spoke) == bySpoke.end(spoke) ? NONE : lookUp(sender, receiver);
+    return bySpoke.start(spoke) == bySpoke.end(spoke)
+        ? NONE
+        : lookUp(layout.senderOf(hub, spoke), layout.receiverOf(hub, spoke));
   }
 
   /**
@@ -80,9 +79,8 @@ public final class OpenArcs {
    */
   public long arc(int hub, int spoke) {
     int listed = listed(hub, spoke);
-    return listed != NONE && costs.listed[listed] < cell(hub, spoke)
-        ? listed
-        : network.cellAt(hub, spoke);
+    boolean wins = listed != NONE && (!hasParallelArcs || costs.listed[listed] < cell(hub, spoke));
+    return wins ? listed : network.cellAt(hub, spoke);
   }
 
   /** Returns that arc's cost, or {@link RowScaler#NO_LANE}. */
@@ -97,12 +95,12 @@ public final class OpenArcs {
     return costs.matrix.get(layout.senderOf(hub, spoke), layout.receiverOf(hub, spoke));
   }
 
-  private int placeOf(int sender, int receiver) {
-    return sender * network.places.receivers + receiver;
+  private int placeOf(int arc) {
+    return network.spokeOf(arc) * layout.hubs + network.hubOf(arc);
   }
 
   private void enterIfCheaper(int arc) {
-    int place = placeOf(network.arcs.tail(arc), network.arcs.head(arc));
+    int place = placeOf(arc);
     table[place] = cheaper(table[place], arc);
   }
 

@@ -10,7 +10,6 @@ import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.simplex.Basis;
 import io.waybill.solver.internal.simplex.Modi;
 import io.waybill.solver.internal.simplex.Refinement;
-import io.waybill.solver.internal.simplex.TreePrices;
 import io.waybill.solver.internal.start.Starts;
 import io.waybill.solver.model.Method;
 import java.util.List;
@@ -81,12 +80,16 @@ final class Optimizer {
     if (first.start() != Method.AUTO && !textbook) {
       modi.rampUpFirmCost(unit);
     }
-    if (costs.holdsAllArcs()) {
+    // Near the optimum, rounded costs could only repeat the look that exact prices must take
+    // anyway.
+    boolean isNear = first.isNearlyBest() && !unit.isExact() && !basis.hasTiers();
+    if (costs.holdsAllArcs() && !isNear) {
       modi.improve(textbook);
     }
     watch.spend(network.layout.nodes);
-    return unit.isExact() && !modi.mayHaveFallenShort()
-        ? new TreePrices(basis, unit.places()).prices
+    NodePrices exact = modi.exactPrices(unit);
+    return exact != null
+        ? exact
         : new Refinement(scans, watch, textbook).run(basis, unit.places(), unit.doubt());
   }
 }

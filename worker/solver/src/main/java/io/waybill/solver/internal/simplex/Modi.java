@@ -7,8 +7,11 @@ import io.waybill.solver.internal.network.CostUnit;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.internal.network.Watch;
+import io.waybill.solver.internal.number.WholeDuals;
+import org.jspecify.annotations.Nullable;
 
 /** Pivots a basis to the optimum of a {@link Goal}. For one thread. */
 public final class Modi {
@@ -89,9 +92,19 @@ public final class Modi {
     }
   }
 
-  /** After a run to the end, tells whether the range of the costs has kept it from the optimum. */
-  public boolean mayHaveFallenShort() {
-    return goal.range == CostRange.BOLD && (!potentials.areModest() || basis.hasTiers());
+  /** After a run to the end, returns the potentials as prices, if they are exact and optimal. */
+  public @Nullable NodePrices exactPrices(CostUnit unit) {
+    boolean fit =
+        unit.isExact()
+            && !basis.hasTiers()
+            && (goal.range != CostRange.BOLD || potentials.areModest());
+    double[] units = new double[fit ? layout.nodes : 0];
+    for (int node = 0; fit && node < units.length; node++) {
+      long price = potentials.price(node);
+      units[node] = (double) price;
+      fit = Math.abs(price) < WholeDuals.LIMIT;
+    }
+    return fit ? new NodePrices(new WholeDuals(units, unit.places())) : null;
   }
 
   Pricing pricing(boolean textbook) {

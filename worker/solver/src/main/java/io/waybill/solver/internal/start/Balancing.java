@@ -108,11 +108,15 @@ public final class Balancing {
     }
     watch.stopsAfter(overtime.work());
     balance(watch, budget);
+    boolean isBalanced = Arrays.stream(holdings.excess).allMatch(excess -> excess <= 0);
     firstPrices = firstPrices == null ? prices.clone() : firstPrices;
     Flow flow = new Flow(network);
     holdings.shipInto(flow);
     return new Starts.FirstPlan(
-        Method.AUTO, watch.hasStopped() ? flow : ClosingOrder.ofDistinct(flow), tightArcs(watch));
+        Method.AUTO,
+        watch.hasStopped() ? flow : ClosingOrder.ofDistinct(flow),
+        tightArcs(watch),
+        isBalanced);
   }
 
   private int coarsest() {

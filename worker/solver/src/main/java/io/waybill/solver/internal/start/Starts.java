@@ -23,12 +23,13 @@ public final class Starts {
    * A plan, and the start that made it: {@link Method#AUTO} for one of its own.
    *
    * @param tightArcs empty ones that belong in the basis; each after those it hangs on
+   * @param isNearlyBest whether it is the optimum of the scaled costs, or of slightly coarser ones
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record FirstPlan(Method start, Flow flow, long[] tightArcs) {
+  public record FirstPlan(Method start, Flow flow, long[] tightArcs, boolean isNearlyBest) {
     /** A plan from a start that knows no prices. */
     public FirstPlan(Method start, Flow flow) {
-      this(start, flow, new long[0]);
+      this(start, flow, new long[0], false);
     }
   }
 

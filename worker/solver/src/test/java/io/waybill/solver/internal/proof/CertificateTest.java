@@ -154,10 +154,7 @@ class CertificateTest {
     assertThatThrownBy(
             () ->
                 Certificate.checkPrices(
-                    switched,
-                    money,
-                    new NodePrices(new byte[0], money, new int[0]),
-                    new Screen(split, Watch.endless())))
+                    switched, money, new NodePrices(money), new Screen(split, Watch.endless())))
         .hasMessageContaining("\"B\" to \"X\" would gain by carrying more");
   }
 
