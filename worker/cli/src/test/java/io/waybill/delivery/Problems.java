@@ -3,9 +3,11 @@ package io.waybill.delivery;
 import io.waybill.service.codec.ProblemEncoder;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import java.time.Duration;
@@ -112,13 +114,20 @@ final class Problems {
         () -> new Location(random.nextDouble(36, 60), random.nextDouble(-9, 30));
     Problem.Builder problem = Problem.builder();
     for (int i = 0; i < plants; i++) {
-      problem.origin("Plant " + i, 1 + 10 * stores / plants, 0, i % 3, anywhere.get());
+      problem.origin(
+          Origin.of("Plant " + i, 1 + 10 * stores / plants)
+              .withSupplyCost(i % 3)
+              .at(anywhere.get()));
     }
     for (int i = 0; i < depots; i++) {
-      problem.depot(new Depot("Depot " + i, 1 + 4 * stores / depots, 0.5, anywhere.get()));
+      problem.depot(
+          Depot.of("Depot " + i)
+              .withThroughput(1 + 4 * stores / depots)
+              .withHandlingCost(0.5)
+              .at(anywhere.get()));
     }
     for (int i = 0; i < stores; i++) {
-      problem.destination("Store " + i, 1 + random.nextInt(10), null, anywhere.get());
+      problem.destination(Destination.of("Store " + i, 1 + random.nextInt(10)).at(anywhere.get()));
     }
     for (Leg leg : Leg.values()) {
       problem.tariff(new Tariff(leg, leg == Leg.DIRECT ? 0.09 : 0.04, 2, Tariff.ANY_DISTANCE));

@@ -111,7 +111,7 @@ record Attempted(@Nullable Reading reading, String refusal) {
     for (int i = 0; i < problem.origins().size(); i++) {
       Origin origin = problem.origins().get(i);
       facts.put("supply " + origin.name(), Figures.plain(origin.supply()));
-      put(facts, "supply cost " + origin.name(), problem.supplyCost(i), 0);
+      put(facts, "supply cost " + origin.name(), problem.origins().get(i).supplyCost(), 0);
     }
     problem.destinations().forEach(d -> facts.put("demand " + d.name(), Figures.plain(d.demand())));
     for (Depot depot : problem.depots()) {
@@ -130,7 +130,7 @@ record Attempted(@Nullable Reading reading, String refusal) {
           lane.origin()
               + ">"
               + lane.destination()
-              + (problem.carrier(i) == null ? "" : " by " + problem.carrier(i));
+              + (problem.lanes().carrier(i) == null ? "" : " by " + problem.lanes().carrier(i));
       put(facts, name, lane.cost(), Problem.NO_COST);
       put(facts, "minimum " + name, lane.minimum(), 0);
       put(facts, "capacity " + name, lane.capacity(), Lane.UNLIMITED);

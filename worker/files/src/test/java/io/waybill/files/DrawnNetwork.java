@@ -2,6 +2,7 @@ package io.waybill.files;
 
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,22 +96,23 @@ final class DrawnNetwork {
   Problem problem() {
     Problem.Builder problem = Problem.builder();
     supplies.forEach(
-        (name, supply) -> problem.origin(name, supply, 0, supplyCosts.getOrDefault(name, 0), null));
+        (name, supply) ->
+            problem.origin(
+                Origin.of(name, supply).withSupplyCost(supplyCosts.getOrDefault(name, 0))));
     demands.forEach((name, demand) -> problem.destination(name, demand));
     for (String name : depots) {
       problem.depot(
-          new Depot(name, limit(throughputs.get(name)), handlingCosts.getOrDefault(name, 0), null));
+          Depot.of(name)
+              .withThroughput(limit(throughputs.get(name)))
+              .withHandlingCost(handlingCosts.getOrDefault(name, 0)));
     }
     for (Tier tier : tiers) {
       for (int i = 0; i < tier.from().size(); i++) {
         for (int j = 0; j < tier.to().size(); j++) {
           if (tier.costs()[i][j] != null) {
             problem.lane(
-                tier.from().get(i),
-                tier.to().get(j),
-                tier.costs()[i][j],
-                0,
-                limit(tier.capacities()[i][j]));
+                Lane.of(tier.from().get(i), tier.to().get(j), tier.costs()[i][j])
+                    .withCapacity(limit(tier.capacities()[i][j])));
           }
         }
       }

@@ -202,7 +202,8 @@ class NetworksTest {
     String places =
         "Plant,Supply,Lat,Lng / A,50,50.9,7 && Store,Demand / P,30 && City,Latitude,Longitude / P,48.125,-11 / Z,1,1";
     assertThat(read(places).facts()).containsEntry("tariff DIRECT", "0+1");
-    assertThat(read(places).problem().destinationLocation(0)).isEqualTo(new Location(48.125, -11));
+    assertThat(read(places).problem().destinations().get(0).location())
+        .isEqualTo(new Location(48.125, -11));
     assertThat(read(places + " && Hub,Lat,Lon / H,49,0", "--per-km=2", "--base=3").facts())
         .containsEntry("tariff INBOUND", "3+2")
         .containsKey("depot H");

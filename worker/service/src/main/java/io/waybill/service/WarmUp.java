@@ -45,7 +45,7 @@ final class WarmUp {
       if (left <= 0) {
         return;
       }
-      Solver.analyze(problems.problem(round), alone.withTimeLimit(Duration.ofNanos(left)));
+      Solver.solve(problems.problem(round), alone.withTimeLimit(Duration.ofNanos(left)));
     }
   }
 

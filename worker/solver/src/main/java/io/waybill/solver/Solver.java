@@ -5,7 +5,6 @@ import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.search.Outages;
 import io.waybill.solver.internal.search.Solve;
 import io.waybill.solver.internal.start.Balancing;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.LaneCosts;
@@ -30,11 +29,6 @@ public final class Solver {
    *     interrupt flag stays set
    */
   public static Solution solve(Problem problem, SolveOptions options) {
-    return analyze(problem, options).solution();
-  }
-
-  /** Solves as {@link #solve(Problem, SolveOptions)} does, and returns the whole answer. */
-  public static Analysis analyze(Problem problem, SolveOptions options) {
     return Solve.run(problem, options, Scans.fastest(), System::nanoTime);
   }
 
@@ -72,15 +66,11 @@ public final class Solver {
   }
 
   /** Returns an upper estimate of the heap that a solve needs, the problem itself included. */
-  public static long heapEstimate(long nodes, long cells, long lanes) {
-    return 16 * cells + 280 * lanes + 640 * nodes;
-  }
-
-  /** The same for a problem that may have depots, tariffs and a previous plan. */
   public static long heapEstimate(Dimensions size) {
     long given =
-        heapEstimate(
-            size.nodes() + size.depots(), size.cells(), size.lanes() + 2 * size.previous());
+        16 * size.cells()
+            + 280 * (size.lanes() + 2 * size.previous())
+            + 640 * (size.nodes() + size.depots());
     if (size.tariffPairs() == 0) {
       return given;
     }

@@ -4,9 +4,11 @@ import static io.waybill.solver.model.Problem.NO_COST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.solver.model.Bottleneck;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
@@ -34,7 +36,7 @@ class AnswersTest {
     assertThat(solution.message())
         .isEqualTo("Lyon and Nîmes need 15 but can get only 10, from Köln");
     assertThat(solution.bottleneck())
-        .isEqualTo(new Bottleneck(List.of("Lyon", "Nîmes"), List.of("Köln"), 15, 10));
+        .isEqualTo(new Bottleneck(List.of("Lyon", "Nîmes"), List.of("Köln"), List.of(), 15, 10));
     assertThat(solution.plan().shortages()).containsExactly(new Plan.Shortage("Nîmes", 5));
     assertThat(solution.prices().destinations()).containsExactly(4, 2, 5);
   }
@@ -54,7 +56,9 @@ class AnswersTest {
   void infeasibleMinimumsNameTheirNode() {
     Problem.Builder problem =
         Problem.builder().origin("Köln", 1e30).origin("Graz", 5).destination("Lyon", 4);
-    problem.lane("Köln", "Lyon", 1, 1e20, Lane.UNLIMITED).lane("Graz", "Lyon", 1, 0.5, 2);
+    problem
+        .lane(Lane.of("Köln", "Lyon", 1).withMinimum(1e20))
+        .lane(Lane.of("Graz", "Lyon", 1).withMinimum(0.5).withCapacity(2));
 
     Solution solution = Solver.solve(problem.build());
 
@@ -116,15 +120,15 @@ class AnswersTest {
         Solver.solve(
             Problem.builder()
                 .objective(Objective.MAXIMIZE)
-                .origin("Mill", 10, 1)
-                .destination("Good", 4, 0)
-                .destination("Bad", 9, 0)
-                .destination("None", 9, 0)
+                .origin(Origin.of("Mill", 10).withSurplusCost(1))
+                .destination(Destination.of("Good", 4).withShortageCost(0))
+                .destination(Destination.of("Bad", 9).withShortageCost(0))
+                .destination(Destination.of("None", 9).withShortageCost(0))
                 .costs(new double[][] {{5, -2, Double.NEGATIVE_INFINITY}})
                 .build());
 
     assertThat(solution.plan().shipments())
-        .containsExactly(new Plan.Shipment("Mill", "Good", 4, 5));
+        .containsExactly(new Plan.Shipment("Mill", "Good", null, 4, 5));
     assertThat(solution.plan().total()).hasToString("14");
   }
 
@@ -159,7 +163,9 @@ class AnswersTest {
   void minimumsThatOnlyRoundingMakesInfeasibleComeWithTheWarning() {
     Problem.Builder problem = Problem.builder().origin("Köln", 1);
     for (int to = 0; to < 6; to++) {
-      problem.destination("D" + to, 1.0 / 6).lane("Köln", "D" + to, 1, 1.0 / 6, 1);
+      problem
+          .destination("D" + to, 1.0 / 6)
+          .lane(Lane.of("Köln", "D" + to, 1).withMinimum(1.0 / 6).withCapacity(1));
     }
 
     Solution solution = Solver.solve(problem.build());

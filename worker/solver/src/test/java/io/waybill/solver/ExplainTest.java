@@ -2,16 +2,17 @@ package io.waybill.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Margin;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Range;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import io.waybill.solver.testing.ExactNetwork;
@@ -37,11 +38,11 @@ class ExplainTest {
 
   @Test
   void aMarginHoldsUpToItsLimitAndNoFurther() {
-    Set<Analysis.Margin.Kind> seen = EnumSet.noneOf(Analysis.Margin.Kind.class);
+    Set<Margin.Kind> seen = EnumSet.noneOf(Margin.Kind.class);
     forEachExplained(
-        (problem, analysis) -> {
+        (problem, solution) -> {
           double[] base = outcome(problem);
-          for (Analysis.Margin margin : analysis.margins()) {
+          for (Margin margin : solution.margins()) {
             seen.add(margin.kind());
             double upTo = margin.upTo() == null ? FAR : margin.upTo();
             assertThat(follows(margin, upTo, base, problem)).as("%s", margin).isTrue();
@@ -49,50 +50,44 @@ class ExplainTest {
                 .as("beyond %s", margin)
                 .isFalse();
           }
-          assertThat(analysis.margins())
-              .filteredOn(it -> it.kind() == Analysis.Margin.Kind.SUPPLY)
+          assertThat(solution.margins())
+              .filteredOn(it -> it.kind() == Margin.Kind.SUPPLY)
               .hasSameSizeAs(problem.origins());
-          assertThat(analysis.margins())
-              .filteredOn(it -> it.kind() == Analysis.Margin.Kind.DEMAND)
+          assertThat(solution.margins())
+              .filteredOn(it -> it.kind() == Margin.Kind.DEMAND)
               .hasSameSizeAs(problem.destinations());
         });
-    assertThat(seen).containsOnly(Analysis.Margin.Kind.values());
+    assertThat(seen).containsOnly(Margin.Kind.values());
   }
 
   @Test
   void aLimitWithoutAMarginChangesNothingWhenRaised() {
     forEachExplained(
-        (problem, analysis) -> {
-          List<Analysis.Margin> limits = new ArrayList<>();
+        (problem, solution) -> {
+          List<Margin> limits = new ArrayList<>();
           problem
               .depots()
               .forEach(
                   depot ->
                       limits.add(
-                          new Analysis.Margin(
-                              Analysis.Margin.Kind.THROUGHPUT,
-                              depot.name(),
-                              null,
-                              null,
-                              0,
-                              0,
-                              null)));
+                          new Margin(
+                              Margin.Kind.THROUGHPUT, depot.name(), null, null, 0, 0, null)));
           for (int at = 0; at < problem.lanes().size(); at++) {
             Lane lane = problem.lanes().get(at);
             limits.add(
-                new Analysis.Margin(
-                    Analysis.Margin.Kind.CAPACITY,
+                new Margin(
+                    Margin.Kind.CAPACITY,
                     lane.origin(),
                     lane.destination(),
-                    problem.carrier(at),
+                    problem.lanes().carrier(at),
                     0,
                     0,
                     null));
           }
           double[] base = outcome(problem);
-          for (Analysis.Margin limit : limits) {
+          for (Margin limit : limits) {
             boolean isListed =
-                analysis.margins().stream()
+                solution.margins().stream()
                     .anyMatch(
                         it ->
                             it.kind() == limit.kind()
@@ -107,8 +102,8 @@ class ExplainTest {
   @Test
   void aPlanStaysBestJustWithinEachRange() {
     forEachExplained(
-        (problem, analysis) -> {
-          for (Analysis.Range range : analysis.ranges()) {
+        (problem, solution) -> {
+          for (Range range : solution.ranges()) {
             for (int side : new int[] {-1, 1}) {
               Double end = side < 0 ? range.lowest() : range.highest();
               double own =
@@ -117,7 +112,7 @@ class ExplainTest {
                       .orElseThrow();
               assertThat(
                       staysBest(
-                          analysis,
+                          solution,
                           problem,
                           range,
                           own,
@@ -125,18 +120,18 @@ class ExplainTest {
                   .as("%s", range)
                   .isNotEqualTo(Optional.of(false));
               if (end != null) {
-                assertThat(staysBest(analysis, problem, range, own, end + side * LITTLE))
+                assertThat(staysBest(solution, problem, range, own, end + side * LITTLE))
                     .as("beyond %s", range)
                     .isNotEqualTo(Optional.of(true));
               }
             }
           }
           assertThat(
-                  analysis.ranges().stream()
+                  solution.ranges().stream()
                       .map(it -> ExactNetwork.key(it.origin(), it.destination(), it.carrier())))
               .doesNotHaveDuplicates()
               .containsAll(
-                  analysis.loads().stream()
+                  solution.loads().stream()
                       .map(it -> ExactNetwork.key(it.origin(), it.destination(), it.carrier()))
                       .toList());
         });
@@ -148,19 +143,18 @@ class ExplainTest {
         Problem.builder().origin("Near", 5).origin("Far", 9).destination("Lyon", 5);
     problem.costs(new double[][] {{1}, {4}}).explain(true);
 
-    Analysis analysis = Solver.analyze(problem.build(), SolveOptions.DEFAULT);
+    Solution solution = Solver.solve(problem.build(), SolveOptions.DEFAULT);
 
-    assertThat(analysis.solution().prices().destinations()).containsExactly(1);
-    assertThat(analysis.margins())
-        .contains(new Analysis.Margin(Analysis.Margin.Kind.DEMAND, "Lyon", null, null, 4, 0, 9.0));
-    assertThat(analysis.ranges())
+    assertThat(solution.prices().destinations()).containsExactly(1);
+    assertThat(solution.margins())
+        .contains(new Margin(Margin.Kind.DEMAND, "Lyon", null, null, 4, 0, 9.0));
+    assertThat(solution.ranges())
         .containsExactly(
-            new Analysis.Range("Near", "Lyon", null, null, 4.0),
-            new Analysis.Range("Far", "Lyon", null, 1.0, null));
+            new Range("Near", "Lyon", null, null, 4.0), new Range("Far", "Lyon", null, 1.0, null));
   }
 
   /** Leaves out networks with stand-ins, whose totals are beyond what doubles can compare. */
-  private static void forEachExplained(BiConsumer<Problem, Analysis> property) {
+  private static void forEachExplained(BiConsumer<Problem, Solution> property) {
     Seeds.forEach(
         120,
         seed -> {
@@ -171,18 +165,17 @@ class ExplainTest {
                       .flatMap(links -> links.values().stream())
                       .anyMatch(link -> link.cost().abs().doubleValue() > 1e9)
                   || problem.origins().stream().anyMatch(origin -> origin.surplusCost() > 1e9);
-          Analysis analysis =
-              Solver.analyze(
+          Solution solution =
+              Solver.solve(
                   problem.toBuilder().explain(true).build(),
                   SolveOptions.DEFAULT.withMethod(List.of(Method.values()).get((int) (seed % 6))));
-          if (!hasStandIn && analysis.solution().status() != Status.INFEASIBLE) {
-            property.accept(problem, analysis);
+          if (!hasStandIn && solution.status() != Status.INFEASIBLE) {
+            property.accept(problem, solution);
           }
         });
   }
 
-  private static boolean follows(
-      Analysis.Margin margin, double more, double[] base, Problem problem) {
+  private static boolean follows(Margin margin, double more, double[] base, Problem problem) {
     double[] raised = outcome(raised(problem, margin, more));
     return Math.abs(raised[0] - base[0] - more * margin.totalPerUnit()) < 1e-8
         && Math.abs(raised[1] - base[1] - more * margin.unmetPerUnit()) < 1e-8;
@@ -199,22 +192,21 @@ class ExplainTest {
 
   /** Returns nothing if that cost makes a cycle of depots gain. */
   private static Optional<Boolean> staysBest(
-      Analysis analysis, Problem problem, Analysis.Range range, double own, double cost) {
+      Solution solution, Problem problem, Range range, double own, double cost) {
     List<String> key = ExactNetwork.key(range.origin(), range.destination(), range.carrier());
     Problem.Builder changed = placesOf(problem, null, 0);
     boolean isListed = false;
     for (int at = 0; at < problem.lanes().size(); at++) {
       Lane lane = problem.lanes().get(at);
       boolean isIt =
-          key.equals(ExactNetwork.key(lane.origin(), lane.destination(), problem.carrier(at)));
+          key.equals(
+              ExactNetwork.key(lane.origin(), lane.destination(), problem.lanes().carrier(at)));
       isListed |= isIt;
       changed.lane(
-          lane.origin(),
-          lane.destination(),
-          isIt ? cost : lane.cost(),
-          lane.minimum(),
-          lane.capacity(),
-          problem.carrier(at));
+          Lane.of(lane.origin(), lane.destination(), isIt ? cost : lane.cost())
+              .withMinimum(lane.minimum())
+              .withCapacity(lane.capacity())
+              .by(problem.lanes().carrier(at)));
     }
     Plan best =
         Solver.solve(
@@ -222,36 +214,34 @@ class ExplainTest {
                     .build())
             .plan();
     double quantity =
-        analysis.loads().stream()
+        solution.loads().stream()
             .filter(it -> key.equals(ExactNetwork.key(it.origin(), it.destination(), it.carrier())))
             .mapToDouble(Load::quantity)
             .sum();
-    double kept = analysis.solution().plan().total().doubleValue() + quantity * (cost - own);
+    double kept = solution.plan().total().doubleValue() + quantity * (cost - own);
     return Optional.ofNullable(best)
         .map(plan -> Math.abs(plan.total().doubleValue() - kept) < 1e-7);
   }
 
-  private static Problem raised(Problem problem, Analysis.Margin margin, double more) {
+  private static Problem raised(Problem problem, Margin margin, double more) {
     Problem.Builder raised = placesOf(problem, margin, more);
     for (int at = 0; at < problem.lanes().size(); at++) {
       Lane lane = problem.lanes().get(at);
       boolean isIt =
           lane.origin().equals(margin.name())
               && lane.destination().equals(margin.to())
-              && Objects.equals(problem.carrier(at), margin.carrier());
+              && Objects.equals(problem.lanes().carrier(at), margin.carrier());
       raised.lane(
-          lane.origin(),
-          lane.destination(),
-          lane.cost(),
-          lane.minimum(),
-          lane.capacity() + (isIt ? more : 0),
-          problem.carrier(at));
+          Lane.of(lane.origin(), lane.destination(), lane.cost())
+              .withMinimum(lane.minimum())
+              .withCapacity(lane.capacity() + (isIt ? more : 0))
+              .by(problem.lanes().carrier(at)));
     }
     return raised.build();
   }
 
   /** Copies all but the lanes, with more at the place of a margin. */
-  private static Problem.Builder placesOf(Problem problem, Analysis.Margin margin, double more) {
+  private static Problem.Builder placesOf(Problem problem, Margin margin, double more) {
     Function<String, Double> extra =
         name -> margin != null && margin.to() == null && name.equals(margin.name()) ? more : 0;
     Problem.Builder copy = Problem.builder().costs(problem.costs()).objective(problem.objective());
@@ -259,27 +249,26 @@ class ExplainTest {
     for (int at = 0; at < problem.origins().size(); at++) {
       Origin origin = problem.origins().get(at);
       copy.origin(
-          origin.name(),
-          origin.supply() + extra.apply(origin.name()),
-          origin.surplusCost(),
-          problem.supplyCost(at),
-          problem.originLocation(at));
+          Origin.of(origin.name(), origin.supply() + extra.apply(origin.name()))
+              .withSurplusCost(origin.surplusCost())
+              .withSupplyCost(problem.origins().get(at).supplyCost())
+              .at(problem.origins().get(at).location()));
     }
     for (int at = 0; at < problem.destinations().size(); at++) {
       Destination place = problem.destinations().get(at);
       copy.destination(
-          place.name(),
-          place.demand() + extra.apply(place.name()),
-          place.shortageCost(),
-          problem.destinationLocation(at));
+          new Destination(
+              place.name(),
+              place.demand() + extra.apply(place.name()),
+              place.shortageCost(),
+              problem.destinations().get(at).location()));
     }
     for (Depot depot : problem.depots()) {
       copy.depot(
-          new Depot(
-              depot.name(),
-              depot.throughput() + extra.apply(depot.name()),
-              depot.handlingCost(),
-              depot.location()));
+          Depot.of(depot.name())
+              .withThroughput(depot.throughput() + extra.apply(depot.name()))
+              .withHandlingCost(depot.handlingCost())
+              .at(depot.location()));
     }
     return copy;
   }

@@ -74,7 +74,8 @@ class InvarianceTest {
     Collections.shuffle(order, random);
     for (int index : order) {
       Origin origin = problem.origins().get(index);
-      permuted.origin(origin.name(), origin.supply(), origin.surplusCost());
+      permuted.origin(
+          Origin.of(origin.name(), origin.supply()).withSurplusCost(origin.surplusCost()));
     }
     if (problem.costs().length > 0) {
       permuted.costs(order.stream().map(index -> problem.costs()[index]).toArray(double[][]::new));
@@ -83,7 +84,9 @@ class InvarianceTest {
     Collections.shuffle(lanes, random);
     for (Lane lane : lanes) {
       permuted.lane(
-          lane.origin(), lane.destination(), lane.cost(), lane.minimum(), lane.capacity());
+          Lane.of(lane.origin(), lane.destination(), lane.cost())
+              .withMinimum(lane.minimum())
+              .withCapacity(lane.capacity()));
     }
     return permuted.build();
   }
@@ -94,7 +97,9 @@ class InvarianceTest {
       if (destination.shortageCost() == null) {
         builder.destination(destination.name(), destination.demand());
       } else {
-        builder.destination(destination.name(), destination.demand(), destination.shortageCost());
+        builder.destination(
+            Destination.of(destination.name(), destination.demand())
+                .withShortageCost(destination.shortageCost()));
       }
     }
     return builder;

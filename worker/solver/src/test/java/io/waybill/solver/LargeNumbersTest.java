@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.solver.internal.network.Cells;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
@@ -94,8 +96,8 @@ class LargeNumbersTest {
                 new Location(random.nextDouble(-span, span), 2 * random.nextDouble(-span, span));
             problem =
                 place < side
-                    ? problem.origin("O" + place, 1, 0, 0, location)
-                    : problem.destination("D" + place, 1, null, location);
+                    ? problem.origin(Origin.of("O" + place, 1).at(location))
+                    : problem.destination(Destination.of("D" + place, 1).at(location));
           }
           Cells cells = new Network(problem.build(), Limits.DEFAULT).arcs.cells;
 

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.search.Solve;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.LaneCosts;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Outage;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Solution;
@@ -51,13 +54,13 @@ class NetworksTest {
           Map<String, List<BigDecimal>> shares =
               isShared ? NetworkOracle.shares(network) : Map.of();
           for (Method method : Method.values()) {
-            Analysis analysis = Solver.analyze(problem, SolveOptions.DEFAULT.withMethod(method));
-            seen.add(analysis.solution().status());
+            Solution solution = Solver.solve(problem, SolveOptions.DEFAULT.withMethod(method));
+            seen.add(solution.status());
             if (best == null) {
-              assertThat(analysis.solution().status()).isEqualTo(Status.INFEASIBLE);
+              assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
               continue;
             }
-            NetworkOracle.Best achieved = NetworkJudge.check(network, analysis);
+            NetworkOracle.Best achieved = NetworkJudge.check(network, solution);
             assertSame(achieved, best);
             shares.forEach(
                 (name, share) ->
@@ -75,15 +78,15 @@ class NetworksTest {
         70,
         seed -> {
           Problem problem = RandomNetworks.any(seed, 130);
-          Analysis auto = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
-          Analysis named = Solver.analyze(problem, SolveOptions.DEFAULT.withMethod(Method.VOGEL));
-          assertThat(auto.solution().status()).isEqualTo(named.solution().status());
-          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
-              .isEqualTo(auto.solution());
-          if (auto.solution().status() != Status.INFEASIBLE) {
+          Solution auto = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
+          Solution named = Solver.solve(problem, SolveOptions.DEFAULT.withMethod(Method.VOGEL));
+          assertThat(auto.status()).isEqualTo(named.status());
+          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0))
+              .isEqualTo(auto);
+          if (auto.status() != Status.INFEASIBLE) {
             ExactNetwork network = new ExactNetwork(problem);
             assertSame(NetworkJudge.check(network, auto), NetworkJudge.check(network, named));
-            own.addAndGet(auto.solution().effort().start() == Method.AUTO ? 1 : 0);
+            own.addAndGet(auto.effort().start() == Method.AUTO ? 1 : 0);
           }
         });
     assertThat(own).hasValueGreaterThan(40);
@@ -95,13 +98,13 @@ class NetworksTest {
         40,
         seed -> {
           Problem problem = RandomNetworks.plain(seed, seed % 2 == 0 ? 110 : 6);
-          Analysis first = Solver.analyze(problem, SolveOptions.DEFAULT);
+          Solution first = Solver.solve(problem, SolveOptions.DEFAULT);
           for (Method method :
               first.loads().isEmpty()
                   ? List.<Method>of()
                   : List.of(Method.AUTO, Method.NORTHWEST_CORNER)) {
             Problem again = problem.toBuilder().previous(first.loads()).build();
-            assertThat(Solver.analyze(again, SolveOptions.DEFAULT.withMethod(method)).moved())
+            assertThat(Solver.solve(again, SolveOptions.DEFAULT.withMethod(method)).moved())
                 .isZero();
           }
         });
@@ -143,9 +146,9 @@ class NetworksTest {
     Problem.Builder builder =
         Problem.builder().origin("Plant", 100).origin("East", 10).destination("Store", 50);
     builder
-        .depot(new Depot(depot, 60, 0, null))
+        .depot(Depot.of(depot).withThroughput(60))
         .lane("East", depot, 0)
-        .lane("Plant", depot, 3, 5, 70);
+        .lane(Lane.of("Plant", depot, 3).withMinimum(5).withCapacity(70));
     Problem problem =
         builder.lane(depot, "Store", 2).lane("Plant", "Store", 21).lane("East", "Store", 2).build();
 
@@ -162,22 +165,24 @@ class NetworksTest {
   void aPairWithHundredsOfCarriersFillsTheCheapestAndKeepsToItsPlan() {
     Problem.Builder tiers = Problem.builder().origin("O", 1000).destination("D", 100);
     for (int tier = 300; tier > 0; tier--) {
-      tiers.lane("O", "D", tier, 0, 1, "Tier " + tier);
+      tiers.lane(Lane.of("O", "D", tier).withCapacity(1).by("Tier " + tier));
     }
-    Analysis first = Solver.analyze(tiers.build(), SolveOptions.DEFAULT);
+    Solution first = Solver.solve(tiers.build(), SolveOptions.DEFAULT);
 
-    assertThat(first.solution().plan().total()).isEqualTo("5050");
-    assertThat(first.carrier(0)).isEqualTo("Tier 100");
-    assertThat(
-            Solver.analyze(tiers.previous(first.loads()).build(), SolveOptions.DEFAULT).changes())
+    assertThat(first.plan().total()).isEqualTo("5050");
+    assertThat(first.plan().shipments().get(0).carrier()).isEqualTo("Tier 100");
+    assertThat(Solver.solve(tiers.previous(first.loads()).build(), SolveOptions.DEFAULT).changes())
         .isEmpty();
   }
 
   @Test
   void nothingGoesRoundARingOfDepotsThatCostsNothing() {
     Problem.Builder ring = Problem.builder().origin("O", 5).destination("D", 5);
-    ring.depot(new Depot("A", 9, 0, null)).depot(new Depot("B", 9, 0, null));
-    ring.lane("O", "A", 1).lane("A", "D", 1).lane("A", "B", 0, 0, 2).lane("B", "A", 0, 0, 2);
+    ring.depot(Depot.of("A").withThroughput(9)).depot(Depot.of("B").withThroughput(9));
+    ring.lane("O", "A", 1)
+        .lane("A", "D", 1)
+        .lane(Lane.of("A", "B", 0).withCapacity(2))
+        .lane(Lane.of("B", "A", 0).withCapacity(2));
     ring.previous(
         List.of(
             new Load("O", "A", null, 5),
@@ -185,29 +190,33 @@ class NetworksTest {
             new Load("A", "B", null, 2),
             new Load("B", "A", null, 2)));
 
-    assertThat(Solver.analyze(ring.build(), SolveOptions.DEFAULT).loads())
+    assertThat(Solver.solve(ring.build(), SolveOptions.DEFAULT).loads())
         .containsExactly(new Load("O", "A", null, 5), new Load("A", "D", null, 5));
   }
 
   @Test
   void aFullDepotIsNamedInTheBottleneck() {
     Problem.Builder problem = Problem.builder().origin("Köln", 9).destination("Lyon", 7);
-    problem.depot(new Depot("Metz", 4, 1, null)).lane("Köln", "Metz", 2).lane("Metz", "Lyon", 3);
+    problem
+        .depot(Depot.of("Metz").withThroughput(4).withHandlingCost(1))
+        .lane("Köln", "Metz", 2)
+        .lane("Metz", "Lyon", 3);
 
-    Analysis analysis = Solver.analyze(problem.build(), SolveOptions.DEFAULT);
+    Solution solution = Solver.solve(problem.build(), SolveOptions.DEFAULT);
 
-    assertThat(analysis.solution().message())
+    assertThat(solution.message())
         .isEqualTo("Lyon needs 7 but can get only 4, from Köln; Metz can handle no more");
-    assertThat(analysis.bottleneckDepots()).containsExactly("Metz");
-    assertThat(analysis.breakdown()).isEqualTo(new Analysis.Breakdown(20, 0, 4, 0, 0));
+    assertThat(solution.bottleneck().depots()).containsExactly("Metz");
+    assertThat(solution.breakdown()).isEqualTo(new Plan.Breakdown(20, 0, 4, 0, 0));
   }
 
   @Test
   void aTariffGoesByTheGreatCircleToAHundredthOfAKilometre() {
-    Problem.Builder problem = Problem.builder().origin("Here", 1, 0, 0, new Location(0, 179.5));
-    problem.destination("Across the date line", 1, null, new Location(0, -179.5));
-    problem.destination("Antipode", 1, null, new Location(0, -0.5));
-    problem.destination("Out of reach", 1, null, new Location(0, 178.4999));
+    Problem.Builder problem =
+        Problem.builder().origin(Origin.of("Here", 1).at(new Location(0, 179.5)));
+    problem.destination(Destination.of("Across the date line", 1).at(new Location(0, -179.5)));
+    problem.destination(Destination.of("Antipode", 1).at(new Location(0, -0.5)));
+    problem.destination(Destination.of("Out of reach", 1).at(new Location(0, 178.4999)));
     problem.tariff(new Tariff(Leg.DIRECT, 2, 5, 111.19));
 
     LaneCosts near = Solver.laneCosts(problem.build(), SolveOptions.DEFAULT);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.search.Solve;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
@@ -89,9 +90,8 @@ class OptimumTest {
               seed % 4 == 0
                   ? RandomProblems.plain(seed, 260 + (int) seed, 270, seed % 8 == 0 ? 3 : 9_999)
                   : RandomProblems.mixedAndLarge(seed);
-          Solution solution =
-              Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0).solution();
-          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
+          Solution solution = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
+          assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0))
               .isEqualTo(solution);
           seen.add(solution.status());
         });
@@ -102,10 +102,9 @@ class OptimumTest {
   void samplesOfCostsBeyond32BitsLeadToTheSameOptimumAsTheTextbooksPricing() {
     Problem problem = RandomProblems.plain(7, 270, 260, Integer.MAX_VALUE);
     Solution textbook = Solver.solve(problem, SolveOptions.DEFAULT.withTextbookPricing(true));
-    Solution solution =
-        Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0).solution();
+    Solution solution = Solve.run(problem, SolveOptions.DEFAULT, Scans.fastest(), () -> 0);
     assertThat(solution.plan().total()).isEqualTo(textbook.plan().total());
-    assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0).solution())
+    assertThat(Solve.run(problem, SolveOptions.DEFAULT, Scans.scalar(), () -> 0))
         .isEqualTo(solution);
   }
 
@@ -119,7 +118,9 @@ class OptimumTest {
           for (int node = 0; node < 45; node++) {
             builder.origin("O" + node, 5).destination("D" + node, random.nextInt(1, 12));
             builder.lane("O" + node, "D" + node, random.nextInt(50));
-            builder.lane("Depot", "D" + node, random.nextInt(50), 0, random.nextInt(3, 12));
+            builder.lane(
+                Lane.of("Depot", "D" + node, random.nextInt(50))
+                    .withCapacity(random.nextInt(3, 12)));
           }
           Problem problem = builder.build();
           Judge judge = new Judge(new ExactProblem(problem));
@@ -142,8 +143,8 @@ class OptimumTest {
           Method start =
               List.copyOf(EnumSet.range(Method.AUTO, Method.VOGEL)).get((int) (seed % 6));
           SolveOptions options = SolveOptions.DEFAULT.withMethod(start);
-          assertThat(Solve.run(problem, options, Scans.fastest(), () -> 0).solution())
-              .isEqualTo(Solve.run(problem, options, Scans.scalar(), () -> 0).solution());
+          assertThat(Solve.run(problem, options, Scans.fastest(), () -> 0))
+              .isEqualTo(Solve.run(problem, options, Scans.scalar(), () -> 0));
         });
   }
 

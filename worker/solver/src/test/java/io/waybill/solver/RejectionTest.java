@@ -7,11 +7,14 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
@@ -30,9 +33,15 @@ class RejectionTest {
     assertRejected(nodes().destination("Lyon", 1), "\"Lyon\" is repeated", "destinations[1]");
     assertRejected(nodes().origin("Graz", -2.5), "\"Graz\"", "supply is -2.5");
     assertRejected(nodes().origin("Graz", POSITIVE_INFINITY), "\"Graz\"", "supply is Infinity");
-    assertRejected(nodes().origin("Graz", 1, NaN), "\"Graz\"", "surplusCost is NaN");
+    assertRejected(
+        nodes().origin(Origin.of("Graz", 1).withSurplusCost(NaN)),
+        "\"Graz\"",
+        "surplusCost is NaN");
     assertRejected(nodes().destination("Wien", NaN), "\"Wien\"", "demand is NaN");
-    assertRejected(nodes().destination("Wien", 1, NEGATIVE_INFINITY), "\"Wien\"", "shortageCost");
+    assertRejected(
+        nodes().destination(Destination.of("Wien", 1).withShortageCost(NEGATIVE_INFINITY)),
+        "\"Wien\"",
+        "shortageCost");
   }
 
   @Test
@@ -74,10 +83,15 @@ class RejectionTest {
     assertRejected(nodes().lane("Köln", "Lyon", 1).lane("Köln", "Lyon", 2), "repeated", "lanes[1]");
     assertRejected(nodes().lane("Köln", "Lyon", NO_COST), "\"Köln\" to \"Lyon\" has no cost");
     assertRejected(nodes().lane("Köln", "Lyon", NaN), "cost is NaN");
-    assertRejected(nodes().lane("Köln", "Lyon", 1, 3, 2), "minimum 3 is above capacity 2");
-    assertRejected(nodes().lane("Köln", "Lyon", 1, -1, 2), "minimum is -1");
-    assertRejected(nodes().lane("Köln", "Lyon", 1, 0, NaN), "capacity is NaN");
-    assertRejected(nodes().lane("Köln", "Lyon", POSITIVE_INFINITY, 1, 2), "no such lane");
+    assertRejected(
+        nodes().lane(Lane.of("Köln", "Lyon", 1).withMinimum(3).withCapacity(2)),
+        "minimum 3 is above capacity 2");
+    assertRejected(
+        nodes().lane(Lane.of("Köln", "Lyon", 1).withMinimum(-1).withCapacity(2)), "minimum is -1");
+    assertRejected(nodes().lane(Lane.of("Köln", "Lyon", 1).withCapacity(NaN)), "capacity is NaN");
+    assertRejected(
+        nodes().lane(Lane.of("Köln", "Lyon", POSITIVE_INFINITY).withMinimum(1).withCapacity(2)),
+        "no such lane");
   }
 
   @Test
@@ -89,15 +103,22 @@ class RejectionTest {
 
   @Test
   void badDepotsAndCarriersAreNamed() {
-    assertRejected(hubs().depot(new Depot("Lyon", 1, 0, null)), "\"Lyon\" has the name of another");
-    assertRejected(hubs().depot(new Depot("Gent", -1, 0, null)), "\"Gent\"", "throughput is -1");
-    assertRejected(hubs().depot(new Depot("Gent", 1, NaN, null)), "handlingCost is NaN");
+    assertRejected(
+        hubs().depot(Depot.of("Lyon").withThroughput(1)), "\"Lyon\" has the name of another");
+    assertRejected(
+        hubs().depot(Depot.of("Gent").withThroughput(-1)), "\"Gent\"", "throughput is -1");
+    assertRejected(
+        hubs().depot(Depot.of("Gent").withThroughput(1).withHandlingCost(NaN)),
+        "handlingCost is NaN");
     assertRejected(hubs().lane("Lyon", "Metz", 1), "no lane may leave a destination");
     assertRejected(hubs().lane("Metz", "Köln", 1), "no lane may end at an origin");
     assertRejected(hubs().lane("Metz", "Metz", 1), "from a depot to itself");
-    assertRejected(hubs().lane("Köln", "Metz", 1, 0, 1, ""), "the carrier is empty");
     assertRejected(
-        hubs().lane("Köln", "Metz", 1, 0, 1, "rail").lane("Köln", "Metz", 2, 0, 1, "rail"),
+        hubs().lane(Lane.of("Köln", "Metz", 1).withCapacity(1).by("")), "the carrier is empty");
+    assertRejected(
+        hubs()
+            .lane(Lane.of("Köln", "Metz", 1).withCapacity(1).by("rail"))
+            .lane(Lane.of("Köln", "Metz", 2).withCapacity(1).by("rail")),
         "by \"rail\" is repeated");
   }
 
@@ -106,7 +127,9 @@ class RejectionTest {
     assertRejected(
         hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.31), "Metz", "Bern", "gain money");
     assertRejected(
-        hubs().lane("Metz", "Bern", 0.1, 0, 3).lane("Bern", "Metz", -1, 0, 3),
+        hubs()
+            .lane(Lane.of("Metz", "Bern", 0.1).withCapacity(3))
+            .lane(Lane.of("Bern", "Metz", -1).withCapacity(3)),
         "refused, even where capacities limit the gain");
     Problem even = hubs().lane("Metz", "Bern", 0.1).lane("Bern", "Metz", -0.3).build();
     assertThat(Solver.solve(even).status()).isEqualTo(Status.OPTIMAL);
@@ -116,8 +139,11 @@ class RejectionTest {
   void badTariffsAndLocationsAreNamed() {
     Tariff direct = new Tariff(Leg.DIRECT, 1, 0, Tariff.ANY_DISTANCE);
     assertRejected(nodes().tariff(direct), "\"Köln\" has no location");
-    assertRejected(hubs().depot(new Depot("Gent", 1, 0, new Location(91, 0))), "latitude is 91");
-    assertRejected(hubs().depot(new Depot("Gent", 1, 0, new Location(0, NaN))), "longitude is NaN");
+    assertRejected(
+        hubs().depot(Depot.of("Gent").withThroughput(1).at(new Location(91, 0))), "latitude is 91");
+    assertRejected(
+        hubs().depot(Depot.of("Gent").withThroughput(1).at(new Location(0, NaN))),
+        "longitude is NaN");
     assertRejected(located().tariff(direct).objective(Objective.MAXIMIZE), "cannot MAXIMIZE");
     assertRejected(located().tariff(direct).costs(new double[][] {{1}}), "DIRECT tariff and costs");
     assertRejected(located().tariff(new Tariff(Leg.DIRECT, -1, 0, 5)), "tariffs[0]: perKm is -1");
@@ -136,7 +162,7 @@ class RejectionTest {
   void tariffPairsHaveALimitOfTheirOwn() {
     Problem.Builder problem = located().tariff(new Tariff(Leg.DIRECT, 1, 0, Tariff.ANY_DISTANCE));
     for (int town = 0; town < 20; town++) {
-      problem.destination("D" + town, 0, null, new Location(town, 0));
+      problem.destination(Destination.of("D" + town, 0).at(new Location(town, 0)));
     }
 
     assertThat(solve(problem.build(), new Limits(99, 1, 9)).message())
@@ -160,15 +186,15 @@ class RejectionTest {
 
   private static Problem.Builder hubs() {
     return nodes()
-        .depot(new Depot("Metz", 5, 0.2, null))
-        .depot(new Depot("Bern", 5, 0, null))
+        .depot(Depot.of("Metz").withThroughput(5).withHandlingCost(0.2))
+        .depot(Depot.of("Bern").withThroughput(5))
         .lane("Köln", "Lyon", 9);
   }
 
   private static Problem.Builder located() {
     return Problem.builder()
-        .origin("Köln", 5, 0, 0, new Location(51, 7))
-        .destination("Lyon", 5, null, new Location(46, 5));
+        .origin(Origin.of("Köln", 5).at(new Location(51, 7)))
+        .destination(Destination.of("Lyon", 5).at(new Location(46, 5)));
   }
 
   private static Solution solve(Problem problem, Limits limits) {

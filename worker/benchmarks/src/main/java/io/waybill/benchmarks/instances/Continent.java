@@ -1,6 +1,7 @@
 package io.waybill.benchmarks.instances;
 
 import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import java.util.Locale;
@@ -11,7 +12,7 @@ public record Continent(Atlas places, Rate rate, int origins, int destinations) 
   /** A rate per kilometre, zones, or one price for any distance. */
   public enum Rate {
     KM,
-    ZONES,
+    ZONE,
     FLAT
   }
 
@@ -22,10 +23,10 @@ public record Continent(Atlas places, Rate rate, int origins, int destinations) 
     Problem.Builder problem = Problem.builder();
     for (int from = 0; from < origins; from++) {
       Town town = market.origins().get(from);
-      problem.origin("O" + from, market.supplies()[from], 0, 0, town.location());
+      problem.origin(Origin.of("O" + from, market.supplies()[from]).at(town.location()));
     }
     market.addDestinations(problem);
-    if (rate != Rate.ZONES) {
+    if (rate != Rate.ZONE) {
       double perKm = rate == Rate.KM ? 0.04 : 0;
       return problem.tariff(new Tariff(Leg.DIRECT, perKm, 12, Tariff.ANY_DISTANCE)).build();
     }

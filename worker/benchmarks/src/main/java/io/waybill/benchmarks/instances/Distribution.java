@@ -3,7 +3,9 @@ package io.waybill.benchmarks.instances;
 import static io.waybill.benchmarks.instances.Freight.cents;
 
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import java.util.List;
@@ -31,14 +33,21 @@ public record Distribution(Atlas places, boolean listed, int plants, int depots,
     for (int plant = 0; plant < plants; plant++) {
       double production = cents(random.nextDouble(20, 40));
       Town town = market.origins().get(plant);
-      problem.origin("O" + plant, market.supplies()[plant], 0, production, town.location());
+      problem.origin(
+          Origin.of("O" + plant, market.supplies()[plant])
+              .withSupplyCost(production)
+              .at(town.location()));
     }
     market.addDestinations(problem);
     for (int depot = 0; depot < depots; depot++) {
       Town hub = hubs.get(depot);
       String name = "H" + depot;
       double handling = cents(random.nextDouble(1, 4));
-      problem.depot(new Depot(name, throughputs[depot], handling, hub.location()));
+      problem.depot(
+          Depot.of(name)
+              .withThroughput(throughputs[depot])
+              .withHandlingCost(handling)
+              .at(hub.location()));
       for (int plant = 0; plant < plants; plant++) {
         double cost = rate(TRUNK, market.origins().get(plant), hub);
         connect(problem, "O" + plant, name, cost, throughputs[depot], random);
@@ -67,7 +76,8 @@ public record Distribution(Atlas places, boolean listed, int plants, int depots,
       problem.lane(from, to, cents(cost));
     }
     if (random.nextInt(3) == 0) {
-      problem.lane(from, to, cents(0.9 * cost), 0, Math.ceil(load / 2.0), "contract");
+      problem.lane(
+          Lane.of(from, to, cents(0.9 * cost)).withCapacity(Math.ceil(load / 2.0)).by("contract"));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.waybill.benchmarks.instances;
 
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -178,7 +179,9 @@ final class Generator {
       for (int to = 0; to < demands.length; to++) {
         double share = Math.ceil(supplies[from] * (demands[to] / total));
         double capacity = Math.max(share, 1 + random.nextInt(1 + demands[to] / 4));
-        problem.lane(origins.get(from), destinations.get(to), costs.of(from, to), 0, capacity);
+        problem.lane(
+            Lane.of(origins.get(from), destinations.get(to), costs.of(from, to))
+                .withCapacity(capacity));
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.waybill.benchmarks.instances;
 
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Problem;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +23,7 @@ record Market(List<Town> origins, int[] supplies, List<Town> destinations) {
   void addDestinations(Problem.Builder problem) {
     for (int to = 0; to < destinations.size(); to++) {
       Town town = destinations.get(to);
-      problem.destination("D" + to, town.demand(), null, town.location());
+      problem.destination(Destination.of("D" + to, town.demand()).at(town.location()));
     }
   }
 

@@ -25,7 +25,7 @@ public enum Suite {
               new Distribution(places, false, 20, 100, 5000),
               new Distribution(places, true, 20, 100, 5000),
               new Continent(places, Continent.Rate.KM, 500, 20_000),
-              new Continent(places, Continent.Rate.ZONES, 500, 20_000));
+              new Continent(places, Continent.Rate.ZONE, 500, 20_000));
       case MAIN ->
           bothKinds(
               new int[][] {{100, 100}, {200, 900}, {50, 5000}, {1000, 1000}, {2000, 2000}},

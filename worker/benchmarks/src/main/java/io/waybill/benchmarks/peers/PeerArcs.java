@@ -38,10 +38,10 @@ final class PeerArcs {
   PeerArcs(Problem problem) {
     this.problem = problem;
     for (var origin : problem.origins()) {
-      add(origin.name(), problem.originLocation(origins.size()), origins, tails);
+      add(origin.name(), origin.location(), origins, tails);
     }
     for (var town : problem.destinations()) {
-      add(town.name(), problem.destinationLocation(destinations.size()), destinations, heads);
+      add(town.name(), town.location(), destinations, heads);
     }
     for (Depot depot : problem.depots()) {
       add(depot.name(), depot.location(), waysIn, heads);
@@ -58,7 +58,10 @@ final class PeerArcs {
     Visitor visitor =
         (from, to, cost, capacity) ->
             outer.visit(
-                from, to, cost + (from < origins.size() ? problem.supplyCost(from) : 0), capacity);
+                from,
+                to,
+                cost + (from < origins.size() ? problem.origins().get(from).supplyCost() : 0),
+                capacity);
     double[][] costs = problem.costs();
     for (int from = 0; from < costs.length; from++) {
       for (int to = 0; to < costs[from].length; to++) {

@@ -24,14 +24,16 @@ import picocli.CommandLine.Parameters;
 public final class BuildsBenchmark implements Callable<Integer> {
   @Mixin private Selection selection;
 
-  @Parameters(paramLabel = "JAR", description = "The other waybill-solver jar, or its classes.")
+  @Parameters(
+      paramLabel = "CHECKOUT",
+      description = "Another checkout, whose benchmarks have been run.")
   private Path other;
 
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
     Table.note("Times are in ms; the ratio is this build's time ÷ the other's.");
-    try (URLClassLoader ours = loader(home(Solver.class));
-        URLClassLoader theirs = loader(other.toRealPath().toUri().toURL())) {
+    try (URLClassLoader ours = loader(home(Solver.class), home(Build.class));
+        URLClassLoader theirs = loader(classesOf("solver"), classesOf("benchmarks"))) {
       for (Suite suite : selection.suites(Suite.MAIN, Suite.TINY)) {
         for (Recipe recipe : selection.recipes(suite)) {
           for (ClassLoader loader : List.of(ours, theirs)) {
@@ -96,8 +98,11 @@ public final class BuildsBenchmark implements Callable<Integer> {
     }
   }
 
-  private static URLClassLoader loader(URL solver) {
-    URL[] path = {solver, home(Build.class)};
+  private URL classesOf(String module) throws IOException {
+    return other.resolve("worker/" + module + "/target/quick/classes").toRealPath().toUri().toURL();
+  }
+
+  private static URLClassLoader loader(URL... path) {
     return new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
   }
 

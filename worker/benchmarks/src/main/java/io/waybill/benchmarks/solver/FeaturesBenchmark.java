@@ -7,12 +7,12 @@ import io.waybill.benchmarks.instances.Freight;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Variants;
 import io.waybill.solver.Solver;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
@@ -79,17 +79,17 @@ public final class FeaturesBenchmark implements Runnable {
   }
 
   private static Duel.Trial replan(Problem problem) {
-    List<Load> previous = Solver.analyze(problem, DEFAULT).loads();
+    List<Load> previous = Solver.solve(problem, DEFAULT).loads();
     return plain(Variants.withThreeDemandsChanged(problem).toBuilder().previous(previous).build());
   }
 
   private static Duel.Trial explain(Problem problem) {
     Problem curious = problem.toBuilder().explain(true).build();
-    Analysis analysis = Solver.analyze(curious, DEFAULT);
-    if (analysis.margins().size() < problem.destinations().size() || analysis.ranges().isEmpty()) {
-      throw new IllegalStateException("not explained: " + analysis.solution().message());
+    Solution solution = Solver.solve(curious, DEFAULT);
+    if (solution.margins().size() < problem.destinations().size() || solution.ranges().isEmpty()) {
+      throw new IllegalStateException("not explained: " + solution.message());
     }
-    return () -> Timed.of(() -> Solver.analyze(curious, DEFAULT).solution());
+    return () -> Timed.of(() -> Solver.solve(curious, DEFAULT));
   }
 
   /** Its total is the sum of all outages' totals, in cents so that the order does not matter. */

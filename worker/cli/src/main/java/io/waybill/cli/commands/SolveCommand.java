@@ -100,7 +100,7 @@ public final class SolveCommand implements Callable<Integer> {
       return;
     }
     ResultEvent without =
-        solve(event.withProblem(asked.toBuilder().previous(with.analysis().loads()).build()));
+        solve(event.withProblem(asked.toBuilder().previous(with.solution().loads()).build()));
     printer.print(without.toAvro(), outline, new Report.WhatIf(lost, with.solution()));
   }
 

@@ -4,7 +4,6 @@ import io.waybill.files.report.Report;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.service.codec.ResultEvent;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -31,10 +30,7 @@ public record Comparison(
     List<Entry> entries) {
 
   /** One method's answer, its times the medians. */
-  public record Entry(Method method, Analysis analysis) {
-    Solution solution() {
-      return analysis.solution();
-    }
+  public record Entry(Method method, Solution solution) {
 
     Effort effort() {
       return solution().effort();
@@ -56,13 +52,13 @@ public record Comparison(
         problem.objective(),
         read.warnings(),
         IntStream.range(0, methods.size())
-            .mapToObj(i -> new Entry(methods.get(i), answers.get(i).analysis()))
+            .mapToObj(i -> new Entry(methods.get(i), answers.get(i).solution()))
             .toList());
   }
 
   static Comparison of(ProblemInput.Rejected rejected, List<Method> methods) {
-    Analysis analysis = rejected.answer().analysis();
-    List<Entry> entries = methods.stream().map(method -> new Entry(method, analysis)).toList();
+    Solution solution = rejected.answer().solution();
+    List<Entry> entries = methods.stream().map(method -> new Entry(method, solution)).toList();
     return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, List.of(), entries);
   }
 

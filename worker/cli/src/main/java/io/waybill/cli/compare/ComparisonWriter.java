@@ -26,7 +26,7 @@ public interface ComparisonWriter {
   private static ComparisonWriter resultsAsJson(JsonLines json) {
     return comparison -> {
       for (Comparison.Entry entry : comparison.entries()) {
-        ResultEvent answer = new ResultEvent(comparison.id(), entry.method(), entry.analysis());
+        ResultEvent answer = new ResultEvent(comparison.id(), entry.method(), entry.solution());
         json.write(SolutionPrinter.warned(answer.toAvro(), comparison.warnings()));
       }
     };

@@ -3,9 +3,7 @@ package io.waybill.cli.compare;
 import static java.util.Comparator.comparingLong;
 
 import io.waybill.service.codec.ResultEvent;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
-import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Solution;
 import java.util.ArrayList;
@@ -44,28 +42,7 @@ final class Runs {
             medianOf(Effort::optimizeNanos),
             medianOf(Effort::totalNanos));
     return new ResultEvent(
-        answer.problemId(), answer.requestedMethod(), withEffort(answer.analysis(), medians));
-  }
-
-  private static Analysis withEffort(Analysis analysis, Effort effort) {
-    Solution s = analysis.solution();
-    return Analysis.builder(
-            new Solution(
-                s.status(),
-                s.message(),
-                s.warnings(),
-                s.plan(),
-                s.prices(),
-                s.bottleneck(),
-                s.bound(),
-                effort))
-        .carriers(analysis.loads().stream().map(Load::carrier).toList())
-        .depots(analysis.depots())
-        .breakdown(analysis.breakdown())
-        .changes(analysis.moved(), analysis.changes())
-        .bottleneckDepots(analysis.bottleneckDepots())
-        .explanation(analysis.margins(), analysis.ranges())
-        .build();
+        answer.problemId(), answer.requestedMethod(), answer.solution().withEffort(medians));
   }
 
   private long medianOf(ToLongFunction<Effort> time) {

@@ -52,7 +52,7 @@ public final class SolutionPrinter implements AutoCloseable {
               event.problemId(),
               result.getStatus().name(),
               event.requestedMethod(),
-              event.analysis(),
+              event.solution(),
               problem,
               whatIf);
         };

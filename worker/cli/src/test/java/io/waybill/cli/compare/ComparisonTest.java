@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.compare.Comparison.Entry;
 import io.waybill.service.codec.ResultEvent;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
@@ -63,18 +62,28 @@ class ComparisonTest {
     assertThat(new TimeColumns(0, 9000, 9000).after(scale)).endsWith("█".repeat(24) + "»");
   }
 
-  private static Comparison comparison(String id, Analysis vogel) {
+  private static Comparison comparison(String id, Solution vogel) {
     Entry auto = new Entry(Method.AUTO, solved(Method.ROW_MINIMUM, 150, 9, 10, 30));
     return new Comparison(
         id, 2, 0, 3, Objective.MINIMIZE, List.of(), List.of(new Entry(Method.VOGEL, vogel), auto));
   }
 
   /** A solution with an optimum of 100, its times in microseconds. */
-  private static Analysis solved(Method start, double cost, int pivots, long first, long modi) {
-    Plan plan = new Plan(new BigDecimal(100), List.of(), List.of(), List.of());
+  private static Solution solved(Method start, double cost, int pivots, long first, long modi) {
+    Plan plan = new Plan(new BigDecimal(100), null, List.of(), List.of(), List.of(), List.of());
     Effort effort =
         new Effort(start, cost, pivots, 1000 * first, 1000 * modi, 1000 * (first + modi));
-    return Analysis.of(
-        new Solution(Status.OPTIMAL, null, List.of(), plan, null, null, null, effort));
+    return new Solution(
+        Status.OPTIMAL,
+        null,
+        List.of(),
+        plan,
+        null,
+        null,
+        null,
+        null,
+        List.of(),
+        List.of(),
+        effort);
   }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +26,7 @@ public record SavedPlan(@Nullable String problemId, List<Load> loads) {
     Spelling from = spelling(Views.map(problem.origins(), Origin::name), depots, Load::origin);
     Spelling to =
         spelling(Views.map(problem.destinations(), Destination::name), depots, Load::destination);
-    List<String> carriers =
-        IntStream.range(0, problem.lanes().size())
-            .mapToObj(problem::carrier)
-            .filter(Objects::nonNull)
-            .toList();
+    List<String> carriers = problem.lanes().carriers();
     // A cell of spaces is no carrier, unless one has that very name.
     Spelling by = spelling(carriers, List.of(""), Load::carrier);
     List<Load> spelt = new ArrayList<>();

@@ -23,10 +23,12 @@ import io.waybill.files.roles.Role;
 import io.waybill.files.roles.Series;
 import io.waybill.files.text.Figures;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,29 +108,28 @@ public final class Composition {
             .add(Figures.decimal(handling))
             .doubleValue();
     builder.origin(
-        sides.name(SUPPLY, place),
-        facts.get(SUPPLY, place, 0),
-        facts.get(SURPLUS_COST, place, 0),
-        cost,
-        location);
+        Origin.of(sides.name(SUPPLY, place), facts.get(SUPPLY, place, 0))
+            .withSurplusCost(facts.get(SURPLUS_COST, place, 0))
+            .withSupplyCost(cost)
+            .at(location));
   }
 
   private void addDestination(int place, @Nullable Location location) {
     Facts facts = places.facts();
     Double shortageCost = facts.has(SHORTAGE_COST, place) ? facts.get(SHORTAGE_COST, place) : null;
     builder.destination(
-        sides.name(DEMAND, place), facts.get(DEMAND, place, 0), shortageCost, location);
+        new Destination(
+            sides.name(DEMAND, place), facts.get(DEMAND, place, 0), shortageCost, location));
   }
 
   private void addDepot(int place, @Nullable Location location) {
     Facts facts = places.facts();
     String name = sides.end(SUPPLY, place);
     builder.depot(
-        new Depot(
-            name,
-            facts.get(THROUGHPUT, place, Lane.UNLIMITED),
-            facts.get(HANDLING_COST, place, 0),
-            location));
+        Depot.of(name)
+            .withThroughput(facts.get(THROUGHPUT, place, Lane.UNLIMITED))
+            .withHandlingCost(facts.get(HANDLING_COST, place, 0))
+            .at(location));
     if (sides.isOn(SUPPLY, place)) {
       builder.lane(sides.name(SUPPLY, place), name, 0);
     }
@@ -170,12 +171,10 @@ public final class Composition {
       }
       if (exists && (bounded || !asMatrix)) {
         builder.lane(
-            tails[from],
-            heads[to],
-            asMatrix ? Problem.NO_COST : cost,
-            minimum,
-            capacity,
-            lanes.carrier(lane));
+            Lane.of(tails[from], heads[to], asMatrix ? Problem.NO_COST : cost)
+                .withMinimum(minimum)
+                .withCapacity(capacity)
+                .by(lanes.carrier(lane)));
       }
     }
     builder.costs(costs);

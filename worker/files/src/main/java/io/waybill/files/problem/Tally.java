@@ -56,7 +56,7 @@ final class Tally {
     String network = Text.count(lanes, "lane");
     if (!problem.tariffs().isEmpty()) {
       network = "costs from their coordinates";
-    } else if (depots == 0 && !problem.hasCarriers()) {
+    } else if (depots == 0 && !problem.lanes().hasCarriers()) {
       network += ", " + Figures.grouped((long) origins * destinations - lanes) + " missing";
     }
     return "%s with supply %s, %s%s with demand %s, %s"

@@ -6,9 +6,9 @@ import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
-import io.waybill.files.report.Report.Consignment;
-import io.waybill.solver.model.Analysis.Range;
 import io.waybill.solver.model.LaneCosts;
+import io.waybill.solver.model.Plan.Shipment;
+import io.waybill.solver.model.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,19 +26,19 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
 
   /** Returns a report's ranges, first those of the lanes that are nearest to turning. */
   static List<LaneRange> ranked(Report report) {
-    List<Range> ranges = report.analysis().ranges();
+    List<Range> ranges = report.solution().ranges();
     if (ranges.isEmpty()) {
       return List.of();
     }
-    Map<LaneName, Consignment> used =
-        report.shipments().stream()
-            .collect(toMap(s -> new LaneName(s.from(), s.to(), s.carrier()), s -> s));
+    Map<LaneName, Shipment> used =
+        report.plan().shipments().stream()
+            .collect(toMap(s -> new LaneName(s.origin(), s.destination(), s.carrier()), s -> s));
     boolean profits = report.outline().maximizes();
     LaneCosts costs = report.outline().laneCosts();
     return ranges.stream()
         .map(
             range -> {
-              Consignment sent =
+              Shipment sent =
                   used.get(new LaneName(range.origin(), range.destination(), range.carrier()));
               Double turn = (sent == null) == profits ? range.highest() : range.lowest();
               return sent == null

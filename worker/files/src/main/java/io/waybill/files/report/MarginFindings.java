@@ -3,7 +3,7 @@ package io.waybill.files.report;
 import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparing;
 
-import io.waybill.solver.model.Analysis.Margin;
+import io.waybill.solver.model.Margin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +24,7 @@ final class MarginFindings {
                 margin -> rank(margin, (isDemand(margin) ? 1 : sign) * margin.totalPerUnit()))
             .thenComparingDouble(
                 margin -> -Objects.requireNonNullElse(margin.upTo(), Double.POSITIVE_INFINITY));
-    return report.analysis().margins().stream().sorted(order).toList();
+    return report.solution().margins().stream().sorted(order).toList();
   }
 
   static Stream<Finding> of(Report report) {

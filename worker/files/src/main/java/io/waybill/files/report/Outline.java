@@ -11,8 +11,6 @@ import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +43,9 @@ public record Outline(
   public static Outline of(Problem problem, List<String> account, List<String> warnings) {
     return new Outline(
         problem.objective(),
-        places(problem.origins().size(), i -> origin(problem, i)),
+        problem.origins().stream().map(Outline::origin).toList(),
         problem.depots().stream().map(Outline::depot).toList(),
-        places(problem.destinations().size(), j -> destination(problem, j)),
+        problem.destinations().stream().map(Outline::destination).toList(),
         problem.explain() ? problem : null,
         account,
         warnings);
@@ -65,14 +63,8 @@ public record Outline(
         : Solver.laneCosts(explained, ALREADY_ACCEPTED);
   }
 
-  private static List<Place> places(int count, IntFunction<Place> place) {
-    return IntStream.range(0, count).mapToObj(place).toList();
-  }
-
-  private static Place origin(Problem problem, int i) {
-    Origin origin = problem.origins().get(i);
-    return new Place(
-        origin.name(), origin.supply(), problem.supplyCost(i), problem.originLocation(i));
+  private static Place origin(Origin origin) {
+    return new Place(origin.name(), origin.supply(), origin.supplyCost(), origin.location());
   }
 
   private static Place depot(Depot depot) {
@@ -80,8 +72,7 @@ public record Outline(
     return new Place(depot.name(), limit, depot.handlingCost(), depot.location());
   }
 
-  private static Place destination(Problem problem, int j) {
-    Destination place = problem.destinations().get(j);
-    return new Place(place.name(), place.demand(), 0, problem.destinationLocation(j));
+  private static Place destination(Destination place) {
+    return new Place(place.name(), place.demand(), 0, place.location());
   }
 }

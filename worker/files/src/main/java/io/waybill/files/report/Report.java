@@ -4,10 +4,10 @@ import static io.waybill.files.text.Figures.decimal;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
+import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
@@ -28,20 +28,16 @@ public record Report(
     String id,
     String status,
     @Nullable Method requestedMethod,
-    Analysis analysis,
+    Solution solution,
     Outline outline,
     @Nullable WhatIf whatIf) {
 
   /** The names that the plan does without, and the answer to the problem that has them. */
   public record WhatIf(List<String> lost, Solution before) {}
 
-  /** A shipment with its carrier. */
-  public record Consignment(
-      String from, String to, @Nullable String carrier, double quantity, double unitCost) {
-    /** Returns quantity times unit cost, exactly. */
-    public BigDecimal amount() {
-      return decimal(quantity).multiply(decimal(unitCost));
-    }
+  /** Returns a shipment's quantity times its unit cost, exactly. */
+  public static BigDecimal amount(Plan.Shipment sent) {
+    return decimal(sent.quantity()).multiply(decimal(sent.unitCost()));
   }
 
   /** Tells whether a status comes with a plan that is proven best. */
@@ -57,11 +53,6 @@ public record Report(
         : decimal(bottleneck.demand()).subtract(decimal(bottleneck.reachable()));
   }
 
-  /** Returns the status, the plan, the prices and the effort. */
-  public Solution solution() {
-    return analysis.solution();
-  }
-
   /** Tells whether there is a plan. The methods below need one. */
   public boolean hasPlan() {
     return solution().plan() != null;
@@ -72,16 +63,11 @@ public record Report(
     return Objects.requireNonNull(solution().plan());
   }
 
-  /** Returns the plan's shipments, in its order. */
-  public List<Consignment> shipments() {
-    return IntStream.range(0, plan().shipments().size()).mapToObj(this::shipment).toList();
-  }
-
   /**
    * Returns the lanes whose quantity differs from the previous plan's, the largest change first.
    */
-  public List<Analysis.Change> changes() {
-    return analysis.changes().stream()
+  public List<Replan.Change> changes() {
+    return solution.changes().stream()
         .sorted(comparingDouble(change -> -Math.abs(change.after() - change.before())))
         .toList();
   }
@@ -105,17 +91,11 @@ public record Report(
 
   /** Returns what each depot handles, and its room. */
   public List<Place.Use> depots() {
-    return IntStream.range(0, analysis.depots().size()).mapToObj(this::depot).toList();
-  }
-
-  private Consignment shipment(int index) {
-    Plan.Shipment s = plan().shipments().get(index);
-    return new Consignment(
-        s.origin(), s.destination(), analysis.carrier(index), s.quantity(), s.unitCost());
+    return IntStream.range(0, solution.depots().size()).mapToObj(this::depot).toList();
   }
 
   private Place.Use depot(int index) {
-    Analysis.DepotUse use = analysis.depots().get(index);
+    Plan.DepotUse use = solution.depots().get(index);
     Place place =
         index < outline.depots().size()
             ? outline.depots().get(index)

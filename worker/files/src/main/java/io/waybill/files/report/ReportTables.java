@@ -8,10 +8,10 @@ import static io.waybill.files.report.ReportTable.Content.SHARE;
 import static io.waybill.files.report.ReportTable.Content.TEXT;
 import static io.waybill.files.text.Figures.decimal;
 
-import io.waybill.files.report.Report.Consignment;
-import io.waybill.solver.model.Analysis.Change;
-import io.waybill.solver.model.Analysis.Margin;
+import io.waybill.solver.model.Margin;
+import io.waybill.solver.model.Plan.Shipment;
 import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Replan.Change;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -38,13 +38,13 @@ public final class ReportTables {
 
   /** Its title and headings are also those by which a previous plan is read back. */
   public static ReportTable shipments(Report report) {
-    return ReportTable.of("Shipments", report.shipments())
-        .with("From", SENDER, Consignment::from)
-        .with("To", RECEIVER, Consignment::to)
-        .with("Carrier", TEXT, Consignment::carrier)
-        .with("Quantity", NUMBER, Consignment::quantity)
-        .with("Unit " + Wording.money(report.outline()), NUMBER, Consignment::unitCost)
-        .with("Amount", NUMBER, Consignment::amount)
+    return ReportTable.of("Shipments", report.plan().shipments())
+        .with("From", SENDER, Shipment::origin)
+        .with("To", RECEIVER, Shipment::destination)
+        .with("Carrier", TEXT, Shipment::carrier)
+        .with("Quantity", NUMBER, Shipment::quantity)
+        .with("Unit " + Wording.money(report.outline()), NUMBER, Shipment::unitCost)
+        .with("Amount", NUMBER, Report::amount)
         .table();
   }
 
@@ -76,7 +76,7 @@ public final class ReportTables {
   }
 
   private static ReportTable depots(Report report) {
-    var depots = report.analysis().depots();
+    var depots = report.solution().depots();
     boolean priced = report.solution().prices() != null;
     return ReportTable.of("Depots", report.depots())
         .with("Depot", SENDER, use -> use.place().name())

@@ -6,10 +6,11 @@ import static java.util.Comparator.comparingDouble;
 
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
-import io.waybill.solver.model.Analysis.Breakdown;
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
+import io.waybill.solver.model.Plan.Breakdown;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a report with a plan comes to as a whole. */
 public final class Verdicts {
@@ -26,11 +28,11 @@ public final class Verdicts {
   public static Map<String, BigDecimal> parts(Report report) {
     Map<String, BigDecimal> parts = new LinkedHashMap<>();
     BigDecimal lanes =
-        report.shipments().stream()
-            .map(Report.Consignment::amount)
+        report.plan().shipments().stream()
+            .map(Report::amount)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal rest = report.plan().total().subtract(lanes);
-    Breakdown breakdown = report.analysis().breakdown();
+    Breakdown breakdown = report.solution().breakdown();
     parts.put("shipments", lanes);
     if (breakdown != null) {
       double others =
@@ -72,15 +74,20 @@ public final class Verdicts {
   /** Returns the bottleneck's full depots, but not one that the plan was asked to do without. */
   public static List<String> fullDepots(Report report) {
     Report.WhatIf whatIf = report.whatIf();
-    return report.analysis().bottleneckDepots().stream()
-        .filter(depot -> whatIf == null || !whatIf.lost().contains(depot))
+    List<String> lost = whatIf == null ? List.of() : whatIf.lost();
+    return Stream.ofNullable(report.solution().bottleneck())
+        .flatMap(bottleneck -> bottleneck.depots().stream())
+        .filter(
+            depot ->
+                lost.stream()
+                    .noneMatch(name -> depot.equals(name) || depot.equals(Depot.nameAt(name))))
         .toList();
   }
 
   /** Says how far the plan is from the previous one. */
   public static Optional<String> moved(Report report) {
-    int lanes = report.analysis().changes().size();
-    return Optional.ofNullable(report.analysis().moved())
+    int lanes = report.solution().changes().size();
+    return Optional.ofNullable(report.solution().moved())
         .map(
             moved ->
                 lanes == 0

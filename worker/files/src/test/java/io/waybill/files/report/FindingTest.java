@@ -1,15 +1,15 @@
 package io.waybill.files.report;
 
-import static io.waybill.solver.model.Analysis.Margin.Kind.CAPACITY;
-import static io.waybill.solver.model.Analysis.Margin.Kind.DEMAND;
-import static io.waybill.solver.model.Analysis.Margin.Kind.SUPPLY;
-import static io.waybill.solver.model.Analysis.Margin.Kind.THROUGHPUT;
+import static io.waybill.solver.model.Margin.Kind.CAPACITY;
+import static io.waybill.solver.model.Margin.Kind.DEMAND;
+import static io.waybill.solver.model.Margin.Kind.SUPPLY;
+import static io.waybill.solver.model.Margin.Kind.THROUGHPUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.waybill.solver.model.Analysis;
-import io.waybill.solver.model.Analysis.Margin;
-import io.waybill.solver.model.Analysis.Range;
+import io.waybill.solver.model.Margin;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Range;
+import io.waybill.solver.model.Solution;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,7 +86,20 @@ class FindingTest {
 
   private static Report report(Objective objective, List<Margin> margins, List<Range> ranges) {
     Report plain = Reports.solved("p", Reports.serving("Lyon", "Bern").objective(objective));
-    Analysis analysis = Analysis.builder(plain.solution()).explanation(margins, ranges).build();
-    return new Report("p", plain.status(), null, analysis, plain.outline(), null);
+    Solution best = plain.solution();
+    Solution solution =
+        new Solution(
+            best.status(),
+            null,
+            List.of(),
+            best.plan(),
+            best.prices(),
+            null,
+            null,
+            null,
+            margins,
+            ranges,
+            best.effort());
+    return new Report("p", plain.status(), null, solution, plain.outline(), null);
   }
 }

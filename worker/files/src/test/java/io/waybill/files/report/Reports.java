@@ -2,13 +2,15 @@ package io.waybill.files.report;
 
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Solution;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -23,14 +25,18 @@ public final class Reports {
    */
   public static Problem.Builder network() {
     return Problem.builder()
-        .origin("Lyon", 100, 0, 1, new Location(45.76, 4.84))
-        .origin("Köln", 30, 0, 0, new Location(50.94, 6.96))
-        .depot(new Depot("Kassel", 60, 0.5, new Location(51.31, 9.48)))
-        .destination("Berlin", 70, null, new Location(52.52, 13.40))
-        .destination("Bern", 20, null, new Location(46.95, 7.45))
+        .origin(Origin.of("Lyon", 100).withSupplyCost(1).at(new Location(45.76, 4.84)))
+        .origin(Origin.of("Köln", 30).at(new Location(50.94, 6.96)))
+        .depot(
+            Depot.of("Kassel")
+                .withThroughput(60)
+                .withHandlingCost(0.5)
+                .at(new Location(51.31, 9.48)))
+        .destination(Destination.of("Berlin", 70).at(new Location(52.52, 13.40)))
+        .destination(Destination.of("Bern", 20).at(new Location(46.95, 7.45)))
         .lane("Lyon", "Kassel", 4)
-        .lane("Lyon", "Kassel", 3, 0, 40, "Rail")
-        .lane("Kassel", "Berlin", 2, 0, Lane.UNLIMITED)
+        .lane(Lane.of("Lyon", "Kassel", 3).withCapacity(40).by("Rail"))
+        .lane(Lane.of("Kassel", "Berlin", 2))
         .lane("Köln", "Berlin", 9)
         .lane("Köln", "Bern", 5)
         .lane("Lyon", "Bern", 7.5);
@@ -60,15 +66,14 @@ public final class Reports {
 
   public static Report solved(String id, Problem.Builder builder) {
     Problem problem = builder.build();
-    Analysis analysis = Solver.analyze(problem, SolveOptions.DEFAULT);
+    Solution solution = Solver.solve(problem, SolveOptions.DEFAULT);
     Outline outline = Outline.of(problem, List.of("read two lists"), List.of());
-    return new Report(
-        id, analysis.solution().status().name(), Method.AUTO, analysis, outline, null);
+    return new Report(id, solution.status().name(), Method.AUTO, solution, outline, null);
   }
 
   /** The same report as a reader of the results topic has it. */
   public static Report withoutItsProblem(Report report) {
-    return new Report(report.id(), report.status(), null, report.analysis(), Outline.UNKNOWN, null);
+    return new Report(report.id(), report.status(), null, report.solution(), Outline.UNKNOWN, null);
   }
 
   public static void write(PlanWriter writer, Report... reports) {

@@ -14,7 +14,6 @@ import io.waybill.serdes.wire.InvalidJsonException;
 import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.serdes.wire.UnsupportedSchemaException;
 import io.waybill.serdes.wire.Versions;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Solution;
@@ -184,7 +183,7 @@ public final class EventCodec {
       io.waybill.avro.Status status,
       String message,
       @Nullable RejectionCause cause) {
-    Analysis nothing = ResultEvent.rejected(heading.id(), message).analysis();
+    Solution nothing = ResultEvent.rejected(heading.id(), message).solution();
     ResultEvent result = new ResultEvent(heading.id(), status, null, nothing);
     TransportSolution record = signed(result, source);
     byte[] value = results.write(record, results.writable(heading.version()), AvroOutput.NO_LIMIT);

@@ -22,7 +22,7 @@ public final class EventSolver {
       return rejection;
     }
     SolveOptions options = optionsOf(event);
-    return new ResultEvent(event.id(), options.method(), Solver.analyze(event.problem(), options));
+    return new ResultEvent(event.id(), options.method(), Solver.solve(event.problem(), options));
   }
 
   private SolveOptions optionsOf(ProblemEvent event) {

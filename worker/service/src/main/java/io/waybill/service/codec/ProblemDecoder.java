@@ -6,12 +6,14 @@ import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.serdes.wire.Versions;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Tariff;
@@ -95,29 +97,32 @@ final class ProblemDecoder {
 
   private void readOrigin() {
     problem.origin(
-        in.readString(),
-        in.readDouble(),
-        in.readDouble(),
-        hasVersion2 ? in.readDouble() : 0,
-        hasVersion2 ? readLocation() : null);
+        new Origin(
+            in.readString(),
+            in.readDouble(),
+            in.readDouble(),
+            hasVersion2 ? in.readDouble() : 0,
+            hasVersion2 ? readLocation() : null));
   }
 
   private void readDestination() {
     problem.destination(
-        in.readString(),
-        in.readDouble(),
-        in.readPresence() ? in.readDouble() : null,
-        hasVersion2 ? readLocation() : null);
+        new Destination(
+            in.readString(),
+            in.readDouble(),
+            in.readPresence() ? in.readDouble() : null,
+            hasVersion2 ? readLocation() : null));
   }
 
   private void readLane() {
     problem.lane(
-        in.readString(),
-        in.readString(),
-        readCost(),
-        in.readDouble(),
-        readOr(Lane.UNLIMITED),
-        hasVersion2 ? readCarrier() : null);
+        new Lane(
+            in.readString(),
+            in.readString(),
+            readCost(),
+            in.readDouble(),
+            readOr(Lane.UNLIMITED),
+            hasVersion2 ? readCarrier() : null));
   }
 
   private void readDepot() {

@@ -44,24 +44,24 @@ public final class ProblemEncoder {
 
   /** The body in one version. The order of the writes is that of the schema's fields. */
   private static final class Draft {
-    private final Problem problem;
+
     private final int version;
     private final AvroOutput out;
     private boolean lostAField;
 
     Draft(ProblemEvent event, int version) {
       this.version = version;
-      problem = event.problem();
+      Problem problem = event.problem();
       Dimensions size = Dimensions.of(problem);
       long likelySize = 128 + 9 * size.cells() + 32 * size.nodes() + 48 * size.lanes();
       out = new AvroOutput(likelySize, AvroOutput.NO_LIMIT);
       out.writeString(event.id());
-      out.writeArray(problem.origins().size(), this::writeOrigin);
-      out.writeArray(problem.destinations().size(), this::writeDestination);
+      out.writeArray(problem.origins(), this::write);
+      out.writeArray(problem.destinations(), this::write);
       out.writeArray(
           Arrays.asList(problem.costs()),
           row -> out.writeArray(row.length, j -> writeCost(row[j])));
-      out.writeArray(problem.lanes().size(), this::writeLane);
+      out.writeArray(problem.lanes(), this::write);
       writeSymbol(io.waybill.avro.Objective.class, problem.objective());
       writeOptional(event.method(), method -> writeSymbol(io.waybill.avro.Method.class, method));
       writeOptional(event.timeLimitMs(), out::writeLong);
@@ -87,34 +87,31 @@ public final class ProblemEncoder {
       }
     }
 
-    private void writeOrigin(int index) {
-      Origin origin = problem.origins().get(index);
+    private void write(Origin origin) {
       out.writeString(origin.name());
       out.writeDouble(origin.supply());
       out.writeDouble(origin.surplusCost());
-      double supplyCost = problem.supplyCost(index);
+      double supplyCost = origin.supplyCost();
       inVersion2(supplyCost != 0, () -> out.writeDouble(supplyCost));
-      Location location = problem.originLocation(index);
+      Location location = origin.location();
       inVersion2(location != null, () -> writeOptional(location, this::write));
     }
 
-    private void writeDestination(int index) {
-      Destination destination = problem.destinations().get(index);
+    private void write(Destination destination) {
       out.writeString(destination.name());
       out.writeDouble(destination.demand());
       writeOptional(destination.shortageCost(), out::writeDouble);
-      Location location = problem.destinationLocation(index);
+      Location location = destination.location();
       inVersion2(location != null, () -> writeOptional(location, this::write));
     }
 
-    private void writeLane(int index) {
-      Lane lane = problem.lanes().get(index);
+    private void write(Lane lane) {
       out.writeString(lane.origin());
       out.writeString(lane.destination());
       writeCost(lane.cost());
       out.writeDouble(lane.minimum());
       writeLimit(lane.capacity());
-      String carrier = problem.carrier(index);
+      String carrier = lane.carrier();
       inVersion2(carrier != null, () -> writeOptional(carrier, out::writeString));
     }
 

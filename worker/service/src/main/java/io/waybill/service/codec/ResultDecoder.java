@@ -1,14 +1,16 @@
 package io.waybill.service.codec;
 
-import io.waybill.avro.Margin;
+import io.waybill.avro.DepotUse;
 import io.waybill.avro.Shipment;
 import io.waybill.avro.TransportSolution;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Effort;
+import io.waybill.solver.model.Margin;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Range;
+import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
@@ -27,39 +29,11 @@ final class ResultDecoder {
   private ResultDecoder() {}
 
   static ResultEvent decode(TransportSolution result) {
-    var b = result.getBreakdown();
-    Analysis analysis =
-        Analysis.builder(solution(result))
-            .carriers(carriers(result.getShipments()))
-            .depots(
-                each(
-                    result.getDepots(),
-                    d ->
-                        new Analysis.DepotUse(
-                            d.getName(),
-                            d.getHandled(),
-                            d.getInboundPrice(),
-                            d.getOutboundPrice())))
-            .breakdown(
-                b == null
-                    ? null
-                    : new Analysis.Breakdown(
-                        b.getLanes(),
-                        b.getSupply(),
-                        b.getHandling(),
-                        b.getSurplus(),
-                        b.getShortage()))
-            .changes(result.getMoved(), each(result.getChanges(), ResultDecoder::change))
-            .bottleneckDepots(
-                result.getBottleneck() == null ? List.of() : result.getBottleneck().getDepots())
-            .explanation(
-                margins(result.getMargins()), each(result.getRanges(), ResultDecoder::range))
-            .build();
     return new ResultEvent(
         result.getProblemId(),
         result.getStatus(),
         Symbols.find(Method.class, result.getRequestedMethod()),
-        analysis);
+        solution(result));
   }
 
   private static Solution solution(TransportSolution result) {
@@ -78,8 +52,18 @@ final class ResultDecoder {
             : null,
         b == null
             ? null
-            : new Bottleneck(b.getDestinations(), b.getOrigins(), b.getDemand(), b.getReachable()),
+            : new Bottleneck(
+                b.getDestinations(),
+                b.getOrigins(),
+                b.getDepots(),
+                b.getDemand(),
+                b.getReachable()),
         result.getBound(),
+        result.getMoved() == null
+            ? null
+            : new Replan(result.getMoved(), each(result.getChanges(), ResultDecoder::change)),
+        margins(result.getMargins()),
+        each(result.getRanges(), ResultDecoder::range),
         new Effort(
             Symbols.find(Method.class, result.getMethod()),
             result.getInitialCost(),
@@ -117,41 +101,47 @@ final class ResultDecoder {
     if (!PLAIN_DECIMAL.matcher(total).matches()) {
       throw new SerializationException("the result's exactTotalCost is not a plain decimal");
     }
+    var b = result.getBreakdown();
     return new Plan(
         new BigDecimal(total),
-        each(
-            result.getShipments(),
-            s ->
-                new Plan.Shipment(
-                    s.getOrigin(), s.getDestination(), s.getQuantity(), s.getUnitCost())),
+        b == null
+            ? null
+            : new Plan.Breakdown(
+                b.getLanes(), b.getSupply(), b.getHandling(), b.getSurplus(), b.getShortage()),
+        each(result.getShipments(), ResultDecoder::shipment),
         each(result.getShortages(), s -> new Plan.Shortage(s.getDestination(), s.getQuantity())),
-        each(result.getSurpluses(), s -> new Plan.Surplus(s.getOrigin(), s.getQuantity())));
+        each(result.getSurpluses(), s -> new Plan.Surplus(s.getOrigin(), s.getQuantity())),
+        each(result.getDepots(), ResultDecoder::depot));
   }
 
-  private static List<@Nullable String> carriers(List<Shipment> shipments) {
-    List<@Nullable String> carriers = new ArrayList<>();
-    shipments.forEach(shipment -> carriers.add(shipment.getCarrier()));
-    return carriers;
+  private static Plan.Shipment shipment(Shipment s) {
+    return new Plan.Shipment(
+        s.getOrigin(), s.getDestination(), s.getCarrier(), s.getQuantity(), s.getUnitCost());
   }
 
-  private static Analysis.Change change(io.waybill.avro.Change c) {
-    return new Analysis.Change(
+  private static Plan.DepotUse depot(DepotUse d) {
+    return new Plan.DepotUse(
+        d.getName(), d.getHandled(), d.getInboundPrice(), d.getOutboundPrice());
+  }
+
+  private static Replan.Change change(io.waybill.avro.Change c) {
+    return new Replan.Change(
         c.getOrigin(), c.getDestination(), c.getCarrier(), c.getBefore(), c.getAfter());
   }
 
-  private static Analysis.Range range(io.waybill.avro.Range r) {
-    return new Analysis.Range(
+  private static Range range(io.waybill.avro.Range r) {
+    return new Range(
         r.getOrigin(), r.getDestination(), r.getCarrier(), r.getLowest(), r.getHighest());
   }
 
   /** Leaves out the margins of a kind that came after this version. */
-  private static List<Analysis.Margin> margins(List<Margin> margins) {
-    List<Analysis.Margin> known = new ArrayList<>();
-    for (Margin m : margins) {
-      Analysis.Margin.Kind kind = Symbols.find(Analysis.Margin.Kind.class, m.getKind());
+  private static List<Margin> margins(List<io.waybill.avro.Margin> margins) {
+    List<Margin> known = new ArrayList<>();
+    for (var m : margins) {
+      Margin.Kind kind = Symbols.find(Margin.Kind.class, m.getKind());
       if (kind != null) {
         known.add(
-            new Analysis.Margin(
+            new Margin(
                 kind,
                 m.getName(),
                 m.getTo(),

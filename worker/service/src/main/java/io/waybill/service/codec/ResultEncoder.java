@@ -12,7 +12,6 @@ import io.waybill.avro.Shipment;
 import io.waybill.avro.Shortage;
 import io.waybill.avro.Surplus;
 import io.waybill.avro.TransportSolution;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Prices;
@@ -22,14 +21,14 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a result in the generated classes, from which every version and JSON are written by their
  * schema. The lists are views, so a large plan is never held twice.
  */
 final class ResultEncoder {
-  private static final Plan NO_PLAN = new Plan(BigDecimal.ZERO, List.of(), List.of(), List.of());
+  private static final Plan NO_PLAN =
+      new Plan(BigDecimal.ZERO, null, List.of(), List.of(), List.of(), List.of());
   private static final Prices NO_PRICES = new Prices(new double[0], new double[0]);
 
   private ResultEncoder() {}
@@ -43,48 +42,47 @@ final class ResultEncoder {
     result.setWarnings(solution.warnings());
     result.setRequestedMethod(Symbols.find(Method.class, event.requestedMethod()));
     result.setWorker("");
-    putPlan(event.analysis(), result);
-    putProof(event.analysis(), result);
-    putExplanation(event.analysis(), result);
+    putPlan(event.solution(), result);
+    putProof(event.solution(), result);
+    putExplanation(event.solution(), result);
     putEffort(solution.effort(), result);
     return result;
   }
 
-  private static void putPlan(Analysis analysis, TransportSolution result) {
-    Plan plan = analysis.solution().plan();
+  private static void putPlan(Solution solution, TransportSolution result) {
+    Plan plan = solution.plan();
     if (plan == null) {
       plan = NO_PLAN;
     } else {
       result.setTotalCost(plan.total().doubleValue());
       result.setExactTotalCost(plan.total().toPlainString());
     }
-    List<Plan.Shipment> sent = plan.shipments();
-    result.setShipments(view(sent.size(), i -> shipment(sent.get(i), analysis.carrier(i))));
+    result.setShipments(view(plan.shipments(), ResultEncoder::shipment));
     result.setShortages(view(plan.shortages(), s -> new Shortage(s.destination(), s.quantity())));
     result.setSurpluses(view(plan.surpluses(), s -> new Surplus(s.origin(), s.quantity())));
     result.setDepots(
         view(
-            analysis.depots(),
+            solution.depots(),
             d -> new DepotUse(d.name(), d.handled(), d.inboundPrice(), d.outboundPrice())));
-    Analysis.Breakdown b = analysis.breakdown();
+    Plan.Breakdown b = solution.breakdown();
     if (b != null) {
       result.setBreakdown(
           new Breakdown(b.lanes(), b.supply(), b.handling(), b.surplus(), b.shortage()));
     }
-    result.setMoved(analysis.moved());
+    result.setMoved(solution.moved());
     result.setChanges(
         view(
-            analysis.changes(),
+            solution.changes(),
             c -> new Change(c.origin(), c.destination(), c.carrier(), c.before(), c.after())));
   }
 
-  private static Shipment shipment(Plan.Shipment sent, @Nullable String carrier) {
+  private static Shipment shipment(Plan.Shipment sent) {
     return new Shipment(
-        sent.origin(), sent.destination(), sent.quantity(), sent.unitCost(), carrier);
+        sent.origin(), sent.destination(), sent.quantity(), sent.unitCost(), sent.carrier());
   }
 
-  private static void putProof(Analysis analysis, TransportSolution result) {
-    Solution solution = analysis.solution();
+  private static void putProof(Solution solution, TransportSolution result) {
+
     Prices prices = solution.prices() == null ? NO_PRICES : solution.prices();
     result.setOriginPrices(view(prices.origins()));
     result.setDestinationPrices(view(prices.destinations()));
@@ -92,24 +90,19 @@ final class ResultEncoder {
     var b = solution.bottleneck();
     if (b != null) {
       result.setBottleneck(
-          new Bottleneck(
-              b.destinations(),
-              b.origins(),
-              b.demand(),
-              b.reachable(),
-              analysis.bottleneckDepots()));
+          new Bottleneck(b.destinations(), b.origins(), b.demand(), b.reachable(), b.depots()));
     }
   }
 
-  private static void putExplanation(Analysis analysis, TransportSolution result) {
-    result.setMargins(view(analysis.margins(), ResultEncoder::margin));
+  private static void putExplanation(Solution solution, TransportSolution result) {
+    result.setMargins(view(solution.margins(), ResultEncoder::margin));
     result.setRanges(
         view(
-            analysis.ranges(),
+            solution.ranges(),
             r -> new Range(r.origin(), r.destination(), r.carrier(), r.lowest(), r.highest())));
   }
 
-  private static Margin margin(Analysis.Margin m) {
+  private static Margin margin(io.waybill.solver.model.Margin m) {
     MarginKind kind = Symbols.as(MarginKind.class, m.kind());
     return new Margin(
         kind, m.name(), m.to(), m.carrier(), m.totalPerUnit(), m.unmetPerUnit(), m.upTo());

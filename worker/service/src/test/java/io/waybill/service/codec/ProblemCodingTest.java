@@ -50,13 +50,14 @@ class ProblemCodingTest {
     assertThat(event).isEqualTo(new ProblemEvent("week-12", problem, Method.VOGEL, 1500L));
     assertThat(problem.objective()).isEqualTo(Objective.MAXIMIZE);
     assertThat(problem.origins())
-        .containsExactly(new Origin("Köln", 10, 0), new Origin("Gent", 4, 0.5));
+        .containsExactly(Origin.of("Köln", 10), Origin.of("Gent", 4).withSurplusCost(0.5));
     assertThat(problem.destinations())
-        .containsExactly(new Destination("Lyon", 8, null), new Destination("Nîmes", 6, 70.0));
+        .containsExactly(
+            Destination.of("Lyon", 8), Destination.of("Nîmes", 6).withShortageCost(70));
     assertThat(problem.lanes())
         .containsExactly(
-            new Lane("Köln", "Nîmes", 2.5, 1, Lane.UNLIMITED),
-            new Lane("Gent", "Lyon", Problem.NO_COST, 0, 3));
+            Lane.of("Köln", "Nîmes", 2.5).withMinimum(1),
+            Lane.of("Gent", "Lyon", Problem.NO_COST).withCapacity(3));
     assertThat(problem.costs()[1]).containsExactly(4, 1);
     assertThat(Problem.isNoCost(problem.costs()[0][1])).isTrue();
   }

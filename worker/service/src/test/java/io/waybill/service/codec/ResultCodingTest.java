@@ -9,14 +9,12 @@ import io.waybill.serdes.SolutionDeserializer;
 import io.waybill.serdes.SolutionSerializer;
 import io.waybill.serdes.wire.AvroOutput;
 import io.waybill.serdes.wire.Versions;
-import io.waybill.solver.model.Effort;
-import io.waybill.solver.model.Plan;
+import io.waybill.solver.Solver;
+import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.SerializationException;
@@ -76,10 +74,8 @@ class ResultCodingTest {
 
   @Test
   void theExactTotalHasNoExponent() {
-    Plan plan = new Plan(new BigDecimal("1.5E+21"), List.of(), List.of(), List.of());
-    Solution solution =
-        new Solution(
-            Status.OPTIMAL, null, List.of(), plan, null, null, null, Effort.withoutStart(0));
+    Problem.Builder problem = Problem.builder().origin("A", 1).destination("B", 1);
+    Solution solution = Solver.solve(problem.lane("A", "B", 1.5e21).build());
     TransportSolution record = new ResultEvent("a", null, solution).toAvro();
     assertThat(record.getExactTotalCost()).isEqualTo("1500000000000000000000");
     assertThat(record.getTotalCost()).isEqualTo(1.5e21);

@@ -8,7 +8,7 @@ import io.waybill.service.codec.RejectionCause;
 import io.waybill.service.delivery.pool.Job;
 import io.waybill.service.delivery.pool.Processor;
 import io.waybill.service.delivery.port.Incoming;
-import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Effort;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ final class ScriptedProcessor implements Processor {
       Incoming record, Status status, String message, RejectionCause cause, int padding) {
     ByteBuffer value = ByteBuffer.allocate(13 + padding);
     value.put((byte) STATUSES.indexOf(status)).putInt(record.partition()).putLong(record.offset());
-    var effort = Solution.withoutPlan(io.waybill.solver.model.Status.REJECTED, "", 0).effort();
+    var effort = Effort.withoutStart(0);
     return new EncodedResult("id", status, message, null, effort, 0, cause, value.array());
   }
 }

@@ -9,8 +9,6 @@ import io.waybill.service.delivery.Vitals.Readiness;
 import io.waybill.service.delivery.port.Obstacle;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
-import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -87,19 +85,10 @@ class StatusServerTest {
   @Test
   void aRaceIsCountedUnderItsWinnerAndItsSize() throws Exception {
     Effort effort = new Effort(Method.ROW_MINIMUM, 9.0, 40, 2_000, 5_000_000, 6_000_000);
-    Solution solution =
-        new Solution(Status.OPTIMAL, null, List.of(), null, null, null, null, effort);
 
     telemetry.answered(
         new EncodedResult(
-            "p",
-            io.waybill.avro.Status.OPTIMAL,
-            null,
-            Method.RACE,
-            solution.effort(),
-            576,
-            null,
-            new byte[0]),
+            "p", io.waybill.avro.Status.OPTIMAL, null, Method.RACE, effort, 576, null, new byte[0]),
         1,
         1);
 

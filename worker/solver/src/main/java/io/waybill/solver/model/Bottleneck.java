@@ -8,8 +8,13 @@ import java.util.List;
  *
  * @param destinations their names, in input order
  * @param origins the origins that ship to them, in input order
+ * @param depots the full depots that hold them back
  * @param demand what they need together
  * @param reachable the most that can reach them
  */
 public record Bottleneck(
-    List<String> destinations, List<String> origins, double demand, double reachable) {}
+    List<String> destinations,
+    List<String> origins,
+    List<String> depots,
+    double demand,
+    double reachable) {}

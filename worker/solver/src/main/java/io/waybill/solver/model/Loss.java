@@ -1,19 +1,18 @@
 package io.waybill.solver.model;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An origin, a depot or a carrier to do without.
+ * An origin, a depot or a carrier to do without: the origin has no supply, the depot no throughput,
+ * or the carrier's lanes no capacity. Minimums on the lanes concerned lapse.
  *
  * <p>A <i>site</i> that has stock or demand of its own, and passes goods on too, is an origin or a
  * destination with a lane to or from a depot whose name is {@link Depot#nameAt} its own. It is lost
@@ -33,68 +32,48 @@ public record Loss(Outage.Kind kind, String name) {
                 depot ->
                     new Loss(Outage.Kind.DEPOT, sites.getOrDefault(depot.name(), depot.name())));
     Stream<Loss> carriers =
-        IntStream.range(0, problem.lanes().size())
-            .mapToObj(problem::carrier)
-            .filter(Objects::nonNull)
-            .distinct()
-            .map(carrier -> new Loss(Outage.Kind.CARRIER, carrier));
+        problem.lanes().carriers().stream().map(carrier -> new Loss(Outage.Kind.CARRIER, carrier));
     return Stream.of(origins, depots, carriers).flatMap(losses -> losses).toList();
   }
 
   /** Returns the problem after this loss, or nothing if it has no such part. */
   Optional<Problem> applyTo(Problem problem) {
-    Set<String> places = kind == Outage.Kind.CARRIER ? Set.of() : placesIn(problem);
-    boolean isPart =
-        kind == Outage.Kind.CARRIER ? allOf(problem).contains(this) : !places.isEmpty();
-    String carrier = kind == Outage.Kind.CARRIER ? name : null;
-    return isPart ? Optional.of(copy(problem, places, carrier).build()) : Optional.empty();
+    if (kind == Outage.Kind.CARRIER) {
+      UnaryOperator<Lane> closed = lane -> lane.withMinimum(0).withCapacity(0);
+      return problem.lanes().carriers().contains(name)
+          ? Optional.of(
+              problem.toBuilder()
+                  .lanes(changed(problem.lanes(), lane -> name.equals(lane.carrier()), closed))
+                  .build())
+          : Optional.empty();
+    }
+    Set<String> lost = placesIn(problem);
+    Set<String> lostDepots =
+        problem.depots().stream()
+            .map(Depot::name)
+            .filter(lost::contains)
+            .collect(Collectors.toSet());
+    Predicate<Lane> lapses =
+        lane -> lost.contains(lane.origin()) || lostDepots.contains(lane.destination());
+    return lost.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            problem.toBuilder()
+                .origins(
+                    changed(
+                        problem.origins(), it -> lost.contains(it.name()), it -> it.withSupply(0)))
+                .depots(
+                    changed(
+                        problem.depots(),
+                        it -> lost.contains(it.name()),
+                        it -> it.withThroughput(0)))
+                .lanes(changed(problem.lanes(), lapses, lane -> lane.withMinimum(0)))
+                .build());
   }
 
-  /** Copies a problem, with these origins and depots and this carrier out of action. */
-  static Problem.Builder copy(Problem problem, Set<String> places, @Nullable String carrier) {
-    Problem.Builder copy =
-        Problem.builder()
-            .costs(problem.costs())
-            .objective(problem.objective())
-            .sharing(problem.sharing())
-            .previous(problem.previous())
-            .changeCost(problem.changeCost())
-            .tariffs(problem.tariffs())
-            .explain(problem.explain());
-    for (int index = 0; index < problem.origins().size(); index++) {
-      Origin origin = problem.origins().get(index);
-      copy.origin(
-          origin.name(),
-          places.contains(origin.name()) ? 0 : origin.supply(),
-          origin.surplusCost(),
-          problem.supplyCost(index),
-          problem.originLocation(index));
-    }
-    for (int index = 0; index < problem.destinations().size(); index++) {
-      Destination place = problem.destinations().get(index);
-      copy.destination(
-          place.name(), place.demand(), place.shortageCost(), problem.destinationLocation(index));
-    }
-    Set<String> depots = new HashSet<>();
-    for (Depot depot : problem.depots()) {
-      boolean isLost = places.contains(depot.name()) && depots.add(depot.name());
-      copy.depot(
-          isLost ? new Depot(depot.name(), 0, depot.handlingCost(), depot.location()) : depot);
-    }
-    for (int index = 0; index < problem.lanes().size(); index++) {
-      Lane lane = problem.lanes().get(index);
-      boolean closed = carrier != null && carrier.equals(problem.carrier(index));
-      boolean lapses =
-          closed || places.contains(lane.origin()) || depots.contains(lane.destination());
-      copy.lane(
-          lane.origin(),
-          lane.destination(),
-          lane.cost(),
-          lapses ? 0 : lane.minimum(),
-          closed ? 0 : lane.capacity(),
-          problem.carrier(index));
-    }
-    return copy;
+  private static <T> List<T> changed(
+      List<T> parts, Predicate<T> isConcerned, UnaryOperator<T> change) {
+    return parts.stream().map(part -> isConcerned.test(part) ? change.apply(part) : part).toList();
   }
 
   /** Returns the names of the origin and the depot that go, as far as there are any. */

@@ -3,56 +3,37 @@ package io.waybill.solver.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A transportation problem as it was given. Nothing is checked here: the solver validates it, and
- * answers an invalid one with {@link Status#REJECTED}.
+ * answers an invalid one with {@link Status#REJECTED}. Make one with {@link #builder}.
  *
- * <p>The cost matrix is shared, not copied, and must not change while a solve runs.
+ * @param costs the matrix of unit costs: a row for each origin and a cell for each destination, or
+ *     no rows. It is shared, not copied, and must not change while a solve runs
+ * @param tariffs in the order in which they are tried
+ * @param previous the plan in force, which is empty if there is none
+ * @param changeCost what moving one unit off the previous plan must save
+ * @param explain whether margins and ranges are wanted
  */
-public final class Problem {
+@SuppressWarnings("ArrayRecordComponent") // Copying or comparing a matrix would cost a solve.
+public record Problem(
+    List<Origin> origins,
+    List<Destination> destinations,
+    List<Depot> depots,
+    double[][] costs,
+    Lanes lanes,
+    List<Tariff> tariffs,
+    Objective objective,
+    Sharing sharing,
+    List<Load> previous,
+    double changeCost,
+    boolean explain) {
   /**
    * The absent cost: no lane in a matrix cell, and "as in the matrix" on a {@link Lane}. It is a
    * NaN with a payload of its own, because any other NaN is an error; test with {@link #isNoCost}.
    */
   public static final double NO_COST = Double.longBitsToDouble(0x7FF8_0000_4E4F_4E45L);
-
-  private final List<Origin> origins;
-  private final List<Destination> destinations;
-  private final double[][] costs;
-  private final List<Lane> lanes;
-  private final Objective objective;
-  private final Extras<Double> supplyCosts;
-  private final Extras<Location> originLocations;
-  private final Extras<Location> destinationLocations;
-  private final Extras<String> carriers;
-  private final List<Depot> depots;
-  private final List<Tariff> tariffs;
-  private final Sharing sharing;
-  private final List<Load> previous;
-  private final double changeCost;
-  private final boolean explain;
-
-  private Problem(Builder builder) {
-    origins = List.copyOf(builder.origins);
-    destinations = List.copyOf(builder.destinations);
-    costs = builder.costs;
-    lanes = List.copyOf(builder.lanes);
-    objective = builder.objective;
-    supplyCosts = builder.supplyCosts.copy();
-    originLocations = builder.originLocations.copy();
-    destinationLocations = builder.destinationLocations.copy();
-    carriers = builder.carriers.copy();
-    depots = List.copyOf(builder.depots);
-    tariffs = List.copyOf(builder.tariffs);
-    sharing = builder.sharing;
-    previous = builder.previous;
-    changeCost = builder.changeCost;
-    explain = builder.explain;
-  }
 
   /** Starts an empty problem that minimizes. */
   public static Builder builder() {
@@ -64,134 +45,55 @@ public final class Problem {
     return Double.doubleToRawLongBits(cost) == Double.doubleToRawLongBits(NO_COST);
   }
 
-  /** Returns the origins, in the order of the matrix's rows. */
-  public List<Origin> origins() {
-    return origins;
-  }
-
-  /** Returns the destinations, in the order of the matrix's columns. */
-  public List<Destination> destinations() {
-    return destinations;
-  }
-
-  /** Returns the matrix of unit costs, which has no rows if the lanes alone are the network. */
-  public double[][] costs() {
-    return costs;
-  }
-
-  /** Returns the listed lanes. */
-  public List<Lane> lanes() {
-    return lanes;
-  }
-
-  /** Returns the direction in which the total is improved. */
-  public Objective objective() {
-    return objective;
-  }
-
-  /** Returns what the origin at this index pays per unit shipped. */
-  public double supplyCost(int origin) {
-    Double cost = supplyCosts.get(origin);
-    return cost == null ? 0 : cost;
-  }
-
-  /** Returns where the origin at this index lies, if that was given. */
-  public @Nullable Location originLocation(int origin) {
-    return originLocations.get(origin);
-  }
-
-  /** Returns where the destination at this index lies, if that was given. */
-  public @Nullable Location destinationLocation(int destination) {
-    return destinationLocations.get(destination);
-  }
-
-  /** Returns the carrier of the lane at this index, or null if the lane is its pair's own cell. */
-  public @Nullable String carrier(int lane) {
-    return carriers.get(lane);
-  }
-
-  /** Tells whether any lane has a carrier. */
-  public boolean hasCarriers() {
-    return !carriers.isEmpty();
-  }
-
-  /** Returns the depots. */
-  public List<Depot> depots() {
-    return depots;
-  }
-
-  /** Returns the tariffs, in the order in which they are tried. */
-  public List<Tariff> tariffs() {
-    return tariffs;
-  }
-
-  /** Returns who goes short. */
-  public Sharing sharing() {
-    return sharing;
-  }
-
-  /** Returns the plan in force, which is empty if there is none. */
-  public List<Load> previous() {
-    return previous;
-  }
-
-  /** Returns what moving one unit off the previous plan must save. */
-  public double changeCost() {
-    return changeCost;
-  }
-
-  /** Tells whether margins and ranges are wanted. */
-  public boolean explain() {
-    return explain;
-  }
-
   /** Returns a builder that holds this problem. */
   public Builder toBuilder() {
-    return Loss.copy(this, Set.of(), null);
+    return builder()
+        .origins(origins)
+        .destinations(destinations)
+        .depots(depots)
+        .costs(costs)
+        .lanes(lanes)
+        .tariffs(tariffs)
+        .objective(objective)
+        .sharing(sharing)
+        .previous(previous)
+        .changeCost(changeCost)
+        .explain(explain);
   }
 
   /**
-   * Returns this problem after a loss: the origin has no supply, the depot no throughput, or the
-   * carrier's lanes no capacity. Minimums on the lanes concerned lapse. A site is {@link Loss lost}
-   * whole.
+   * Returns this problem after a {@link Loss}.
    *
    * @throws InvalidProblemException if there is nothing of that kind and name
    */
   public Problem without(Outage.Kind kind, String name) {
-    return new Loss(kind, name)
-        .applyTo(this)
-        .orElseThrow(
-            () -> new InvalidProblemException("there is no " + kind + " named \"" + name + "\""));
+    return new Loss(kind, name).applyTo(this).orElseThrow(() -> missing(kind.toString(), name));
   }
 
-  /**
-   * The same for the origin, or else the depot, or else the carrier of this name.
-   *
-   * @throws InvalidProblemException if there is none
-   */
+  /** The same for the origin, or else the depot, or else the carrier of this name. */
   public Problem without(String name) {
     return Stream.of(Outage.Kind.values())
         .flatMap(kind -> new Loss(kind, name).applyTo(this).stream())
         .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidProblemException(
-                    "there is no origin, depot or carrier named \"" + name + "\""));
+        .orElseThrow(() -> missing("origin, depot or carrier", name));
   }
 
-  /** Collects the parts of a problem, in any order. For one thread. */
+  private static InvalidProblemException missing(String kind, String name) {
+    return new InvalidProblemException("there is no " + kind + " named \"" + name + "\"");
+  }
+
+  /**
+   * Collects the parts of a problem, in any order. A method that takes a list replaces all parts of
+   * that kind. For one thread.
+   */
   public static final class Builder {
-    private final List<Origin> origins = new ArrayList<>();
-    private final List<Destination> destinations = new ArrayList<>();
-    private final List<Lane> lanes = new ArrayList<>();
+    private List<Origin> origins = new ArrayList<>();
+    private List<Destination> destinations = new ArrayList<>();
+    private List<Depot> depots = new ArrayList<>();
     private double[][] costs = new double[0][];
+    private Lanes.Builder lanes = new Lanes.Builder();
+    private List<Tariff> tariffs = new ArrayList<>();
     private Objective objective = Objective.MINIMIZE;
-    private final Extras<Double> supplyCosts = new Extras<>();
-    private final Extras<Location> originLocations = new Extras<>();
-    private final Extras<Location> destinationLocations = new Extras<>();
-    private final Extras<String> carriers = new Extras<>();
-    private final List<Depot> depots = new ArrayList<>();
-    private final List<Tariff> tariffs = new ArrayList<>();
     private Sharing sharing = Sharing.CHEAPEST;
     private List<Load> previous = List.of();
     private double changeCost;
@@ -199,46 +101,49 @@ public final class Problem {
 
     private Builder() {}
 
-    /** Adds an origin whose surplus costs nothing. */
+    /** Adds an origin that has no costs of its own. */
     public Builder origin(String name, double supply) {
-      return origin(name, supply, 0);
+      return origin(Origin.of(name, supply));
     }
 
-    /** Adds an origin that pays {@code surplusCost} per unit left unshipped. */
-    public Builder origin(String name, double supply, double surplusCost) {
-      origins.add(new Origin(Objects.requireNonNull(name), supply, surplusCost));
+    /** Adds an origin. */
+    public Builder origin(Origin origin) {
+      origins.add(origin);
       return this;
     }
 
-    /** Adds an origin that also pays {@code supplyCost} per unit shipped. */
-    public Builder origin(
-        String name,
-        double supply,
-        double surplusCost,
-        double supplyCost,
-        @Nullable Location location) {
-      supplyCosts.put(origins.size(), supplyCost == 0 ? null : Double.valueOf(supplyCost));
-      originLocations.put(origins.size(), location);
-      return origin(name, supply, surplusCost);
-    }
-
-    /** Adds a destination with a location; see {@link Destination}. */
-    public Builder destination(
-        String name, double demand, @Nullable Double shortageCost, @Nullable Location location) {
-      destinationLocations.put(destinations.size(), location);
-      destinations.add(new Destination(Objects.requireNonNull(name), demand, shortageCost));
+    /** Sets the origins. */
+    public Builder origins(List<Origin> origins) {
+      this.origins = new ArrayList<>(origins);
       return this;
     }
 
     /** Adds a destination whose demand is firm. */
     public Builder destination(String name, double demand) {
-      destinations.add(new Destination(Objects.requireNonNull(name), demand, null));
+      return destination(Destination.of(name, demand));
+    }
+
+    /** Adds a destination. */
+    public Builder destination(Destination destination) {
+      destinations.add(destination);
       return this;
     }
 
-    /** Adds a destination whose demand may go unmet at {@code shortageCost} per unit. */
-    public Builder destination(String name, double demand, double shortageCost) {
-      destinations.add(new Destination(Objects.requireNonNull(name), demand, shortageCost));
+    /** Sets the destinations. */
+    public Builder destinations(List<Destination> destinations) {
+      this.destinations = new ArrayList<>(destinations);
+      return this;
+    }
+
+    /** Adds a depot. */
+    public Builder depot(Depot depot) {
+      depots.add(depot);
+      return this;
+    }
+
+    /** Sets the depots. */
+    public Builder depots(List<Depot> depots) {
+      this.depots = new ArrayList<>(depots);
       return this;
     }
 
@@ -248,54 +153,39 @@ public final class Problem {
       return this;
     }
 
-    /** Adds a lane without bounds. */
+    /** Adds a lane without bounds or a carrier. */
     public Builder lane(String origin, String destination, double cost) {
-      return lane(origin, destination, cost, 0, Lane.UNLIMITED);
+      return lane(Lane.of(origin, destination, cost));
     }
 
-    /** Adds a lane with bounds; see {@link Lane}. */
-    public Builder lane(
-        String origin, String destination, double cost, double minimum, double capacity) {
-      lanes.add(
-          new Lane(
-              Objects.requireNonNull(origin),
-              Objects.requireNonNull(destination),
-              cost,
-              minimum,
-              capacity));
+    /** Adds a lane. */
+    public Builder lane(Lane lane) {
+      lanes.add(lane);
       return this;
     }
 
-    /** Adds a lane that stands beside its pair's cell if it has a carrier, and else amends it. */
-    public Builder lane(
-        String origin,
-        String destination,
-        double cost,
-        double minimum,
-        double capacity,
-        @Nullable String carrier) {
-      carriers.put(lanes.size(), carrier);
-      return lane(origin, destination, cost, minimum, capacity);
-    }
-
-    /** Adds a depot. */
-    public Builder depot(Depot depot) {
-      Objects.requireNonNull(depot.name());
-      depots.add(depot);
+    /** Sets the lanes. */
+    public Builder lanes(List<Lane> lanes) {
+      this.lanes = new Lanes.Builder();
+      lanes.forEach(this::lane);
       return this;
     }
 
     /** Adds a tariff, to be tried after the earlier ones of its leg. */
     public Builder tariff(Tariff tariff) {
-      Objects.requireNonNull(tariff.leg());
       tariffs.add(tariff);
       return this;
     }
 
-    /** Replaces all the tariffs. */
+    /** Sets the tariffs. */
     public Builder tariffs(List<Tariff> tariffs) {
-      this.tariffs.clear();
-      tariffs.forEach(this::tariff);
+      this.tariffs = new ArrayList<>(tariffs);
+      return this;
+    }
+
+    /** Sets the objective. */
+    public Builder objective(Objective objective) {
+      this.objective = Objects.requireNonNull(objective);
       return this;
     }
 
@@ -305,7 +195,7 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the plan in force, such as {@link Analysis#loads}. */
+    /** Sets the plan in force, such as {@link Solution#loads}. */
     public Builder previous(List<Load> previous) {
       this.previous = List.copyOf(previous);
       return this;
@@ -323,15 +213,20 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the objective. */
-    public Builder objective(Objective objective) {
-      this.objective = Objects.requireNonNull(objective);
-      return this;
-    }
-
     /** Returns the problem collected so far. */
     public Problem build() {
-      return new Problem(this);
+      return new Problem(
+          List.copyOf(origins),
+          List.copyOf(destinations),
+          List.copyOf(depots),
+          costs,
+          lanes.build(),
+          List.copyOf(tariffs),
+          objective,
+          sharing,
+          previous,
+          changeCost,
+          explain);
     }
   }
 }

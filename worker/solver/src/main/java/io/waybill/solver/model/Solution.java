@@ -4,16 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to a problem.
+ * The whole answer to a problem.
  *
  * @param status how the solve ended
  * @param message the cause and the place, for every status but {@link Status#OPTIMAL}
  * @param warnings what the sender should know all the same, such as a rounded quantity
- * @param plan present when the status is optimal, short or timed out; but minimums at depots can
- *     leave a solve that timed out without one
+ * @param plan present when the status is optimal or short, and mostly when it is timed out
  * @param prices present when the status is optimal or short
  * @param bottleneck present when the status is short
- * @param bound a proven bound on the optimum's total, present when the status is timed out
+ * @param bound a proven bound on the optimum's total, present with a plan that timed out
+ * @param replan present with a plan, if the problem has a previous one
+ * @param margins empty unless the problem asks to be explained
+ * @param ranges likewise
  * @param effort the start, the pivots and the times
  */
 public record Solution(
@@ -24,11 +26,71 @@ public record Solution(
     @Nullable Prices prices,
     @Nullable Bottleneck bottleneck,
     @Nullable Double bound,
+    @Nullable Replan replan,
+    List<Margin> margins,
+    List<Range> ranges,
     Effort effort) {
-
   /** An answer that has only a status and its cause. */
-  public static Solution withoutPlan(Status status, String message, long totalNanos) {
+  public static Solution withoutPlan(
+      Status status, String message, List<String> warnings, long totalNanos) {
     return new Solution(
-        status, message, List.of(), null, null, null, null, Effort.withoutStart(totalNanos));
+        status,
+        message,
+        List.copyOf(warnings),
+        null,
+        null,
+        null,
+        null,
+        null,
+        List.of(),
+        List.of(),
+        Effort.withoutStart(totalNanos));
+  }
+
+  /** Returns the same answer with another account of its effort. */
+  public Solution withEffort(Effort effort) {
+    return new Solution(
+        status,
+        message,
+        warnings,
+        plan,
+        prices,
+        bottleneck,
+        bound,
+        replan,
+        margins,
+        ranges,
+        effort);
+  }
+
+  /** Returns the shipments as the previous plan of the next problem; none if there is no plan. */
+  public List<Load> loads() {
+    return plan == null
+        ? List.of()
+        : plan.shipments().stream()
+            .map(
+                sent ->
+                    new Load(sent.origin(), sent.destination(), sent.carrier(), sent.quantity()))
+            .toList();
+  }
+
+  /** Returns the plan's depots; none if there is no plan. */
+  public List<Plan.DepotUse> depots() {
+    return plan == null ? List.of() : plan.depots();
+  }
+
+  /** Returns the parts of the plan's total, if there is one. */
+  public Plan.@Nullable Breakdown breakdown() {
+    return plan == null ? null : plan.breakdown();
+  }
+
+  /** Returns the quantity taken off the previous plan, if there is one. */
+  public @Nullable Double moved() {
+    return replan == null ? null : replan.moved();
+  }
+
+  /** Returns the lanes whose quantity differs from that in the previous plan. */
+  public List<Replan.Change> changes() {
+    return replan == null ? List.of() : replan.changes();
   }
 }

@@ -67,7 +67,7 @@ public final class ExactNetwork {
       addLane(
           lane.origin(),
           lane.destination(),
-          problem.carrier(index),
+          problem.lanes().carrier(index),
           cost,
           exact(lane.minimum()),
           limit(lane.capacity()));
@@ -86,12 +86,13 @@ public final class ExactNetwork {
   private void readPlaces() {
     for (int index = 0; index < problem.origins().size(); index++) {
       Origin origin = problem.origins().get(index);
-      BigDecimal cost = exact(problem.supplyCost(index)).subtract(exact(origin.surplusCost()));
+      BigDecimal cost =
+          exact(problem.origins().get(index).supplyCost()).subtract(exact(origin.surplusCost()));
       supplies.put(
           origin.name(),
           new Link("root", "o " + origin.name(), cost, ZERO, exact(origin.supply())));
       idleCost = idleCost.add(exact(origin.surplusCost()).multiply(exact(origin.supply())));
-      locations.put(origin.name(), problem.originLocation(index));
+      locations.put(origin.name(), problem.origins().get(index).location());
     }
     for (int index = 0; index < problem.destinations().size(); index++) {
       Destination place = problem.destinations().get(index);
@@ -100,7 +101,7 @@ public final class ExactNetwork {
           place.name(),
           new Link("d " + place.name(), "root", cost.negate(), ZERO, exact(place.demand())));
       idleCost = idleCost.add(cost.multiply(exact(place.demand())));
-      locations.put(place.name(), problem.destinationLocation(index));
+      locations.put(place.name(), problem.destinations().get(index).location());
       if (place.shortageCost() == null) {
         firm.add(place.name());
       }

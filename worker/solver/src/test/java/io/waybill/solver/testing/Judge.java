@@ -121,6 +121,7 @@ public final class Judge {
     return new Bottleneck(
         inside.stream().map(problem.destinations::get).toList(),
         into.stream().map(arc -> problem.origins.get(arc.from())).distinct().toList(),
+        List.of(),
         ExactProblem.sum(inside.stream().map(problem.demand::get).toList()).doubleValue(),
         ExactProblem.sum(into.stream().map(flow::on).toList()).doubleValue());
   }

@@ -5,10 +5,12 @@ import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Sharing;
+import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -19,24 +21,22 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Checks that an analysis is true to its network, and works out what its plan achieves. */
+/** Checks that a solution is true to its network, and works out what its plan achieves. */
 public final class NetworkJudge {
   private final ExactNetwork network;
-  private final Analysis analysis;
+  private final Solution solution;
   private final Map<List<String>, BigDecimal> onLanes = new HashMap<>();
   private final Map<String, BigDecimal> through = new HashMap<>();
 
-  private NetworkJudge(ExactNetwork network, Analysis analysis) {
+  private NetworkJudge(ExactNetwork network, Solution solution) {
     this.network = network;
-    this.analysis = analysis;
+    this.solution = solution;
   }
 
   /** Requires a plan within all bounds whose figures agree and whose prices prove it. */
-  public static NetworkOracle.Best check(ExactNetwork network, Analysis analysis) {
-    assertThat(analysis.solution().status())
-        .as("%s", analysis.solution().message())
-        .isIn(Status.OPTIMAL, Status.SHORT);
-    NetworkJudge judge = new NetworkJudge(network, analysis);
+  public static NetworkOracle.Best check(ExactNetwork network, Solution solution) {
+    assertThat(solution.status()).as("%s", solution.message()).isIn(Status.OPTIMAL, Status.SHORT);
+    NetworkJudge judge = new NetworkJudge(network, solution);
     NetworkOracle.Best achieved = judge.checkPlan();
     judge.checkPrices(achieved.unmet().signum() > 0 && network.problem.sharing() == Sharing.FAIR);
     return achieved;
@@ -44,7 +44,7 @@ public final class NetworkJudge {
 
   private NetworkOracle.Best checkPlan() {
     BigDecimal cost = network.idleCost;
-    for (Load load : analysis.loads()) {
+    for (Load load : solution.loads()) {
       List<String> key = ExactNetwork.key(load.origin(), load.destination(), load.carrier());
       ExactNetwork.Link lane = network.lanes.get(key);
       assertThat(load.quantity()).isPositive();
@@ -59,9 +59,9 @@ public final class NetworkJudge {
           .isBetween(link.getKey().minimum(), capacity == null ? link.getValue() : capacity);
       cost = cost.add(link.getKey().cost().multiply(link.getValue()));
     }
-    assertThat(analysis.solution().plan().total())
+    assertThat(solution.plan().total())
         .isEqualByComparingTo(cost.multiply(BigDecimal.valueOf(network.sign)));
-    Analysis.Breakdown parts = analysis.breakdown();
+    Plan.Breakdown parts = solution.breakdown();
     double[] amounts = {
       network.sign * parts.lanes(),
       parts.supply(),
@@ -71,10 +71,10 @@ public final class NetworkJudge {
     };
     assertThat(Arrays.stream(amounts).sum())
         .isCloseTo(cost.doubleValue(), within(1e-14 * Arrays.stream(amounts).map(Math::abs).sum()));
-    assertThat(analysis.depots())
-        .extracting(Analysis.DepotUse::name)
+    assertThat(solution.depots())
+        .extracting(Plan.DepotUse::name)
         .containsExactlyElementsOf(network.depots.keySet());
-    for (Analysis.DepotUse depot : analysis.depots()) {
+    for (Plan.DepotUse depot : solution.depots()) {
       assertThat(exact(depot.handled()))
           .isEqualByComparingTo(at("in " + depot.name()))
           .isEqualByComparingTo(at("out " + depot.name()));
@@ -86,8 +86,7 @@ public final class NetworkJudge {
             network.firm.stream()
                 .map(name -> network.demands.get(name).capacity().subtract(delivered.get(name)))
                 .toList());
-    assertThat(analysis.solution().status())
-        .isEqualTo(unmet.signum() > 0 ? Status.SHORT : Status.OPTIMAL);
+    assertThat(solution.status()).isEqualTo(unmet.signum() > 0 ? Status.SHORT : Status.OPTIMAL);
     BigDecimal moved = checkChanges();
     return new NetworkOracle.Best(
         unmet, cost.add(moved.multiply(exact(network.problem.changeCost()))), moved, delivered);
@@ -103,7 +102,7 @@ public final class NetworkJudge {
                 replayed.put(
                     ExactNetwork.key(load.origin(), load.destination(), load.carrier()),
                     exact(load.quantity())));
-    for (Analysis.Change change : analysis.changes()) {
+    for (Replan.Change change : solution.changes()) {
       List<String> key = ExactNetwork.key(change.origin(), change.destination(), change.carrier());
       assertThat(change.before())
           .isNotEqualTo(change.after())
@@ -122,7 +121,7 @@ public final class NetworkJudge {
     if (!network.problem.previous().isEmpty()) {
       replayed.values().removeIf(quantity -> quantity.signum() == 0);
       assertThat(replayed).isEqualTo(onLanes);
-      assertThat(analysis.moved()).isEqualTo(moved.doubleValue());
+      assertThat(solution.moved()).isEqualTo(moved.doubleValue());
     }
     return moved;
   }
@@ -131,17 +130,18 @@ public final class NetworkJudge {
     Problem problem = network.problem;
     Map<String, Double> worth = new HashMap<>(Map.of("root", 0.0));
     Map<String, Double> sizes = new HashMap<>();
-    double[] u = analysis.solution().prices().origins();
-    double[] v = analysis.solution().prices().destinations();
+    double[] u = solution.prices().origins();
+    double[] v = solution.prices().destinations();
     for (int at = 0; at < u.length; at++) {
       worth.put(
-          "o " + problem.origins().get(at).name(), problem.supplyCost(at) - network.sign * u[at]);
+          "o " + problem.origins().get(at).name(),
+          problem.origins().get(at).supplyCost() - network.sign * u[at]);
       sizes.put("o " + problem.origins().get(at).name(), Math.abs(u[at]));
     }
     IntStream.range(0, v.length)
         .forEach(
             at -> worth.put("d " + problem.destinations().get(at).name(), network.sign * v[at]));
-    for (Analysis.DepotUse depot : analysis.depots()) {
+    for (Plan.DepotUse depot : solution.depots()) {
       worth.put("in " + depot.name(), network.sign * depot.inboundPrice());
       worth.put("out " + depot.name(), network.sign * depot.outboundPrice());
     }

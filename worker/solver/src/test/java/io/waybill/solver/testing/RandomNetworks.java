@@ -1,11 +1,13 @@
 package io.waybill.solver.testing;
 
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Tariff;
@@ -92,19 +94,28 @@ public final class RandomNetworks {
     for (int index = 0; index < origins; index++) {
       senders.add("O" + index);
       double supply = quantity(plenty * destinations / fewer);
-      problem.origin("O" + index, supply, sometimes(penalties), sometimes(0.3), location());
+      problem.origin(
+          Origin.of("O" + index, supply)
+              .withSurplusCost(sometimes(penalties))
+              .withSupplyCost(sometimes(0.3))
+              .at(location()));
     }
     for (int index = 0; index < destinations; index++) {
       receivers.add("D" + index);
       Double shortageCost = chance(penalties) ? Double.valueOf(3 * cost.getAsDouble()) : null;
-      problem.destination("D" + index, quantity(origins / fewer), shortageCost, location());
+      problem.destination(
+          new Destination("D" + index, quantity(origins / fewer), shortageCost, location()));
     }
     for (int index = 0; index < depots; index++) {
       senders.add("H" + index);
       receivers.add("H" + index);
       double throughput =
           chance(0.4) ? Lane.UNLIMITED : quantity(origins * destinations / fewer / depots);
-      problem.depot(new Depot("H" + index, throughput, sometimes(0.5), location()));
+      problem.depot(
+          Depot.of("H" + index)
+              .withThroughput(throughput)
+              .withHandlingCost(sometimes(0.5))
+              .at(location()));
     }
   }
 
@@ -129,7 +140,8 @@ public final class RandomNetworks {
             double capacity = chance(capacities) ? minimum + quantity(0.7) : Lane.UNLIMITED;
             boolean isTransfer = from.startsWith("H") && to.startsWith("H");
             double own = (isProfit && isTransfer ? -1 : 1) * cost.getAsDouble();
-            problem.lane(from, to, own, minimum, capacity, carrier);
+            problem.lane(
+                Lane.of(from, to, own).withMinimum(minimum).withCapacity(capacity).by(carrier));
           }
         }
       }

@@ -1,7 +1,9 @@
 package io.waybill.solver.testing;
 
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -55,7 +57,8 @@ public final class RandomProblems {
       problem.destination("D" + node, random.nextInt(1, 200));
       for (int to : random.ints(0, side).distinct().limit(lanesPerOrigin).toArray()) {
         double capacity = random.nextInt(5) == 0 ? random.nextInt(60) : Lane.UNLIMITED;
-        problem.lane("O" + node, "D" + to, random.nextInt(1, 10_000), 0, capacity);
+        problem.lane(
+            Lane.of("O" + node, "D" + to, random.nextInt(1, 10_000)).withCapacity(capacity));
       }
     }
     return problem.build();
@@ -73,11 +76,14 @@ public final class RandomProblems {
     double unlimited = pick(0, 0, 0, 0, 0.2);
     for (int from = 0; from < origins; from++) {
       double supply = chance(unlimited) ? 1e30 : quantity.getAsDouble();
-      problem.origin("O" + from, supply, chance(penalties) ? cost.getAsDouble() : 0);
+      problem.origin(
+          Origin.of("O" + from, supply)
+              .withSurplusCost(chance(penalties) ? cost.getAsDouble() : 0));
     }
     for (int to = 0; to < destinations; to++) {
       if (chance(penalties)) {
-        problem.destination("D" + to, quantity.getAsDouble(), cost.getAsDouble());
+        problem.destination(
+            Destination.of("D" + to, quantity.getAsDouble()).withShortageCost(cost.getAsDouble()));
       } else {
         problem.destination("D" + to, quantity.getAsDouble());
       }
@@ -95,7 +101,9 @@ public final class RandomProblems {
         double capacity =
             chance(capacities) ? minimum + quantity.getAsDouble() / 2 : Lane.UNLIMITED;
         problem.lane(
-            "O" + cell % origins, "D" + cell / origins, cost.getAsDouble(), minimum, capacity);
+            Lane.of("O" + cell % origins, "D" + cell / origins, cost.getAsDouble())
+                .withMinimum(minimum)
+                .withCapacity(capacity));
       }
     }
     return problem.build();

@@ -11,6 +11,7 @@ import io.waybill.files.report.ReportTables;
 import io.waybill.files.report.Wording;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Plan;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -54,8 +55,8 @@ final class PageData {
     writePlaces("destination", report.destinations());
     json.writeEndArray();
     json.writeArrayFieldStart("lanes");
-    for (Report.Consignment s : report.shipments()) {
-      writeArray(s.from(), s.to(), s.carrier(), s.quantity(), s.unitCost());
+    for (Plan.Shipment s : report.plan().shipments()) {
+      writeArray(s.origin(), s.destination(), s.carrier(), s.quantity(), s.unitCost());
     }
     json.writeEndArray();
     json.writeArrayFieldStart("tables");

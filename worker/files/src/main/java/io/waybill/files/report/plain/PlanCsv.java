@@ -4,8 +4,11 @@ import io.waybill.files.report.Place;
 import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.Wording;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Margin;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Range;
+import io.waybill.solver.model.Replan;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +55,12 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addPlan(Report report) {
-    for (Report.Consignment s : report.shipments()) {
+    for (Plan.Shipment s : report.plan().shipments()) {
       new CsvRow(report, "shipment")
-          .lane(s.from(), s.to(), s.carrier())
+          .lane(s.origin(), s.destination(), s.carrier())
           .set(CsvColumn.QUANTITY, s.quantity())
           .set(CsvColumn.UNIT_COST, s.unitCost())
-          .set(CsvColumn.COST, s.amount())
+          .set(CsvColumn.COST, Report.amount(s))
           .add();
     }
     for (var s : report.plan().shortages()) {
@@ -77,7 +80,7 @@ public final class PlanCsv implements PlanWriter {
   private void addDepots(Report report) {
     List<Place.Use> uses = report.depots();
     for (int i = 0; i < uses.size(); i++) {
-      Analysis.DepotUse depot = report.analysis().depots().get(i);
+      Plan.DepotUse depot = report.solution().depots().get(i);
       CsvRow row =
           new CsvRow(report, "depot")
               .set(CsvColumn.DEPOT, depot.name())
@@ -109,14 +112,14 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addAnalysis(Report report) {
-    for (Analysis.Change change : report.analysis().changes()) {
+    for (Replan.Change change : report.solution().changes()) {
       new CsvRow(report, "change")
           .lane(change.origin(), change.destination(), change.carrier())
           .set(CsvColumn.BEFORE, change.before())
           .set(CsvColumn.AFTER, change.after())
           .add();
     }
-    for (Analysis.Margin margin : report.analysis().margins()) {
+    for (Margin margin : report.solution().margins()) {
       CsvColumn place =
           switch (margin.kind()) {
             case SUPPLY, CAPACITY -> CsvColumn.ORIGIN;
@@ -132,7 +135,7 @@ public final class PlanCsv implements PlanWriter {
           .set(CsvColumn.UP_TO, margin.upTo())
           .add();
     }
-    for (Analysis.Range range : report.analysis().ranges()) {
+    for (Range range : report.solution().ranges()) {
       new CsvRow(report, "range")
           .lane(range.origin(), range.destination(), range.carrier())
           .set(CsvColumn.LOWEST, range.lowest())
@@ -146,8 +149,8 @@ public final class PlanCsv implements PlanWriter {
         new CsvRow(report, "result")
             .set(CsvColumn.TOTAL_COST, report.hasPlan() ? report.plan().total() : null)
             .set(CsvColumn.MESSAGE, report.solution().message())
-            .set(CsvColumn.MOVED, report.analysis().moved());
-    Analysis.Breakdown parts = report.analysis().breakdown();
+            .set(CsvColumn.MOVED, report.solution().moved());
+    Plan.Breakdown parts = report.solution().breakdown();
     if (parts != null) {
       row.set(CsvColumn.SUPPLY_COST, parts.supply() == 0 ? null : parts.supply())
           .set(CsvColumn.HANDLING_COST, parts.handling() == 0 ? null : parts.handling());

@@ -17,9 +17,9 @@ import io.waybill.files.report.ReportTables;
 import io.waybill.files.report.Verdicts;
 import io.waybill.files.report.Wording;
 import io.waybill.files.text.Text;
-import io.waybill.solver.model.Analysis.DepotUse;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Plan;
+import io.waybill.solver.model.Plan.DepotUse;
 import io.waybill.solver.model.Prices;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -82,7 +82,7 @@ public final class PlanText implements PlanWriter {
   }
 
   private void writePlan(Report report) {
-    boolean whole = report.analysis().moved() == null;
+    boolean whole = report.solution().moved() == null;
     int most = whole ? Integer.MAX_VALUE : MOST_ROWS;
     TextTable.print(
         whole ? ReportTables.shipments(report) : ReportTables.changes(report), most, out);
@@ -139,7 +139,7 @@ public final class PlanText implements PlanWriter {
     }
     writePrices("Origin", report.outline().origins(), prices.origins());
     print(
-        ReportTable.of("", report.analysis().depots())
+        ReportTable.of("", report.solution().depots())
             .with("Depot", TEXT, DepotUse::name)
             .with("Inbound price", NUMBER, DepotUse::inboundPrice)
             .with("Outbound price", NUMBER, DepotUse::outboundPrice),

@@ -47,7 +47,7 @@ final class SummaryTable {
     Verdicts.parts(report).forEach((part, amount) -> add("Of which " + part, amount));
     add("The optimum is no better than", report.solution().bound());
     add("What if", Verdicts.whatIf(report).orElse(null));
-    add("Moved off the previous plan", report.analysis().moved());
+    add("Moved off the previous plan", report.solution().moved());
   }
 
   private void addShortage(Report report) {

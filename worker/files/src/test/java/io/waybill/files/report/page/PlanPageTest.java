@@ -10,8 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.Reports;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -91,9 +93,9 @@ class PlanPageTest {
         solved(
             "coast",
             Problem.builder()
-                .origin("Helgoland", 3, 0, 0, new Location(54.18, 7.89))
-                .destination("Kassel", 1, null, new Location(51.18, 7.89))
-                .destination("Skagerrak", 2, null, new Location(57.18, 7.89))
+                .origin(Origin.of("Helgoland", 3).at(new Location(54.18, 7.89)))
+                .destination(Destination.of("Kassel", 1).at(new Location(51.18, 7.89)))
+                .destination(Destination.of("Skagerrak", 2).at(new Location(57.18, 7.89)))
                 .costs(new double[][] {{4, 5}})));
     String blueLessRed =
         "(c => (p => p[2] - p[0])(c.getContext('2d').getImageData(c.width * %s, c.height * %s, 1, 1).data))(document.querySelector('canvas'))";
@@ -121,12 +123,12 @@ class PlanPageTest {
             "ring",
             Problem.builder()
                 .origin("Lyon", 10)
-                .depot(new Depot("North", Lane.UNLIMITED, 0, null))
-                .depot(new Depot("South", Lane.UNLIMITED, 0, null))
+                .depot(Depot.of("North"))
+                .depot(Depot.of("South"))
                 .destination("Lyon", 14)
                 .lane("Lyon", "North", 1)
                 .lane("North", "South", 1)
-                .lane("South", "North", 1, 2, Lane.UNLIMITED)
+                .lane(Lane.of("South", "North", 1).withMinimum(2))
                 .lane("South", "Lyon", 1)));
     assertThat(browser.texts("svg text"))
         .containsExactlyInAnyOrder("Lyon10", "North12", "South12", "Lyon10 of 14", "Unmet4");
@@ -150,9 +152,11 @@ class PlanPageTest {
 
   @Test
   void fiftyThousandDestinationsMakeFewElementsAndEachCanBeFound() throws IOException {
-    Problem.Builder problem = Problem.builder().origin("Hub", 50_000, 0, 0, new Location(28, -16));
+    Problem.Builder problem =
+        Problem.builder().origin(Origin.of("Hub", 50_000).at(new Location(28, -16)));
     for (int j = 0; j < 50_000; j++) {
-      problem.destination("Store " + j, 1, null, new Location(44 + j % 200 / 25.0, j / 2400.0));
+      problem.destination(
+          Destination.of("Store " + j, 1).at(new Location(44 + j % 200 / 25.0, j / 2400.0)));
     }
     double[] costs = new double[50_000];
     Arrays.fill(costs, 2);

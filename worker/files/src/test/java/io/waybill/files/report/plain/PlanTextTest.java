@@ -10,6 +10,7 @@ import io.waybill.files.report.Reports;
 import io.waybill.files.report.plain.PlanText.Detail;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -75,7 +76,7 @@ class PlanTextTest {
   void costsLessenAProfitEvenWhereTheProblemIsNotAtHand() {
     Problem.Builder problem =
         Problem.builder()
-            .origin("Lyon", 10, 0, 2, null)
+            .origin(Origin.of("Lyon", 10).withSupplyCost(2))
             .destination("Bern", 10)
             .lane("Lyon", "Bern", 5)
             .objective(Objective.MAXIMIZE);

@@ -98,9 +98,9 @@ class PlanWorkbookTest {
     assertThat(sheets(file)).containsKeys("Shipments 2", "Shipments 3");
     assertThat(PreviousPlans.read(file))
         .containsExactly(
-            new SavedPlan("a", first.analysis().loads()),
-            new SavedPlan("b", second.analysis().loads()),
-            new SavedPlan("a", first.analysis().loads()));
+            new SavedPlan("a", first.solution().loads()),
+            new SavedPlan("b", second.solution().loads()),
+            new SavedPlan("a", first.solution().loads()));
   }
 
   @Test
@@ -112,7 +112,7 @@ class PlanWorkbookTest {
             Problem.builder().origin("Lyon", 1).destination("Bern", 0).lane("Lyon", "Bern", 2));
     SavedPlan nothing = new SavedPlan("a", List.of());
     assertThat(PreviousPlans.read(write(3, busy, solved("bad", Problem.builder()), idle)))
-        .containsExactly(new SavedPlan("a", busy.analysis().loads()), nothing);
+        .containsExactly(new SavedPlan("a", busy.solution().loads()), nothing);
     assertThat(PreviousPlans.read(write(100, idle, idle))).containsExactly(nothing, nothing);
   }
 

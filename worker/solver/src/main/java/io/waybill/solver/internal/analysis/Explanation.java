@@ -5,14 +5,18 @@ import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Places;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.proof.Proof;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Margin;
+import io.waybill.solver.model.Range;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The margins and the ranges of a proven plan; fewer of them if a watch called a stop. */
-public record Explanation(List<Analysis.Margin> margins, List<Analysis.Range> ranges) {
+public record Explanation(List<Margin> margins, List<Range> ranges) {
+  /** No margins and no ranges. */
+  public static final Explanation NONE = new Explanation(List.of(), List.of());
+
   /** Explains a plan whose costs are likely to be whole in these places. */
   public static Explanation of(Proof proof, int places, Watch watch, Progress progress) {
     Hops hops = new Hops(proof, places, watch);

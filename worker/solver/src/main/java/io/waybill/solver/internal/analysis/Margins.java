@@ -6,7 +6,7 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
 import io.waybill.solver.internal.number.Decimals;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Margin;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,8 +26,7 @@ final class Margins {
   private final Places places;
 
   /** By kind, and then by the number of the place or the lane. */
-  private final Map<Analysis.Margin.Kind, Map<Integer, Analysis.Margin>> found =
-      new EnumMap<>(Analysis.Margin.Kind.class);
+  private final Map<Margin.Kind, Map<Integer, Margin>> found = new EnumMap<>(Margin.Kind.class);
 
   Margins(Hops hops) {
     this.hops = hops;
@@ -36,7 +35,7 @@ final class Margins {
     places = network.places;
   }
 
-  List<Analysis.Margin> all() {
+  List<Margin> all() {
     return found.values().stream().flatMap(ofKind -> ofKind.values().stream()).toList();
   }
 
@@ -48,7 +47,7 @@ final class Margins {
       BigDecimal cost =
           Objects.requireNonNull(ways.cost(node))
               .add(Decimals.exact(network.rootArcs.rebate[node]));
-      add(Analysis.Margin.Kind.SUPPLY, origin, cost, ways.room(node));
+      add(Margin.Kind.SUPPLY, origin, cost, ways.room(node));
       afterEach.run();
     }
   }
@@ -58,11 +57,7 @@ final class Margins {
     CheapestWays ways = fromRoot(forward, false);
     for (int to = 0; to < places.destinations; to++) {
       int node = layout.ofReceiver(to);
-      add(
-          Analysis.Margin.Kind.DEMAND,
-          to,
-          Objects.requireNonNull(ways.cost(node)),
-          ways.room(node));
+      add(Margin.Kind.DEMAND, to, Objects.requireNonNull(ways.cost(node)), ways.room(node));
       afterEach.run();
     }
   }
@@ -81,7 +76,7 @@ final class Margins {
         BigDecimal cost = gain(hops.residual.cost(lane), back.to(spoke, ofHubs, Arcs.NONE));
         if (cost != null) {
           ways = ways == null ? new CheapestWays(back, hub, ofHubs, any -> true) : ways;
-          add(Analysis.Margin.Kind.CAPACITY, lane, cost, ways.room(spoke));
+          add(Margin.Kind.CAPACITY, lane, cost, ways.room(spoke));
         }
       }
     }
@@ -97,7 +92,7 @@ final class Margins {
       BigDecimal cost = gain(handling, along.to(spoke, ofHubs, Arcs.NONE));
       if (cost != null) {
         CheapestWays ways = new CheapestWays(along, hub, ofHubs, node -> node == spoke);
-        add(Analysis.Margin.Kind.THROUGHPUT, depot, cost, ways.room(spoke));
+        add(Margin.Kind.THROUGHPUT, depot, cost, ways.room(spoke));
       }
     }
   }
@@ -115,11 +110,10 @@ final class Margins {
         node -> layout.isSender(node) == toSenders);
   }
 
-  private void add(
-      Analysis.Margin.Kind kind, int index, BigDecimal cost, @Nullable BigDecimal steps) {
+  private void add(Margin.Kind kind, int index, BigDecimal cost, @Nullable BigDecimal steps) {
 
     Arcs arcs = network.arcs;
-    boolean isLane = kind == Analysis.Margin.Kind.CAPACITY;
+    boolean isLane = kind == Margin.Kind.CAPACITY;
     String name =
         switch (kind) {
           case SUPPLY -> places.senderName(index);
@@ -131,7 +125,7 @@ final class Margins {
         .computeIfAbsent(kind, any -> new TreeMap<>())
         .put(
             index,
-            new Analysis.Margin(
+            new Margin(
                 kind,
                 name,
                 isLane ? places.receiverName(arcs.head(index)) : null,

@@ -6,7 +6,7 @@ import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.number.Decimals;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +85,7 @@ final class Ranges {
   }
 
   /** Returns the ranges, by sender and then by receiver. */
-  List<Analysis.Range> all() {
+  List<Range> all() {
     List<Limited> all = new ArrayList<>(found);
     for (Limited lane : nearest) {
       if (lane != null && !Arcs.isListed(lane.arc) && !hops.watch.hasStopped()) {
@@ -132,8 +132,8 @@ final class Ranges {
     return layout.ofSpoke(network.spokeOf(arc));
   }
 
-  private Analysis.Range named(Limited lane) {
-    return new Analysis.Range(
+  private Range named(Limited lane) {
+    return new Range(
         network.places.senderName(arcs.tail(lane.arc)),
         network.places.receiverName(arcs.head(lane.arc)),
         arcs.carrier(lane.arc),

@@ -93,7 +93,7 @@ public final class Arcs {
     for (int kept = 0; kept < wholes.length; kept++) {
       keptByWhole.put(wholes[kept], firstKept + kept);
     }
-    hasCrowdedPair = problem.hasCarriers() && findsCrowd();
+    hasCrowdedPair = problem.lanes().hasCarriers() && findsCrowd();
     for (int lane = 0; hasCrowdedPair && lane < lanes; lane++) {
       byCarrier.put(new Carried(tail(lane), head(lane), carrier(lane)), lane);
     }
@@ -145,7 +145,7 @@ public final class Arcs {
 
   /** Returns its carrier, if it has one. */
   public @Nullable String carrier(long arc) {
-    return isLane(arc) ? problem.carrier((int) arc) : null;
+    return isLane(arc) ? problem.lanes().carrier((int) arc) : null;
   }
 
   /** Tells whether it is one of the problem's listed lanes. */
@@ -245,7 +245,7 @@ public final class Arcs {
     }
     for (int place = firstPlace(sender, receiver); joins(place, sender, receiver); place++) {
       int arc = bySender.item(place);
-      if (arc < lanes && Objects.equals(problem.carrier(arc), carrier)) {
+      if (arc < lanes && Objects.equals(problem.lanes().carrier(arc), carrier)) {
         return arc;
       }
     }

@@ -2,23 +2,21 @@ package io.waybill.solver.internal.network;
 
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Step;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Replan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * How a plan differs from the previous one.
- *
- * @param moved the quantity taken off the lanes that count
- * @param lanes those of the previous plan in its order, and then the new ones in the plan's
- */
-public record Changes(double moved, List<Analysis.Change> lanes) {
+/** Finds how a plan differs from the previous one. */
+public final class Changes {
+  private Changes() {}
+
   /** Compares a sorted flow on a network as it was compiled. */
-  public static Changes of(Flow plan) {
+  public static Replan of(Flow plan) {
     Network network = plan.network;
     Previous previous = network.previous;
     Arcs arcs = network.arcs;
@@ -28,7 +26,7 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
       shipmentOn.put(plan.arc(shipment), shipment);
     }
     boolean[] isOld = new boolean[plan.size()];
-    List<Analysis.Change> lanes = new ArrayList<>();
+    List<Replan.Change> lanes = new ArrayList<>();
     BigDecimal moved = BigDecimal.ZERO;
     for (int index = 0; index < previous.arc.length; index++) {
       long arc = previous.arc[index];
@@ -44,7 +42,7 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
           moved = moved.add(before).subtract(step.exact(after));
         }
         lanes.add(
-            new Analysis.Change(
+            new Replan.Change(
                 load.origin(),
                 load.destination(),
                 load.carrier(),
@@ -56,7 +54,7 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
       long arc = plan.arc(shipment);
       if (!isOld[shipment] && !arcs.isIdle(arc)) {
         lanes.add(
-            new Analysis.Change(
+            new Replan.Change(
                 network.places.senderName(plan.sender(shipment)),
                 network.places.receiverName(plan.receiver(shipment)),
                 arcs.carrier(arc),
@@ -64,6 +62,6 @@ public record Changes(double moved, List<Analysis.Change> lanes) {
                 step.toDouble(arcs.minimum(arc) + plan.quantity(shipment))));
       }
     }
-    return new Changes(moved.doubleValue(), lanes);
+    return new Replan(moved.doubleValue(), Collections.unmodifiableList(lanes));
   }
 }

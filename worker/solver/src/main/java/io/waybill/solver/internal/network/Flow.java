@@ -186,7 +186,7 @@ public final class Flow {
   }
 
   private Grouping byEndsAndArc() {
-    if (!network.problem.hasCarriers() && !network.arcs.hasKept()) {
+    if (!network.problem.lanes().hasCarriers() && !network.arcs.hasKept()) {
       return bySender();
     }
     int[] ranks = new int[size];

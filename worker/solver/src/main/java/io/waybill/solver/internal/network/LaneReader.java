@@ -5,6 +5,7 @@ import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a problem's lanes and depots into listed arcs, and refuses a lane that makes no sense. */
 final class LaneReader {
+  private static final int UNASKED = Integer.MIN_VALUE;
+
   private final Problem problem;
   private final Places places;
   private final Cells cells;
   private final Step step;
   private final int sign;
   private final ArcList list;
+
+  /** By the number of a name, its sender and its receiver once a lane has asked. */
+  private final int[] senders;
+
+  private final int[] receivers;
 
   private LaneReader(Problem problem, Places places, Step step) {
     this.problem = problem;
@@ -26,12 +34,15 @@ final class LaneReader {
     cells = new Cells(problem, places);
     sign = Arcs.signOf(problem);
     list = new ArcList(problem.lanes().size() + places.depots);
+    senders = new int[problem.lanes().names().size()];
+    Arrays.fill(senders, UNASKED);
+    receivers = senders.clone();
   }
 
   static Arcs read(Problem problem, Places places, Step step) {
     LaneReader reader = new LaneReader(problem, places, step);
     for (int index = 0; index < problem.lanes().size(); index++) {
-      reader.add(problem.lanes().get(index), problem.carrier(index));
+      reader.add(index);
     }
     for (int depot = 0; depot < places.depots; depot++) {
       // Each unit of idle room is one that is not handled.
@@ -44,14 +55,20 @@ final class LaneReader {
     return arcs;
   }
 
-  private void add(Lane lane, @Nullable String carrier) {
-    int sender = places.senderOf(lane.origin());
-    int receiver = places.receiverOf(lane.destination());
+  private void add(int index) {
+    Lane lane = problem.lanes().get(index);
+    int from = problem.lanes().originNumber(index);
+    int to = problem.lanes().destinationNumber(index);
+    senders[from] = senders[from] == UNASKED ? places.senderOf(lane.origin()) : senders[from];
+    receivers[to] =
+        receivers[to] == UNASKED ? places.receiverOf(lane.destination()) : receivers[to];
+    int sender = senders[from];
+    int receiver = receivers[to];
     if (sender < 0 || receiver < 0) {
-      throw new InvalidProblemException(Names.of(lane, carrier) + ": " + badEnd(lane, sender < 0));
+      throw new InvalidProblemException(Names.of(lane) + ": " + badEnd(lane, sender < 0));
     }
-    if (places.sendsAsDepot(sender) && lane.origin().equals(lane.destination())) {
-      throw new InvalidProblemException(Names.of(lane, carrier) + " leads from a depot to itself");
+    if (places.sendsAsDepot(sender) && from == to) {
+      throw new InvalidProblemException(Names.of(lane) + " leads from a depot to itself");
     }
     long minimum = step.count(lane.minimum());
     long capacity = step.count(lane.capacity());
@@ -60,7 +77,7 @@ final class LaneReader {
       long room = capacity == Step.PLENTY ? Arcs.UNLIMITED : capacity - minimum;
       list.add(sender, receiver, sign * cost, minimum, room);
     } else {
-      checkMeansClosed(lane, carrier, cost);
+      checkMeansClosed(lane, cost);
       list.add(sender, receiver, 0, 0, 0);
     }
   }
@@ -78,8 +95,8 @@ final class LaneReader {
             isStart ? "origin" : "destination", places.depots > 0 ? " or depot" : "", quoted);
   }
 
-  private void checkMeansClosed(Lane lane, @Nullable String carrier, double cost) {
-    String name = Names.of(lane, carrier);
+  private void checkMeansClosed(Lane lane, double cost) {
+    String name = Names.of(lane);
     if (Problem.isNoCost(cost)) {
       String other = problem.tariffs().isEmpty() ? "in costs" : "in costs or from a tariff";
       throw new InvalidProblemException(name + " has no cost, neither its own nor " + other);
@@ -114,16 +131,17 @@ final class LaneReader {
   private boolean areTwoCarriers(Grouping bySender, int first, int end) {
     return end - first == 2
         && !Objects.equals(
-            problem.carrier(bySender.item(first)), problem.carrier(bySender.item(first + 1)));
+            problem.lanes().carrier(bySender.item(first)),
+            problem.lanes().carrier(bySender.item(first + 1)));
   }
 
   private void checkCarriersDiffer(Grouping bySender, int first, int end) {
     Map<@Nullable String, Integer> seen = new HashMap<>();
     for (int place = first; place < end; place++) {
       int lane = bySender.item(place);
-      Integer earlier = seen.putIfAbsent(problem.carrier(lane), lane);
+      Integer earlier = seen.putIfAbsent(problem.lanes().carrier(lane), lane);
       if (earlier != null) {
-        String name = Names.of(problem.lanes().get(lane), problem.carrier(lane));
+        String name = Names.of(problem.lanes().get(lane));
         throw new InvalidProblemException(
             "%s is repeated, at lanes[%s] and lanes[%s]".formatted(name, earlier, lane));
       }

@@ -26,8 +26,8 @@ public final class Names {
     return "lane " + quote(from) + " to " + quote(to) + by;
   }
 
-  static String of(Lane lane, @Nullable String carrier) {
-    return lane(lane.origin(), lane.destination(), carrier);
+  static String of(Lane lane) {
+    return lane(lane.origin(), lane.destination(), lane.carrier());
   }
 
   static String of(Load load) {

@@ -3,12 +3,10 @@ package io.waybill.solver.internal.network;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Duals;
 import io.waybill.solver.internal.number.Step;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Prices;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,20 +29,15 @@ public final class Naming {
     step = network.step;
   }
 
-  /** Returns the plan that users see. */
-  public Plan plan(BigDecimal total) {
-    return new Plan(total, shipments(), shortages(), surpluses());
-  }
-
-  /** Returns the carrier of each of its shipments, or none if no lane has one. */
-  public List<@Nullable String> carriers() {
-    List<@Nullable String> carriers = new ArrayList<>();
-    for (int shipment = 0; network.problem.hasCarriers() && shipment < plan.size(); shipment++) {
-      if (!arcs.isIdle(plan.arc(shipment))) {
-        carriers.add(arcs.carrier(plan.arc(shipment)));
-      }
-    }
-    return carriers;
+  /** Returns the plan that users see, with the depots' prices if there are any. */
+  public Plan plan(Totals totals, @Nullable Duals duals) {
+    return new Plan(
+        totals.total(arcs.sign),
+        totals.breakdown(arcs.sign),
+        shipments(),
+        shortages(),
+        surpluses(),
+        depots(duals));
   }
 
   /** Returns u and v. */
@@ -60,21 +53,20 @@ public final class Naming {
     return new Prices(origins, destinations);
   }
 
-  /** Returns what passes each depot, and its prices if there are any. */
-  public List<Analysis.DepotUse> depots(@Nullable Duals duals) {
+  private List<Plan.DepotUse> depots(@Nullable Duals duals) {
     long[] handled = Totals.handled(plan);
-    List<Analysis.DepotUse> depots = new ArrayList<>();
+    List<Plan.DepotUse> depots = new ArrayList<>();
     for (int depot = 0; depot < handled.length; depot++) {
       int in = network.layout.ofReceiver(places.destinations + depot);
       int out = network.layout.ofSender(places.origins + depot);
       depots.add(
-          new Analysis.DepotUse(
+          new Plan.DepotUse(
               places.senderName(places.origins + depot),
               step.toDouble(handled[depot]),
               duals == null ? 0 : price(duals, in),
               duals == null ? 0 : 0.0 - price(duals, out)));
     }
-    return depots;
+    return Collections.unmodifiableList(depots);
   }
 
   /** The supply cost was a rebate on the surplus. Users see it on the lanes instead. */
@@ -97,6 +89,7 @@ public final class Naming {
             new Plan.Shipment(
                 places.senderName(plan.sender(shipment)),
                 places.receiverName(plan.receiver(shipment)),
+                arcs.carrier(arc),
                 step.toDouble(arcs.minimum(arc) + plan.quantity(shipment)),
                 arcs.sign * arcs.cost(arc)));
       }

@@ -25,7 +25,7 @@ public final class OpenArcs {
     this.network = network;
     this.costs = costs;
     layout = network.layout;
-    hasParallelArcs = network.problem.hasCarriers();
+    hasParallelArcs = network.problem.lanes().hasCarriers();
     isFull = new boolean[network.arcs.listed];
     table = new int[network.listsMostPairs() ? (int) layout.pairs() : 0];
     Arrays.fill(table, NONE);

@@ -22,7 +22,7 @@ public final class RootArcs {
     tier = new byte[layout.nodes];
     for (int origin = 0; origin < places.origins; origin++) {
       cost[layout.ofSender(origin)] = problem.origins().get(origin).surplusCost();
-      rebate[layout.ofSender(origin)] = problem.supplyCost(origin);
+      rebate[layout.ofSender(origin)] = problem.origins().get(origin).supplyCost();
     }
     for (int destination = 0; destination < places.destinations; destination++) {
       Double shortageCost = problem.destinations().get(destination).shortageCost();

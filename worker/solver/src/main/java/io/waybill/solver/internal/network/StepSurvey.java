@@ -96,8 +96,8 @@ final class StepSurvey {
       note(destination.demand(), () -> Names.of(destination) + ": demand");
     }
     for (Lane lane : problem.lanes()) {
-      note(lane.minimum(), () -> Names.of(lane, null) + ": minimum");
-      note(lane.capacity(), () -> Names.of(lane, null) + ": capacity");
+      note(lane.minimum(), () -> Names.of(lane) + ": minimum");
+      note(lane.capacity(), () -> Names.of(lane) + ": capacity");
     }
     for (Depot depot : problem.depots()) {
       note(depot.throughput(), () -> Names.of(depot) + ": throughput");

@@ -67,8 +67,9 @@ final class TariffBlocks {
     List<Origin> from = problem.origins();
     List<Destination> to = problem.destinations();
     List<Depot> via = problem.depots();
-    Side origins = new Side(from.size(), problem::originLocation, at -> Names.of(from.get(at)));
-    Side ends = new Side(to.size(), problem::destinationLocation, at -> Names.of(to.get(at)));
+    Side origins =
+        new Side(from.size(), at -> from.get(at).location(), at -> Names.of(from.get(at)));
+    Side ends = new Side(to.size(), at -> to.get(at).location(), at -> Names.of(to.get(at)));
     Side depots = new Side(via.size(), at -> via.get(at).location(), at -> Names.of(via.get(at)));
     if (problem.tariffs().isEmpty()) {
       return List.of();

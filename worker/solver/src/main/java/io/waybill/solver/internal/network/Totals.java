@@ -2,7 +2,7 @@ package io.waybill.solver.internal.network;
 
 import io.waybill.solver.internal.number.ExactSum;
 import io.waybill.solver.internal.number.Step;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;
 
@@ -33,7 +33,7 @@ public record Totals(
     for (int lane : arcs.withMinimum) {
       lanes.add(arcs.cost(lane), arcs.minimum(lane));
       if (arcs.tail(lane) < network.places.origins) {
-        supply.add(problem.supplyCost(arcs.tail(lane)), arcs.minimum(lane));
+        supply.add(problem.origins().get(arcs.tail(lane)).supplyCost(), arcs.minimum(lane));
       }
     }
     for (int origin = 0; origin < network.places.origins; origin++) {
@@ -80,8 +80,8 @@ public record Totals(
   }
 
   /** Returns the parts as users see them. */
-  public Analysis.Breakdown breakdown(int sign) {
-    return new Analysis.Breakdown(
+  public Plan.Breakdown breakdown(int sign) {
+    return new Plan.Breakdown(
         sign * lanes.doubleValue() + 0.0,
         supply.doubleValue(),
         handling.doubleValue(),

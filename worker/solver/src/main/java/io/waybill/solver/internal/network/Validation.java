@@ -27,13 +27,11 @@ final class Validation {
       String side = problem.origins().isEmpty() ? "origins" : "destinations";
       throw new InvalidProblemException("there are no " + side + "; at least one is needed");
     }
-    for (int index = 0; index < problem.origins().size(); index++) {
-      check(problem.origins().get(index), problem.supplyCost(index));
-    }
+    problem.origins().forEach(Validation::check);
     problem.destinations().forEach(Validation::check);
     problem.depots().forEach(Validation::check);
-    for (int index = 0; index < problem.lanes().size(); index++) {
-      check(problem.lanes().get(index), problem.carrier(index), limits);
+    for (Lane lane : problem.lanes()) {
+      check(lane, limits);
     }
     problem.previous().forEach(load -> check(load, limits));
     if (!isQuantity(problem.changeCost())) {
@@ -96,15 +94,15 @@ final class Validation {
     }
   }
 
-  private static void check(Origin origin, double supplyCost) {
+  private static void check(Origin origin) {
     if (!isQuantity(origin.supply())) {
       throw badQuantity(Names.of(origin), "supply", origin.supply());
     }
     if (!Double.isFinite(origin.surplusCost())) {
       throw badNumber(Names.of(origin), "surplusCost", origin.surplusCost(), "finite");
     }
-    if (!Double.isFinite(supplyCost)) {
-      throw badNumber(Names.of(origin), "supplyCost", supplyCost, "finite");
+    if (!Double.isFinite(origin.supplyCost())) {
+      throw badNumber(Names.of(origin), "supplyCost", origin.supplyCost(), "finite");
     }
   }
 
@@ -128,24 +126,22 @@ final class Validation {
     }
   }
 
-  private static void check(Lane lane, @Nullable String carrier, Limits limits) {
+  private static void check(Lane lane, Limits limits) {
     if (!isQuantity(lane.minimum())) {
-      throw badQuantity(Names.of(lane, carrier), "minimum", lane.minimum());
+      throw badQuantity(Names.of(lane), "minimum", lane.minimum());
     }
     if (!(lane.capacity() >= 0)) {
-      throw badNumber(Names.of(lane, carrier), "capacity", lane.capacity(), "zero or more");
+      throw badNumber(Names.of(lane), "capacity", lane.capacity(), "zero or more");
     }
     if (lane.minimum() > lane.capacity()
         && Decimals.canonical(lane.minimum()) > Decimals.canonical(lane.capacity())) {
       throw new InvalidProblemException(
           "%s: minimum %s is above capacity %s"
               .formatted(
-                  Names.of(lane, carrier),
-                  Decimals.text(lane.minimum()),
-                  Decimals.text(lane.capacity())));
+                  Names.of(lane), Decimals.text(lane.minimum()), Decimals.text(lane.capacity())));
     }
-    if (!isCarrier(carrier, limits)) {
-      throw emptyCarrier(Names.of(lane, null));
+    if (!isCarrier(lane.carrier(), limits)) {
+      throw emptyCarrier(Names.of(lane.by(null)));
     }
   }
 

@@ -4,7 +4,9 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Names;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -58,10 +60,22 @@ public final class Cut {
   }
 
   /** Returns the destinations, in input order. */
-  public int[] destinations() {
+  int[] destinations() {
     return IntStream.range(0, network.places.destinations)
         .filter(to -> inside[layout.ofReceiver(to)])
         .toArray();
+  }
+
+  /** Returns their names. */
+  public List<String> destinationNames() {
+    return Arrays.stream(destinations()).mapToObj(network.places::receiverName).toList();
+  }
+
+  /** Returns what they need together. */
+  public BigDecimal demand() {
+    return Arrays.stream(destinations())
+        .mapToObj(to -> network.step.round(network.problem.destinations().get(to).demand()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Returns the names of the depots that could pass more on if they could take more in. */

@@ -13,12 +13,10 @@ import io.waybill.solver.internal.proof.Bound;
 import io.waybill.solver.internal.proof.Certificate;
 import io.waybill.solver.internal.proof.Cut;
 import io.waybill.solver.internal.proof.Proof;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.Bottleneck;
-import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Plan;
-import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
@@ -68,18 +66,16 @@ final class Answer {
     warnings.add(warning);
   }
 
-  Analysis withoutPlan(Status status, String message) {
-    Effort effort = Effort.withoutStart(deadline.elapsed());
-    return Analysis.of(
-        new Solution(status, message, List.copyOf(warnings), null, null, null, null, effort));
+  Solution withoutPlan(Status status, String message) {
+    return Solution.withoutPlan(status, message, warnings, deadline.elapsed());
   }
 
-  Analysis outOfTime() {
+  Solution outOfTime() {
     return withoutPlan(Status.TIMED_OUT, deadline.cause() + " before there was a plan to give");
   }
 
   /** Takes an unproven plan, and any prices. Throws {@link Watch.OutOfTime} if it is too late. */
-  Analysis timedOut(Flow flow, @Nullable Duals prices, Watch watch) {
+  Solution timedOut(Flow flow, @Nullable Duals prices, Watch watch) {
     watch.spend(network.layout.nodes);
     Flow plan = flow.sorted();
     watch.spend(network.layout.nodes);
@@ -87,75 +83,68 @@ final class Answer {
     String message = Reasons.timedOut(deadline.cause(), plan.unmetFirmDemand());
     watch.spend(network.layout.nodes);
     double bound = Bound.of(plan, prices, places, deadline.watch().overtime());
-    return withPlan(Status.TIMED_OUT, message, plan, null, null, bound, watch).build();
-  }
-
-  Analysis proven(Proof proof, @Nullable Explanation explanation) {
-    Flow plan = proof.plan();
-    Cut cut = proof.cut();
-    Analysis.Builder analysis;
-    if (cut != null && isShort(plan)) {
-      analysis = shortOf(proof, cut);
-    } else {
-      if (cut != null) {
-        warn(Reasons.roundingShortage(plan.unmetFirmDemand()));
-      }
-      analysis = withPlan(Status.OPTIMAL, null, plan, proof.prices(), null, null, Watch.endless());
-    }
-    return (explanation == null
-            ? analysis
-            : analysis.explanation(explanation.margins(), explanation.ranges()))
-        .build();
-  }
-
-  private Analysis.Builder shortOf(Proof proof, Cut cut) {
-    List<String> destinations = new ArrayList<>();
-    BigDecimal demand = BigDecimal.ZERO;
-    for (int index : cut.destinations()) {
-      Destination destination = network.problem.destinations().get(index);
-      destinations.add(destination.name());
-      demand = demand.add(network.step.round(destination.demand()));
-    }
-    BigDecimal reachable = demand.subtract(proof.plan().unmetFirmDemand());
-    List<String> origins = cut.origins();
-    List<String> depots = cut.fullDepots();
-    Bottleneck bottleneck =
-        new Bottleneck(
-            List.copyOf(destinations), origins, demand.doubleValue(), reachable.doubleValue());
-    String message = Reasons.bottleneck(destinations, demand, reachable, origins, depots);
-    return withPlan(
-            Status.SHORT, message, proof.plan(), proof.prices(), bottleneck, null, Watch.endless())
-        .bottleneckDepots(depots);
-  }
-
-  private Analysis.Builder withPlan(
-      Status status,
-      @Nullable String message,
-      Flow plan,
-      @Nullable Duals duals,
-      @Nullable Bottleneck bottleneck,
-      @Nullable Double bound,
-      Watch watch) {
     watch.spend(network.layout.nodes);
     Totals totals = Totals.of(plan, places);
-    BigDecimal total = totals.total(network.arcs.sign);
-    if (Double.isInfinite(total.doubleValue())) {
+    watch.spend(network.layout.nodes + 8L * network.previous.arc.length);
+    Plan named = named(plan, totals, null);
+    return new Solution(
+        Status.TIMED_OUT,
+        message,
+        List.copyOf(warnings),
+        named,
+        null,
+        null,
+        bound,
+        replan(plan),
+        List.of(),
+        List.of(),
+        effort());
+  }
+
+  Solution proven(Proof proof, Explanation explanation) {
+    Flow plan = proof.plan();
+    Cut cut = proof.cut();
+    Bottleneck bottleneck = null;
+    String message = null;
+    if (cut != null && isShort(plan)) {
+      BigDecimal demand = cut.demand();
+      BigDecimal reachable = demand.subtract(plan.unmetFirmDemand());
+      bottleneck =
+          new Bottleneck(
+              cut.destinationNames(),
+              cut.origins(),
+              cut.fullDepots(),
+              demand.doubleValue(),
+              reachable.doubleValue());
+      message = Reasons.bottleneck(bottleneck, demand, reachable);
+    } else if (cut != null) {
+      warn(Reasons.roundingShortage(plan.unmetFirmDemand()));
+    }
+    Plan named = named(plan, Totals.of(plan, places), proof.prices());
+    return new Solution(
+        bottleneck == null ? Status.OPTIMAL : Status.SHORT,
+        message,
+        List.copyOf(warnings),
+        named,
+        new Naming(plan).prices(proof.prices()),
+        bottleneck,
+        null,
+        replan(plan),
+        explanation.margins(),
+        explanation.ranges(),
+        effort());
+  }
+
+  private Plan named(Flow plan, Totals totals, @Nullable Duals prices) {
+    Plan named = new Naming(plan).plan(totals, prices);
+    if (Double.isInfinite(named.total().doubleValue())) {
       warn("the total is beyond the range of a double; only the exact total holds it");
     }
-    watch.spend(network.layout.nodes);
-    Naming naming = new Naming(plan);
-    Plan named = naming.plan(total);
-    Prices prices = duals == null ? null : naming.prices(duals);
-    Changes changes = network.previous.arc.length == 0 ? null : Changes.of(plan);
-    Solution solution =
-        new Solution(
-            status, message, List.copyOf(warnings), named, prices, bottleneck, bound, effort());
-    Analysis.Builder analysis =
-        Analysis.builder(solution)
-            .carriers(naming.carriers())
-            .depots(naming.depots(duals))
-            .breakdown(totals.breakdown(network.arcs.sign));
-    return changes == null ? analysis : analysis.changes(changes.moved(), changes.lanes());
+    return named;
+  }
+
+  private @Nullable Replan replan(Flow plan) {
+    return network.previous.arc.length == 0 ? null : Changes.of(plan);
   }
 
   /** A start that leaves a depot out of balance is no plan, and has no cost. */

@@ -3,15 +3,9 @@ package io.waybill.solver.internal.search;
 import io.waybill.solver.Progress;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.internal.kernel.Scans;
-import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Network;
-import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.ScaledCosts;
-import io.waybill.solver.internal.network.Totals;
-import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
-import io.waybill.solver.internal.proof.CertificateFailure;
-import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.internal.start.Balancing;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Loss;
@@ -19,9 +13,7 @@ import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
-import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Solution;
-import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,7 +29,7 @@ public final class Outages {
   private final ScaledCosts costs;
 
   /** If there is one, it has the prices of the whole network, and a lost origin begins at those. */
-  private final @Nullable Balancing balancing;
+  private final @Nullable Balancing warmStart;
 
   /**
    * Prepares the study.
@@ -53,32 +45,29 @@ public final class Outages {
     problem = (given.changeCost() == 0 ? needed.previous(List.of()) : needed).build();
     network = new Network(problem, options.limits());
     costs = ScaledCosts.of(network, scans);
-    boolean sharesWork =
-        options.method() == Method.AUTO
-            && problem.previous().isEmpty()
-            && network.step.noise() == 0
-            && network.step.warnings().isEmpty()
-            && !network.isInfeasible()
-            && Balancing.suits(network, costs);
-    balancing = sharesWork ? new Balancing(network, costs, scans) : null;
-    if (balancing != null) {
-      balancing.run(network, newDeadline().watch());
+    warmStart = canStartWarm() ? new Balancing(network, costs, scans) : null;
+    if (warmStart != null) {
+      warmStart.run(network, new Deadline(System::nanoTime, options).watch());
     }
   }
 
-  /** Returns them all, the worst first: no plan, then the most unmet, then the worst total. */
+  /** Returns them, the worst first: no plan, then the most unmet, then the worst total. */
   public List<Outage> run(Progress progress) {
     List<Loss> losses = Loss.allOf(problem);
     List<Outage> outages = new ArrayList<>();
     for (Loss loss : losses) {
-      Outage outage =
-          loss.kind() == Outage.Kind.ORIGIN
-              ? withoutOrigin(network.places.senderOf(loss.name()))
-              : anew(loss.kind(), loss.name());
+      Solution solution = solveWithout(loss);
       if (options.stopRequest().getAsBoolean()) {
         break;
       }
-      outages.add(outage);
+      Plan plan = solution.plan();
+      outages.add(
+          new Outage(
+              loss.kind(),
+              loss.name(),
+              solution.status(),
+              plan == null ? null : plan.total(),
+              plan == null ? 0 : unmet(plan)));
       progress.reached(outages.size(), losses.size());
     }
     outages.sort(
@@ -89,62 +78,44 @@ public final class Outages {
     return List.copyOf(outages);
   }
 
+  /** A loss changes the total supply, on which any rounding of the quantities depends. */
+  private boolean canStartWarm() {
+    return options.method() == Method.AUTO
+        && problem.previous().isEmpty()
+        && network.step.noise() == 0
+        && network.step.warnings().isEmpty()
+        && !network.isInfeasible()
+        && Balancing.suits(network, costs);
+  }
+
+  private Solution solveWithout(Loss loss) {
+    Balancing start = warmStart;
+    int origin = loss.kind() == Outage.Kind.ORIGIN ? network.places.senderOf(loss.name()) : -1;
+    if (start == null || origin < 0 || hasMinimums(origin)) {
+      return Solve.run(problem.without(loss.kind(), loss.name()), options, scans, System::nanoTime);
+    }
+    Network rest = network.withoutStock(origin);
+    Deadline deadline = new Deadline(System::nanoTime, options);
+    return new Solve(rest, costs, options, scans, deadline)
+        .run(
+            optimizer ->
+                List.of(optimizer.attempt(watch -> start.run(rest, watch), deadline::mustStop)));
+  }
+
+  private boolean hasMinimums(int origin) {
+    return network.stock[origin] != network.step.count(problem.origins().get(origin).supply());
+  }
+
+  private double unmet(Plan plan) {
+    return plan.shortages().stream()
+        .filter(shortage -> network.isFirm(network.places.receiverOf(shortage.destination())))
+        .map(shortage -> Decimals.exact(shortage.quantity()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
+  }
+
   private BigDecimal cost(Outage outage) {
     BigDecimal total = outage.total();
     return total == null ? BigDecimal.ZERO : total.multiply(BigDecimal.valueOf(network.arcs.sign));
-  }
-
-  /** Anything but a plain optimum is left to a solve of its own. */
-  private Outage withoutOrigin(int origin) {
-    String name = network.places.senderName(origin);
-    Balancing start = balancing;
-    if (start == null
-        || network.stock[origin] != network.step.count(problem.origins().get(origin).supply())) {
-      return anew(Outage.Kind.ORIGIN, name);
-    }
-    Network rest = network.withoutStock(origin);
-    Deadline deadline = newDeadline();
-    Attempt attempt =
-        new Optimizer(rest, costs, scans, options, deadline)
-            .attempt(watch -> start.run(rest, watch), deadline::mustStop);
-    deadline.throwIfCancelled();
-    NodePrices prices = attempt.prices();
-    Flow plan = attempt.basis().plan();
-    boolean isShort = plan.leavesFirmDemand();
-    if (prices == null) {
-      return new Outage(Outage.Kind.ORIGIN, name, Status.TIMED_OUT, null, 0);
-    }
-    if (plan.unbalancedDepot() >= 0 || (isShort && problem.sharing() == Sharing.FAIR)) {
-      return anew(Outage.Kind.ORIGIN, name);
-    }
-    try {
-      Proof.of(plan, prices, rest, costs.unit.places(), deadline.watch().overtime());
-    } catch (Watch.OutOfTime late) {
-      return new Outage(Outage.Kind.ORIGIN, name, Status.TIMED_OUT, null, 0);
-    } catch (CertificateFailure failure) {
-      return new Outage(Outage.Kind.ORIGIN, name, Status.FAILED, null, 0);
-    }
-    BigDecimal total = Totals.of(plan, costs.unit.places()).total(network.arcs.sign);
-    Status status = isShort ? Status.SHORT : Status.OPTIMAL;
-    return new Outage(
-        Outage.Kind.ORIGIN, name, status, total, plan.unmetFirmDemand().doubleValue());
-  }
-
-  private Outage anew(Outage.Kind kind, String name) {
-    Solution solution =
-        Solve.run(problem.without(kind, name), options, scans, System::nanoTime).solution();
-    Plan plan = solution.plan();
-    BigDecimal unmet = BigDecimal.ZERO;
-    for (Plan.Shortage shortage : plan == null ? List.<Plan.Shortage>of() : plan.shortages()) {
-      if (network.isFirm(network.places.receiverOf(shortage.destination()))) {
-        unmet = unmet.add(Decimals.exact(shortage.quantity()));
-      }
-    }
-    return new Outage(
-        kind, name, solution.status(), plan == null ? null : plan.total(), unmet.doubleValue());
-  }
-
-  private Deadline newDeadline() {
-    return new Deadline(System::nanoTime, options);
   }
 }

@@ -8,6 +8,7 @@ import io.waybill.solver.internal.network.Grouping;
 import io.waybill.solver.internal.network.Names;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
+import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;
@@ -21,12 +22,10 @@ final class Reasons {
   private Reasons() {}
 
   /** As in "Lyon and Nîmes need 15 but can get only 10, from Köln". */
-  static String bottleneck(
-      List<String> destinations,
-      BigDecimal demand,
-      BigDecimal reachable,
-      List<String> origins,
-      List<String> depots) {
+  static String bottleneck(Bottleneck bottleneck, BigDecimal demand, BigDecimal reachable) {
+    List<String> destinations = bottleneck.destinations();
+    List<String> origins = bottleneck.origins();
+    List<String> depots = bottleneck.depots();
     String need =
         "%s %s %s"
             .formatted(

@@ -17,7 +17,6 @@ import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.internal.simplex.Basis;
 import io.waybill.solver.internal.simplex.Refinement;
 import io.waybill.solver.internal.simplex.TreePrices;
-import io.waybill.solver.model.Analysis;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
@@ -25,6 +24,7 @@ import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +38,7 @@ public final class Solve {
   private final ScaledCosts costs;
   private final Answer answer;
 
-  private Solve(
-      Network network, ScaledCosts costs, SolveOptions options, Scans scans, Deadline deadline) {
+  Solve(Network network, ScaledCosts costs, SolveOptions options, Scans scans, Deadline deadline) {
     this.network = network;
     this.costs = costs;
     this.options = options;
@@ -50,20 +49,16 @@ public final class Solve {
   }
 
   /** Answers any problem, valid or not. The clock counts nanoseconds. */
-  public static Analysis run(
+  public static Solution run(
       Problem problem, SolveOptions options, Scans scans, LongSupplier clock) {
     Deadline deadline = new Deadline(clock, options);
+    deadline.throwIfCancelled();
     try {
-      deadline.throwIfCancelled();
-      Analysis analysis = compile(problem, options, scans, deadline).answerInTime();
-      deadline.throwIfCancelled();
-      return analysis;
+      return compile(problem, options, scans, deadline)
+          .run(optimizer -> optimizer.run(options.method()));
     } catch (InvalidProblemException invalid) {
-      return Analysis.of(
-          Solution.withoutPlan(Status.REJECTED, invalid.getMessage(), deadline.elapsed()));
-    } catch (CertificateFailure failure) {
-      String message = "the plan failed its certificate: " + failure.getMessage();
-      return Analysis.of(Solution.withoutPlan(Status.FAILED, message, deadline.elapsed()));
+      return Solution.withoutPlan(
+          Status.REJECTED, invalid.getMessage(), List.of(), deadline.elapsed());
     }
   }
 
@@ -80,20 +75,28 @@ public final class Solve {
     return solve;
   }
 
-  private Analysis answerInTime() {
+  /** Answers the compiled problem, from the attempts that a search makes. */
+  Solution run(Function<Optimizer, List<Attempt>> search) {
+    Solution solution;
     try {
-      return answer();
+      solution = answer(search);
     } catch (Watch.OutOfTime late) {
-      return answer.outOfTime();
+      solution = answer.outOfTime();
+    } catch (CertificateFailure failure) {
+      solution =
+          answer.withoutPlan(
+              Status.FAILED, "the plan failed its certificate: " + failure.getMessage());
     }
+    deadline.throwIfCancelled();
+    return solution;
   }
 
-  private Analysis answer() {
+  private Solution answer(Function<Optimizer, List<Attempt>> search) {
     if (network.isInfeasible()) {
       return answer.withoutPlan(Status.INFEASIBLE, Reasons.infeasible(network));
     }
     watch.spend(network.layout.nodes);
-    List<Attempt> attempts = optimizer(network, costs).run(options.method());
+    List<Attempt> attempts = search.apply(optimizer(network, costs));
     for (Attempt attempt : attempts) {
       NodePrices prices = attempt.prices();
       if (prices != null) {
@@ -121,7 +124,7 @@ public final class Solve {
    * anew, and then the previous plan. If time runs out in them or in the proof, the first optimum
    * stands.
    */
-  private Analysis fromOptimum(Basis first, NodePrices firstPrices) {
+  private Solution fromOptimum(Basis first, NodePrices firstPrices) {
     Flow plan = first.plan();
     if (plan.unbalancedDepot() >= 0) {
       return answer.withoutPlan(Status.INFEASIBLE, Reasons.stuckAtDepot(plan));
@@ -163,18 +166,18 @@ public final class Solve {
     return new Optimum(basis, prices, basis.plan());
   }
 
-  private @Nullable Explanation explanation(Proof proof, boolean isShared) {
+  private Explanation explanation(Proof proof, boolean isShared) {
     Problem problem = network.problem;
     if (!problem.explain()) {
-      return null;
+      return Explanation.NONE;
     }
     if (isShared || problem.changeCost() > 0) {
       answer.warn(Reasons.notExplained(isShared));
-      return null;
+      return Explanation.NONE;
     }
     Explanation explanation =
         watch.stopsAfter(network.layout.nodes)
-            ? new Explanation(List.of(), List.of())
+            ? Explanation.NONE
             : Explanation.of(proof, costs.unit.places(), watch, options.explaining());
     if (watch.hasStopped()) {
       answer.warn(Reasons.partlyExplained(deadline.cause(), explanation));

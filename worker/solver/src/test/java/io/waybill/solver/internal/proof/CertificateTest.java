@@ -11,10 +11,13 @@ import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.NodePrices;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
+import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import io.waybill.solver.testing.Seeds;
@@ -35,9 +38,9 @@ class CertificateTest {
               .origin("B", 10)
               .destination("X", 6)
               .destination("Y", 15)
-              .destination("Z", 2, 1)
+              .destination(Destination.of("Z", 2).withShortageCost(1))
               .costs(new double[][] {{1, 4, 7}, {5, 2, NO_COST}})
-              .lane("A", "Y", NO_COST, 1, 2)
+              .lane(Lane.of("A", "Y", NO_COST).withMinimum(1).withCapacity(2))
               .build(),
           Limits.DEFAULT);
 
@@ -111,13 +114,12 @@ class CertificateTest {
               Problem.builder()
                   .tariff(new Tariff(Leg.DIRECT, 1, 0, 900))
                   .tariff(new Tariff(Leg.DIRECT, 0, 500, Tariff.ANY_DISTANCE));
-          problem.origin("A", 1, 0, 0, new Location(50, 8));
+          problem.origin(Origin.of("A", 1).at(new Location(50, 8)));
           for (int town = 0; town < 600; town++) {
             problem.destination(
-                "D" + town,
-                1,
-                1e6,
-                new Location(random.nextDouble(35, 65), random.nextDouble(-10, 25)));
+                Destination.of("D" + town, 1)
+                    .withShortageCost(1e6)
+                    .at(new Location(random.nextDouble(35, 65), random.nextDouble(-10, 25))));
           }
           Network network = new Network(problem.build(), Limits.DEFAULT);
           double[] v = new double[600];

@@ -15,12 +15,13 @@ import io.waybill.solver.internal.simplex.Basis;
 import io.waybill.solver.internal.simplex.Modi;
 import io.waybill.solver.internal.simplex.TreePrices;
 import io.waybill.solver.internal.start.Starts;
-import io.waybill.solver.model.Analysis;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
@@ -114,20 +115,16 @@ class DeadlineTest {
     AtomicLong whole = new AtomicLong();
     SolveOptions options = SolveOptions.DEFAULT.withMethod(method);
     long pivots =
-        Solve.run(problem, options, Scans.fastest(), whole::getAndIncrement)
-            .solution()
-            .effort()
-            .iterations();
+        Solve.run(problem, options, Scans.fastest(), whole::getAndIncrement).effort().iterations();
     long limit = whole.get() * 3 / 4;
     AtomicLong reads = new AtomicLong();
 
     Solution cut =
         Solve.run(
-                problem,
-                options.withTimeLimit(Duration.ofNanos(limit)),
-                Scans.fastest(),
-                reads::getAndIncrement)
-            .solution();
+            problem,
+            options.withTimeLimit(Duration.ofNanos(limit)),
+            Scans.fastest(),
+            reads::getAndIncrement);
 
     assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(cut.effort().iterations()).isBetween(1L, pivots - 1);
@@ -159,7 +156,7 @@ class DeadlineTest {
     SolveOptions options =
         SolveOptions.DEFAULT.withMethod(method).withTimeLimit(Duration.ofNanos(100));
 
-    Solution cut = Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement).solution();
+    Solution cut = Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement);
 
     assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(cut.bound()).isBetween(0.0, 5.0 * destinations);
@@ -171,18 +168,13 @@ class DeadlineTest {
     Problem problem = flat(1000, 1000).build();
     AtomicLong reads = new AtomicLong();
     SolveOptions options = SolveOptions.DEFAULT.withMethod(Method.NORTHWEST_CORNER);
-    Effort whole =
-        Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement).solution().effort();
+    Effort whole = Solve.run(problem, options, Scans.fastest(), reads::getAndIncrement).effort();
 
     reads.set(whole.initialNanos() + whole.optimizeNanos() + 8);
     LongSupplier lateAfterModi = () -> reads.decrementAndGet() > 0 ? 0 : 130;
     Solution cut =
         Solve.run(
-                problem,
-                options.withTimeLimit(Duration.ofNanos(100)),
-                Scans.fastest(),
-                lateAfterModi)
-            .solution();
+            problem, options.withTimeLimit(Duration.ofNanos(100)), Scans.fastest(), lateAfterModi);
 
     assertThat(cut.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(cut.plan().total()).isEqualByComparingTo("5000");
@@ -192,22 +184,18 @@ class DeadlineTest {
   @Test
   void aRequestToStopGivesWhatThereIs() {
     Problem problem = RandomProblems.plain(3, 60, 60, 10_000).toBuilder().explain(true).build();
-    Analysis whole = Solver.analyze(problem, SolveOptions.DEFAULT);
+    Solution whole = Solver.solve(problem, SolveOptions.DEFAULT);
     AtomicBoolean halfway = new AtomicBoolean();
     SolveOptions options = SolveOptions.DEFAULT.withStopRequest(halfway::get);
 
-    Analysis part =
-        Solver.analyze(
-            problem, options.withExplaining((done, all) -> halfway.set(done > all - 30)));
+    Solution part =
+        Solver.solve(problem, options.withExplaining((done, all) -> halfway.set(done > all - 30)));
     Solution early = Solver.solve(LARGE, options);
     halfway.set(false);
     List<Outage> some = Solver.outages(problem, options, (done, all) -> halfway.set(done == 7));
 
-    assertThat(part.solution().plan()).isEqualTo(whole.solution().plan());
-    assertThat(part.solution().warnings())
-        .singleElement()
-        .asString()
-        .startsWith("the solve was stopped");
+    assertThat(part.plan()).isEqualTo(whole.plan());
+    assertThat(part.warnings()).singleElement().asString().startsWith("the solve was stopped");
     assertThat(part.ranges())
         .isNotEmpty()
         .hasSizeLessThan(whole.ranges().size())
@@ -221,9 +209,7 @@ class DeadlineTest {
     Problem plain = RandomProblems.plain(3, 20, 300, 10_000);
     AtomicLong reads = new AtomicLong();
     Plan best =
-        Solve.run(plain, SolveOptions.DEFAULT, Scans.fastest(), reads::getAndIncrement)
-            .solution()
-            .plan();
+        Solve.run(plain, SolveOptions.DEFAULT, Scans.fastest(), reads::getAndIncrement).plan();
 
     Solution cut = solve(plain.toBuilder().explain(true).build(), Method.AUTO, reads.get() + 3);
 
@@ -289,7 +275,7 @@ class DeadlineTest {
             .withTextbookPricing(true)
             .withTimeLimit(Duration.ofNanos(1));
     Solution solution =
-        Solve.run(LARGE, options, Scans.fastest(), new AtomicLong()::getAndIncrement).solution();
+        Solve.run(LARGE, options, Scans.fastest(), new AtomicLong()::getAndIncrement);
     assertThat(solution.status()).isEqualTo(Status.TIMED_OUT);
   }
 
@@ -332,10 +318,11 @@ class DeadlineTest {
         Problem.builder().tariff(new Tariff(Leg.DIRECT, 0, 5, Tariff.ANY_DISTANCE));
     for (int origin = 0; origin < origins; origin++) {
       problem.origin(
-          "O" + origin, destinations / (double) origins, 0, 0, new Location(origin % 80, 0));
+          Origin.of("O" + origin, destinations / (double) origins)
+              .at(new Location(origin % 80, 0)));
     }
     for (int to = 0; to < destinations; to++) {
-      problem.destination("D" + to, 1, null, new Location(0, to % 80));
+      problem.destination(Destination.of("D" + to, 1).at(new Location(0, to % 80)));
     }
     return problem;
   }
@@ -368,7 +355,6 @@ class DeadlineTest {
   private static Solution solve(Problem problem, Method method, long ticks) {
     SolveOptions options =
         SolveOptions.DEFAULT.withMethod(method).withTimeLimit(Duration.ofNanos(ticks));
-    return Solve.run(problem, options, Scans.fastest(), new AtomicLong()::getAndIncrement)
-        .solution();
+    return Solve.run(problem, options, Scans.fastest(), new AtomicLong()::getAndIncrement);
   }
 }

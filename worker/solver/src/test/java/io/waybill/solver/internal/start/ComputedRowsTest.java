@@ -8,9 +8,11 @@ import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Location;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import io.waybill.solver.testing.Seeds;
@@ -29,13 +31,13 @@ class ComputedRowsTest {
           int origins = seed % 2 == 0 ? 21 : 70;
           Problem.Builder problem = Problem.builder();
           for (int from = 0; from < origins; from++) {
-            problem.origin("O" + from, 5, 0, 0, place(spread, random));
+            problem.origin(Origin.of("O" + from, 5).at(place(spread, random)));
           }
           for (int to = 0; to < 40; to++) {
-            problem.destination("D" + to, 5, null, place(spread, random));
+            problem.destination(Destination.of("D" + to, 5).at(place(spread, random)));
           }
           for (int depot = 0; seed % 4 > 1 && depot < 3; depot++) {
-            problem.depot(new Depot("H" + depot, 9, 0, place(spread, random)));
+            problem.depot(Depot.of("H" + depot).withThroughput(9).at(place(spread, random)));
           }
           for (Leg leg : seed % 4 > 1 ? Leg.values() : new Leg[] {Leg.DIRECT}) {
             int bands = random.nextInt(1, 12);
@@ -55,11 +57,14 @@ class ComputedRowsTest {
   /** The towns lie a metre apart, on both sides of the last tariff's end. */
   @Test
   void manyTariffsAreMergedButNoneReachesFarther() {
-    Problem.Builder problem = Problem.builder().origin("O", 1000, 0, 0, new Location(10, 20));
+    Problem.Builder problem =
+        Problem.builder().origin(Origin.of("O", 1000).at(new Location(10, 20)));
     double degreesPerKm = 180 / Math.PI / 6371;
     for (int metre = -100; metre < 100; metre++) {
       problem.destination(
-          "D" + metre, 1, 1000.0, new Location(10 + (3000 + metre / 1000.0) * degreesPerKm, 20));
+          Destination.of("D" + metre, 1)
+              .withShortageCost(1000.0)
+              .at(new Location(10 + (3000 + metre / 1000.0) * degreesPerKm, 20)));
     }
     for (int band = 1; band <= 300; band++) {
       problem.tariff(new Tariff(Leg.DIRECT, 0, band, 10 * band));
