@@ -25,12 +25,12 @@ class ArchitectureTest {
   private static final Map<String, List<String>> ARROWS =
       Map.of(
           "search",
-          List.of("start", "simplex", "solution", "proof", "network", "kernel"),
+          List.of("start", "simplex", "analysis", "proof", "network", "kernel"),
           "start",
           List.of("network", "kernel"),
           "simplex",
           List.of("network", "kernel"),
-          "solution",
+          "analysis",
           List.of("proof", "network"),
           "proof",
           List.of("network"),

@@ -105,6 +105,8 @@ class ResultCodingTest {
     BigDecimal total = BigDecimal.valueOf(seed * 7919L - 5000, seed % 20);
     record.setExactTotalCost(total.toPlainString());
     record.setTotalCost(total.doubleValue());
+    // Changes come only with a previous plan, which moved stands for.
+    record.setMoved(record.getChanges().isEmpty() ? record.getMoved() : Double.valueOf(seed));
     return record;
   }
 }
