@@ -14,6 +14,7 @@
   <modules>
     <module>schemas</module>
     <module>worker/solver</module>
+    <module>worker/choices</module>
     <module>worker/broker</module>
     <module>worker/service</module>
     <module>worker/files</module>
@@ -30,6 +31,7 @@
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
     <micrometer.version>1.18.0</micrometer.version>
+    <ortools.version>9.15.6755</ortools.version>
     <!-- The last releases of these two that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -49,6 +51,11 @@
       <dependency>
         <groupId>io.waybill</groupId>
         <artifactId>waybill-solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.waybill</groupId>
+        <artifactId>waybill-choices</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,10 +14,6 @@
   <name>Waybill benchmarks</name>
   <description>Waybill against its peers, and the pipeline against Kafka's own ceiling.</description>
 
-  <properties>
-    <ortools.version>9.15.6755</ortools.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.waybill</groupId>

@@ -23,6 +23,8 @@ public final class SolveOptions {
     @Nullable Executor racers;
     BooleanSupplier stopRequest = () -> false;
     Progress explaining = (done, all) -> {};
+    SearchListener searching = (total, gap) -> {};
+    long engineMemory = Long.MAX_VALUE;
   }
 
   private final Values values;
@@ -73,6 +75,18 @@ public final class SolveOptions {
     return with(copy -> copy.explaining = explaining);
   }
 
+  /** Sets who is told how a search among choices is doing. */
+  public SolveOptions withSearching(SearchListener searching) {
+    return with(copy -> copy.searching = searching);
+  }
+
+  /**
+   * Sets the most bytes of memory for the process of a MIP engine. By default there is no limit.
+   */
+  public SolveOptions withEngineMemory(long bytes) {
+    return with(copy -> copy.engineMemory = bytes);
+  }
+
   /** Returns how to start. */
   public Method method() {
     return values.method;
@@ -108,6 +122,16 @@ public final class SolveOptions {
     return values.explaining;
   }
 
+  /** Returns who is told how a search among choices is doing. */
+  public SearchListener searching() {
+    return values.searching;
+  }
+
+  /** Returns the most bytes of memory for the process of a MIP engine. */
+  public long engineMemory() {
+    return values.engineMemory;
+  }
+
   private SolveOptions with(Consumer<Values> change) {
     Values copy = new Values();
     copy.method = values.method;
@@ -117,6 +141,8 @@ public final class SolveOptions {
     copy.racers = values.racers;
     copy.stopRequest = values.stopRequest;
     copy.explaining = values.explaining;
+    copy.searching = values.searching;
+    copy.engineMemory = values.engineMemory;
     change.accept(copy);
     return new SolveOptions(copy);
   }

@@ -1,10 +1,13 @@
 package io.waybill.solver;
 
+import io.waybill.solver.internal.design.Goods;
+import io.waybill.solver.internal.design.Replans;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.search.Outages;
 import io.waybill.solver.internal.search.Solve;
 import io.waybill.solver.internal.start.Balancing;
+import io.waybill.solver.model.Appraisal;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.LaneCosts;
@@ -60,6 +63,15 @@ public final class Solver {
     return new Network(problem, options.limits())::givenCost;
   }
 
+  /**
+   * Returns what a problem's previous plan would do, as a solve reports it.
+   *
+   * @throws InvalidProblemException if the problem is invalid
+   */
+  public static Appraisal appraise(Problem problem, SolveOptions options) {
+    return Replans.appraise(new Goods(new Network(problem, options.limits())));
+  }
+
   /** Tells whether pricing uses the processor's vector instructions in this JVM. */
   public static boolean usesVectorPricing() {
     return !Scans.fastest().equals(Scans.scalar());
@@ -71,6 +83,13 @@ public final class Solver {
         16 * size.cells()
             + 280 * (size.lanes() + 2 * size.previous())
             + 640 * (size.nodes() + size.depots());
+    if (size.products() > 0) {
+      // Every lane is listed, in the search and in a linear solve. The engine's own memory is
+      // apart.
+      return given
+          + 500 * size.allLanes()
+          + 150 * size.products() * (size.allLanes() + size.nodes());
+    }
     if (size.tariffPairs() == 0) {
       return given;
     }

@@ -37,7 +37,7 @@ class AnswersTest {
         .isEqualTo("Lyon and Nîmes need 15 but can get only 10, from Köln");
     assertThat(solution.bottleneck())
         .isEqualTo(new Bottleneck(List.of("Lyon", "Nîmes"), List.of("Köln"), List.of(), 15, 10));
-    assertThat(solution.plan().shortages()).containsExactly(new Plan.Shortage("Nîmes", 5));
+    assertThat(solution.plan().shortages()).containsExactly(new Plan.Shortage("Nîmes", null, 5));
     assertThat(solution.prices().destinations()).containsExactly(4, 2, 5);
   }
 
@@ -83,7 +83,7 @@ class AnswersTest {
         solve(new double[] {third, third, third}, new double[] {1}, new double[][] {{1}, {1}, {1}});
 
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(solution.plan().shortages()).containsExactly(new Plan.Shortage("D0", 1e-15));
+    assertThat(solution.plan().shortages()).containsExactly(new Plan.Shortage("D0", null, 1e-15));
     assertThat(solution.warnings()).singleElement().asString().contains("0.000000000000001");
   }
 
@@ -128,7 +128,7 @@ class AnswersTest {
                 .build());
 
     assertThat(solution.plan().shipments())
-        .containsExactly(new Plan.Shipment("Mill", "Good", null, 4, 5));
+        .containsExactly(new Plan.Shipment("Mill", "Good", null, null, 4, 5));
     assertThat(solution.plan().total()).hasToString("14");
   }
 

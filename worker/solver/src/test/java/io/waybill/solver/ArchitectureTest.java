@@ -24,8 +24,10 @@ class ArchitectureTest {
   /** What each internal package may use, besides the model and {@code number}. */
   private static final Map<String, List<String>> ARROWS =
       Map.of(
+          "design",
+          List.of("network"),
           "search",
-          List.of("start", "simplex", "analysis", "proof", "network", "kernel"),
+          List.of("design", "start", "simplex", "analysis", "proof", "network", "kernel"),
           "start",
           List.of("network", "kernel"),
           "simplex",
@@ -104,6 +106,7 @@ class ArchitectureTest {
             Path.of(Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI())
                 .resolve("META-INF/versions/17/module-info.class"))) {
       assertThat(ModuleDescriptor.read(bytes).exports())
+          .filteredOn(exports -> !exports.isQualified())
           .extracting(ModuleDescriptor.Exports::source)
           .containsOnly("io.waybill.solver", "io.waybill.solver.model");
     }

@@ -261,7 +261,9 @@ class ExplainTest {
               place.name(),
               place.demand() + extra.apply(place.name()),
               place.shortageCost(),
-              problem.destinations().get(at).location()));
+              problem.destinations().get(at).location(),
+              false,
+              List.of()));
     }
     for (Depot depot : problem.depots()) {
       copy.depot(

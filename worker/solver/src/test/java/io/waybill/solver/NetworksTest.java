@@ -207,7 +207,7 @@ class NetworksTest {
     assertThat(solution.message())
         .isEqualTo("Lyon needs 7 but can get only 4, from Köln; Metz can handle no more");
     assertThat(solution.bottleneck().depots()).containsExactly("Metz");
-    assertThat(solution.breakdown()).isEqualTo(new Plan.Breakdown(20, 0, 4, 0, 0));
+    assertThat(solution.breakdown()).isEqualTo(new Plan.Breakdown(20, 0, 4, 0, 0, 0, 0));
   }
 
   @Test

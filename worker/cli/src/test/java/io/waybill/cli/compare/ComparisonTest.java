@@ -70,7 +70,16 @@ class ComparisonTest {
 
   /** A solution with an optimum of 100, its times in microseconds. */
   private static Solution solved(Method start, double cost, int pivots, long first, long modi) {
-    Plan plan = new Plan(new BigDecimal(100), null, List.of(), List.of(), List.of(), List.of());
+    Plan plan =
+        new Plan(
+            new BigDecimal(100),
+            null,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of());
     Effort effort =
         new Effort(start, cost, pivots, 1000 * first, 1000 * modi, 1000 * (first + modi));
     return new Solution(

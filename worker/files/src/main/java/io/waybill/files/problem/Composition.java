@@ -119,7 +119,12 @@ public final class Composition {
     Double shortageCost = facts.has(SHORTAGE_COST, place) ? facts.get(SHORTAGE_COST, place) : null;
     builder.destination(
         new Destination(
-            sides.name(DEMAND, place), facts.get(DEMAND, place, 0), shortageCost, location));
+            sides.name(DEMAND, place),
+            facts.get(DEMAND, place, 0),
+            shortageCost,
+            location,
+            false,
+            List.of()));
   }
 
   private void addDepot(int place, @Nullable Location location) {

@@ -74,7 +74,7 @@ final class Census {
 
   Dimensions dimensions() {
     long pairs = Dimensions.tariffPairs(origins, destinations, depots, legs);
-    return new Dimensions(origins, destinations, depots, cells, lanes, pairs, previous);
+    return new Dimensions(origins, destinations, depots, cells, lanes, pairs, previous, 0);
   }
 
   /** Returns an upper estimate of the heap for the problem's strings, the solve and the result. */

@@ -102,7 +102,9 @@ final class ProblemDecoder {
             in.readDouble(),
             in.readDouble(),
             hasVersion2 ? in.readDouble() : 0,
-            hasVersion2 ? readLocation() : null));
+            hasVersion2 ? readLocation() : null,
+            null,
+            List.of()));
   }
 
   private void readDestination() {
@@ -111,7 +113,9 @@ final class ProblemDecoder {
             in.readString(),
             in.readDouble(),
             in.readPresence() ? in.readDouble() : null,
-            hasVersion2 ? readLocation() : null));
+            hasVersion2 ? readLocation() : null,
+            false,
+            List.of()));
   }
 
   private void readLane() {
@@ -122,12 +126,16 @@ final class ProblemDecoder {
             readCost(),
             in.readDouble(),
             readOr(Lane.UNLIMITED),
-            hasVersion2 ? readCarrier() : null));
+            hasVersion2 ? readCarrier() : null,
+            0,
+            Lane.UNLIMITED,
+            0,
+            List.of()));
   }
 
   private void readDepot() {
     problem.depot(
-        new Depot(in.readString(), readOr(Lane.UNLIMITED), in.readDouble(), readLocation()));
+        new Depot(in.readString(), readOr(Lane.UNLIMITED), in.readDouble(), readLocation(), null));
   }
 
   private void readTariff() {

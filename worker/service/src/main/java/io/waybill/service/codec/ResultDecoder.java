@@ -3,6 +3,7 @@ package io.waybill.service.codec;
 import io.waybill.avro.DepotUse;
 import io.waybill.avro.Shipment;
 import io.waybill.avro.TransportSolution;
+import io.waybill.solver.model.Appraisal;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Margin;
@@ -61,7 +62,10 @@ final class ResultDecoder {
         result.getBound(),
         result.getMoved() == null
             ? null
-            : new Replan(result.getMoved(), each(result.getChanges(), ResultDecoder::change)),
+            : new Replan(
+                result.getMoved(),
+                each(result.getChanges(), ResultDecoder::change),
+                new Appraisal(null, List.of())),
         margins(result.getMargins()),
         each(result.getRanges(), ResultDecoder::range),
         new Effort(
@@ -107,16 +111,26 @@ final class ResultDecoder {
         b == null
             ? null
             : new Plan.Breakdown(
-                b.getLanes(), b.getSupply(), b.getHandling(), b.getSurplus(), b.getShortage()),
+                b.getLanes(),
+                b.getSupply(),
+                b.getHandling(),
+                b.getSurplus(),
+                b.getShortage(),
+                0,
+                0),
         each(result.getShipments(), ResultDecoder::shipment),
-        each(result.getShortages(), s -> new Plan.Shortage(s.getDestination(), s.getQuantity())),
+        each(
+            result.getShortages(),
+            s -> new Plan.Shortage(s.getDestination(), null, s.getQuantity())),
         each(result.getSurpluses(), s -> new Plan.Surplus(s.getOrigin(), s.getQuantity())),
-        each(result.getDepots(), ResultDecoder::depot));
+        each(result.getDepots(), ResultDecoder::depot),
+        List.of(),
+        List.of());
   }
 
   private static Plan.Shipment shipment(Shipment s) {
     return new Plan.Shipment(
-        s.getOrigin(), s.getDestination(), s.getCarrier(), s.getQuantity(), s.getUnitCost());
+        s.getOrigin(), s.getDestination(), s.getCarrier(), null, s.getQuantity(), s.getUnitCost());
   }
 
   private static Plan.DepotUse depot(DepotUse d) {
@@ -126,7 +140,7 @@ final class ResultDecoder {
 
   private static Replan.Change change(io.waybill.avro.Change c) {
     return new Replan.Change(
-        c.getOrigin(), c.getDestination(), c.getCarrier(), c.getBefore(), c.getAfter());
+        c.getOrigin(), c.getDestination(), c.getCarrier(), null, c.getBefore(), c.getAfter());
   }
 
   private static Range range(io.waybill.avro.Range r) {

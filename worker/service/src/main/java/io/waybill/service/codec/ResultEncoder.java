@@ -28,7 +28,8 @@ import java.util.function.IntFunction;
  */
 final class ResultEncoder {
   private static final Plan NO_PLAN =
-      new Plan(BigDecimal.ZERO, null, List.of(), List.of(), List.of(), List.of());
+      new Plan(
+          BigDecimal.ZERO, null, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
   private static final Prices NO_PRICES = new Prices(new double[0], new double[0]);
 
   private ResultEncoder() {}

@@ -98,7 +98,7 @@ class VersionsTest {
   @Test
   void aSmallEventIsRefusedIfTheSolveThatItAsksForCannotFitTheHeap() {
     byte[] value = framed(priced(2000));
-    long solve = Solver.heapEstimate(new Dimensions(2000, 2000, 0, 0, 0, 4_000_000, 0));
+    long solve = Solver.heapEstimate(new Dimensions(2000, 2000, 0, 0, 0, 4_000_000, 0, 0));
     Stages cramped = new Stages(Events.settings(SolveOptions.DEFAULT, solve, 1 << 20));
 
     assertThat(solve).isGreaterThan(4L * value.length);

@@ -15,6 +15,10 @@ final class Column {
     return lane < values.length ? values[lane] : usual;
   }
 
+  boolean isAllUsual() {
+    return values.length == 0;
+  }
+
   void set(int lane, double value) {
     if (lane >= values.length && value != usual) {
       int known = values.length;

@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param throughput the most that may pass, or {@link Lane#UNLIMITED}
  * @param handlingCost paid per unit that passes
  * @param location needed only on a leg that has a tariff
+ * @param fixedCost with one, 0 too, it is a candidate, and pays this once if anything passes
  */
 public record Depot(
-    String name, double throughput, double handlingCost, @Nullable Location location) {
+    String name,
+    double throughput,
+    double handlingCost,
+    @Nullable Location location,
+    @Nullable Double fixedCost) {
   /** Returns a depot that passes any quantity at no cost. */
   public static Depot of(String name) {
-    return new Depot(name, Lane.UNLIMITED, 0, null);
+    return new Depot(name, Lane.UNLIMITED, 0, null, null);
   }
 
   /**
@@ -27,16 +32,21 @@ public record Depot(
 
   /** Sets the throughput. */
   public Depot withThroughput(double throughput) {
-    return new Depot(name, throughput, handlingCost, location);
+    return new Depot(name, throughput, handlingCost, location, fixedCost);
   }
 
   /** Sets the handling cost. */
   public Depot withHandlingCost(double handlingCost) {
-    return new Depot(name, throughput, handlingCost, location);
+    return new Depot(name, throughput, handlingCost, location, fixedCost);
   }
 
   /** Sets the location. */
   public Depot at(@Nullable Location location) {
-    return new Depot(name, throughput, handlingCost, location);
+    return new Depot(name, throughput, handlingCost, location, fixedCost);
+  }
+
+  /** Makes it a candidate. */
+  public Depot withFixedCost(double fixedCost) {
+    return new Depot(name, throughput, handlingCost, location, fixedCost);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param tariffPairs the pairs of places on legs that have a tariff; see {@link #tariffPairs(long,
  *     long, long, Collection)}
  * @param previous the loads of the previous plan
+ * @param products 0 for a problem without choices; else the number of its products, at least 1
  */
 public record Dimensions(
     long origins,
@@ -20,7 +21,8 @@ public record Dimensions(
     long cells,
     long lanes,
     long tariffPairs,
-    long previous) {
+    long previous,
+    long products) {
 
   /** Counts a problem's parts. */
   public static Dimensions of(Problem problem) {
@@ -40,7 +42,8 @@ public record Dimensions(
         cells,
         problem.lanes().size(),
         tariffPairs(origins, destinations, depots, legs),
-        problem.previous().size());
+        problem.previous().size(),
+        problem.hasChoices() ? Math.max(1, problem.products().size()) : 0);
   }
 
   /** Counts the pairs of places on some legs. */
@@ -50,6 +53,11 @@ public record Dimensions(
         + (legs.contains(Leg.INBOUND) ? origins * depots : 0)
         + (legs.contains(Leg.OUTBOUND) ? depots * destinations : 0)
         + (legs.contains(Leg.TRANSFER) ? depots * (depots - 1) : 0);
+  }
+
+  /** Returns the lanes from all sources. A listed one that amends a cell counts again. */
+  public long allLanes() {
+    return cells + lanes + tariffPairs;
   }
 
   /** Returns the number of places. */

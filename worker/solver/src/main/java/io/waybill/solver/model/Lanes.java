@@ -26,6 +26,10 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
   private final Column costs;
   private final Column minimums;
   private final Column capacities;
+  private final Column truckCosts;
+  private final Column truckSizes;
+  private final Column lots;
+  private final Map<Integer, List<Lane.Product>> products;
   private final boolean hasCarriers;
 
   private Lanes(Builder builder) {
@@ -34,6 +38,10 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
     costs = builder.costs.copy(builder.size);
     minimums = builder.minimums.copy(builder.size);
     capacities = builder.capacities.copy(builder.size);
+    truckCosts = builder.truckCosts.copy(builder.size);
+    truckSizes = builder.truckSizes.copy(builder.size);
+    lots = builder.lots.copy(builder.size);
+    products = new HashMap<>(builder.products);
     hasCarriers = builder.hasCarriers;
   }
 
@@ -45,7 +53,11 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
         costs.get(lane),
         minimums.get(lane),
         capacities.get(lane),
-        carrier(lane));
+        carrier(lane),
+        truckCosts.get(lane),
+        truckSizes.get(lane),
+        lots.get(lane),
+        products.isEmpty() ? List.of() : products.getOrDefault(lane, List.of()));
   }
 
   @Override
@@ -79,6 +91,16 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
     return hasCarriers;
   }
 
+  /** Tells whether any lane has a truck cost or a lot. */
+  public boolean hasTrucksOrLots() {
+    return !truckCosts.isAllUsual() || !lots.isAllUsual();
+  }
+
+  /** Tells whether any lane lists products. */
+  public boolean hasProducts() {
+    return !products.isEmpty();
+  }
+
   /** Returns the carriers, each once. */
   public List<String> carriers() {
     return IntStream.range(0, size())
@@ -94,6 +116,10 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
     private final Column costs = new Column(0);
     private final Column minimums = new Column(0);
     private final Column capacities = new Column(Lane.UNLIMITED);
+    private final Column truckCosts = new Column(0);
+    private final Column truckSizes = new Column(Lane.UNLIMITED);
+    private final Column lots = new Column(0);
+    private final Map<Integer, List<Lane.Product>> products = new HashMap<>();
     private int[] numbers = {};
     private boolean hasCarriers;
     private int size;
@@ -109,6 +135,12 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
       costs.set(size, lane.cost());
       minimums.set(size, lane.minimum());
       capacities.set(size, lane.capacity());
+      truckCosts.set(size, lane.truckCost());
+      truckSizes.set(size, lane.truckSize());
+      lots.set(size, lane.minimumLot());
+      if (!lane.products().isEmpty()) {
+        products.put(size, List.copyOf(lane.products()));
+      }
       hasCarriers |= lane.carrier() != null;
       size++;
     }

@@ -12,6 +12,12 @@ public record Limits(int maxNodes, int maxLanes, int maxNameLength) {
   /** Two million nodes, a hundred million lanes, and names of a thousand characters. */
   public static final Limits DEFAULT = new Limits(2_000_000, 100_000_000, 1_000);
 
+  /** The most lanes, from all sources, in a problem with choices. */
+  public static final long MAX_LANES_WITH_CHOICES = 1_000_000;
+
+  /** The most that its lanes and places together, times its products, may come to. */
+  public static final long MAX_FLOWS_WITH_CHOICES = 8_000_000;
+
   /** Requires positive limits. */
   public Limits {
     if (maxNodes < 1 || maxLanes < 1 || maxNameLength < 1) {
@@ -54,5 +60,15 @@ public record Limits(int maxNodes, int maxLanes, int maxNameLength) {
     checkNodes(size.nodes());
     checkLanes(size.cells() + size.lanes() + size.previous());
     checkTariffPairs(size.tariffPairs());
+    if (size.products() > 0 && size.allLanes() > MAX_LANES_WITH_CHOICES) {
+      throw new InvalidProblemException(
+          "%s lanes, cells and tariff pairs exceed the limit of %s for a problem with choices"
+              .formatted(size.allLanes(), MAX_LANES_WITH_CHOICES));
+    }
+    if (size.products() > MAX_FLOWS_WITH_CHOICES / Math.max(1, size.allLanes() + size.nodes())) {
+      throw new InvalidProblemException(
+          "%s lanes and places times %s products exceed the limit of %s for a problem with choices"
+              .formatted(size.allLanes() + size.nodes(), size.products(), MAX_FLOWS_WITH_CHOICES));
+    }
   }
 }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param shortages the demand left unmet
  * @param surpluses the stock left unshipped
  * @param depots all of them
+ * @param open the open candidates: origins, then depots
+ * @param trucks each lane in use that has a truck cost
  */
 public record Plan(
     BigDecimal total,
@@ -20,23 +22,35 @@ public record Plan(
     List<Shipment> shipments,
     List<Shortage> shortages,
     List<Surplus> surpluses,
-    List<DepotUse> depots) {
+    List<DepotUse> depots,
+    List<String> open,
+    List<Trucks> trucks) {
   /** The parts of the total. Under {@link Objective#MAXIMIZE} it is {@code lanes} less the rest. */
   public record Breakdown(
-      double lanes, double supply, double handling, double surplus, double shortage) {}
+      double lanes,
+      double supply,
+      double handling,
+      double surplus,
+      double shortage,
+      double fixed,
+      double trucks) {}
 
-  /** A quantity sent along one lane, at that lane's cost or profit per unit. */
+  /** A quantity sent along one lane, at its product's cost or profit per unit there. */
   public record Shipment(
       String origin,
       String destination,
       @Nullable String carrier,
+      @Nullable String product,
       double quantity,
       double unitCost) {}
 
   /** Demand left unmet at one destination. */
-  public record Shortage(String destination, double quantity) {}
+  public record Shortage(String destination, @Nullable String product, double quantity) {}
 
-  /** Stock left unshipped at one origin. */
+  /** The trucks begun on one lane. */
+  public record Trucks(String origin, String destination, @Nullable String carrier, long count) {}
+
+  /** Stock left unshipped at one origin, of all products. */
   public record Surplus(String origin, double quantity) {}
 
   /**
@@ -44,4 +58,11 @@ public record Plan(
    * prices are zero where the solution has none.
    */
   public record DepotUse(String name, double handled, double inboundPrice, double outboundPrice) {}
+
+  /** Returns the shipments as the previous plan of the next problem. */
+  public List<Load> loads() {
+    return shipments.stream()
+        .map(it -> new Load(it.origin, it.destination, it.carrier, it.product, it.quantity))
+        .toList();
+  }
 }

@@ -1,9 +1,12 @@
 package io.waybill.solver.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transportation problem as it was given. Nothing is checked here: the solver validates it, and
@@ -15,6 +18,8 @@ import java.util.stream.Stream;
  * @param previous the plan in force, which is empty if there is none
  * @param changeCost what moving one unit off the previous plan must save
  * @param explain whether margins and ranges are wanted
+ * @param maxOpen the most candidates that may be open, or null for all
+ * @param tolerance how near to the best a plan with choices must be proven, as a share of its total
  */
 @SuppressWarnings("ArrayRecordComponent") // Copying or comparing a matrix would cost a solve.
 public record Problem(
@@ -28,7 +33,12 @@ public record Problem(
     Sharing sharing,
     List<Load> previous,
     double changeCost,
-    boolean explain) {
+    boolean explain,
+    @Nullable Integer maxOpen,
+    double tolerance) {
+  /** The tolerance of a problem that sets none. */
+  public static final double DEFAULT_TOLERANCE = 0.0001;
+
   /**
    * The absent cost: no lane in a matrix cell, and "as in the matrix" on a {@link Lane}. It is a
    * NaN with a payload of its own, because any other NaN is an error; test with {@link #isNoCost}.
@@ -45,6 +55,47 @@ public record Problem(
     return Double.doubleToRawLongBits(cost) == Double.doubleToRawLongBits(NO_COST);
   }
 
+  /** Returns the products that the origins and then the destinations list, each once. */
+  public List<String> products() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Origin origin : origins) {
+      origin.products().forEach(product -> names.add(product.name()));
+    }
+    for (Destination destination : destinations) {
+      destination.products().forEach(product -> names.add(product.name()));
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the names of the candidates: the origins, then the depots. */
+  public List<String> candidates() {
+    List<String> names = new ArrayList<>();
+    for (Origin origin : origins) {
+      if (origin.fixedCost() != null) {
+        names.add(origin.name());
+      }
+    }
+    for (Depot depot : depots) {
+      if (depot.fixedCost() != null) {
+        names.add(depot.name());
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /**
+   * Tells whether it has a candidate, a single source, a truck cost, a lot or several products.
+   * Such a problem is proven to its tolerance, and any other exactly.
+   */
+  public boolean hasChoices() {
+    for (Destination destination : destinations) {
+      if (destination.singleSource()) {
+        return true;
+      }
+    }
+    return lanes.hasTrucksOrLots() || !candidates().isEmpty() || products().size() > 1;
+  }
+
   /** Returns a builder that holds this problem. */
   public Builder toBuilder() {
     return builder()
@@ -58,7 +109,9 @@ public record Problem(
         .sharing(sharing)
         .previous(previous)
         .changeCost(changeCost)
-        .explain(explain);
+        .explain(explain)
+        .maxOpen(maxOpen)
+        .tolerance(tolerance);
   }
 
   /**
@@ -98,6 +151,8 @@ public record Problem(
     private List<Load> previous = List.of();
     private double changeCost;
     private boolean explain;
+    private @Nullable Integer maxOpen;
+    private double tolerance = DEFAULT_TOLERANCE;
 
     private Builder() {}
 
@@ -213,6 +268,18 @@ public record Problem(
       return this;
     }
 
+    /** Sets the most candidates that may be open, or null for all. */
+    public Builder maxOpen(@Nullable Integer maxOpen) {
+      this.maxOpen = maxOpen;
+      return this;
+    }
+
+    /** Sets how near to the best a plan with choices must be proven, as a share of its total. */
+    public Builder tolerance(double tolerance) {
+      this.tolerance = tolerance;
+      return this;
+    }
+
     /** Returns the problem collected so far. */
     public Problem build() {
       return new Problem(
@@ -226,7 +293,9 @@ public record Problem(
           sharing,
           previous,
           changeCost,
-          explain);
+          explain,
+          maxOpen,
+          tolerance);
     }
   }
 }

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param message the cause and the place, for every status but {@link Status#OPTIMAL}
  * @param warnings what the sender should know all the same, such as a rounded quantity
  * @param plan present when the status is optimal or short, and mostly when it is timed out
- * @param prices present when the status is optimal or short
- * @param bottleneck present when the status is short
- * @param bound a proven bound on the optimum's total, present with a plan that timed out
+ * @param prices present when the status is optimal or short, unless the problem has choices
+ * @param bottleneck present when the status is short, likewise
+ * @param bound a bound on the optimum's total, present with a plan that timed out or has choices.
+ *     With choices it counts the change cost in
  * @param replan present with a plan, if the problem has a previous one
  * @param margins empty unless the problem asks to be explained
  * @param ranges likewise
@@ -65,13 +66,7 @@ public record Solution(
 
   /** Returns the shipments as the previous plan of the next problem; none if there is no plan. */
   public List<Load> loads() {
-    return plan == null
-        ? List.of()
-        : plan.shipments().stream()
-            .map(
-                sent ->
-                    new Load(sent.origin(), sent.destination(), sent.carrier(), sent.quantity()))
-            .toList();
+    return plan == null ? List.of() : plan.loads();
   }
 
   /** Returns the plan's depots; none if there is no plan. */

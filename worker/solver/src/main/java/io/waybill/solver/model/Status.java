@@ -2,7 +2,7 @@ package io.waybill.solver.model;
 
 /** How a solve ended. */
 public enum Status {
-  /** All firm demand is met, and the plan is proven best. */
+  /** All firm demand is met, and the plan is proven best; with choices, to the tolerance. */
   OPTIMAL,
   /** The plan meets the most firm demand possible, and is proven best among those that do. */
   SHORT,

@@ -93,7 +93,7 @@ public final class Judge {
                 .mapToObj(
                     d ->
                         new Plan.Shortage(
-                            problem.destinations.get(d), flow.need.get(d).doubleValue()))
+                            problem.destinations.get(d), null, flow.need.get(d).doubleValue()))
                 .toList());
     return flow;
   }

@@ -104,7 +104,8 @@ public final class RandomNetworks {
       receivers.add("D" + index);
       Double shortageCost = chance(penalties) ? Double.valueOf(3 * cost.getAsDouble()) : null;
       problem.destination(
-          new Destination("D" + index, quantity(origins / fewer), shortageCost, location()));
+          new Destination(
+              "D" + index, quantity(origins / fewer), shortageCost, location(), false, List.of()));
     }
     for (int index = 0; index < depots; index++) {
       senders.add("H" + index);

@@ -50,7 +50,7 @@ public final class Arcs {
   final ArcList list;
 
   /** The lanes whose minimum is above zero, which are mostly few. */
-  final int[] withMinimum;
+  public final int[] withMinimum;
 
   private final Problem problem;
   private final Places places;

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Refuses a cycle of depots that gains money, by Bellman and Ford's method. */
@@ -16,6 +17,7 @@ public final class DepotCycles {
 
   private final Network network;
   private final Places places;
+  private final LongToDoubleFunction costOf;
 
   /** By depot, the least that any way to it costs, and the depot before it on that way. */
   private final BigDecimal[] least;
@@ -23,7 +25,8 @@ public final class DepotCycles {
   private final int[] before;
   private final BitSet waiting = new BitSet();
 
-  private DepotCycles(Network network) {
+  private DepotCycles(Network network, LongToDoubleFunction costOf) {
+    this.costOf = costOf;
     this.network = network;
     places = network.places;
     least = new BigDecimal[places.depots];
@@ -36,11 +39,12 @@ public final class DepotCycles {
   /**
    * Looks for such a cycle, until the watch calls a stop.
    *
+   * @param costOf an arc's cost to minimize, which is not finite if it is barred
    * @throws InvalidProblemException if there is one
    */
-  public static void check(Network network, Watch watch) {
+  public static void check(Network network, LongToDoubleFunction costOf, Watch watch) {
     if (network.places.depots > 1) {
-      new DepotCycles(network).run(watch);
+      new DepotCycles(network, costOf).run(watch);
     }
   }
 
@@ -66,7 +70,9 @@ public final class DepotCycles {
         at < arcs.bySender.end(sender);
         at++) {
       int arc = arcs.bySender.item(at);
-      if (arcs.isLane(arc) && !network.isClosed(arc)) {
+      if (arcs.isLane(arc)
+          && !network.isClosed(arc)
+          && Double.isFinite(costOf.applyAsDouble(arc))) {
         offer(depot, arc, out);
       }
     }
@@ -81,7 +87,7 @@ public final class DepotCycles {
 
   private void offer(int from, long arc, BigDecimal out) {
     int to = network.arcs.head(arc) - places.destinations;
-    BigDecimal cost = out.add(Decimals.exact(network.arcs.cost(arc)));
+    BigDecimal cost = out.add(Decimals.exact(costOf.applyAsDouble(arc)));
     if (cost.compareTo(least[to]) < 0) {
       least[to] = cost;
       before[to] = from;

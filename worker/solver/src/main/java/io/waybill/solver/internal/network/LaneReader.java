@@ -20,6 +20,7 @@ final class LaneReader {
   private final Cells cells;
   private final Step step;
   private final int sign;
+  private final int products;
   private final ArcList list;
 
   /** By the number of a name, its sender and its receiver once a lane has asked. */
@@ -27,7 +28,8 @@ final class LaneReader {
 
   private final int[] receivers;
 
-  private LaneReader(Problem problem, Places places, Step step) {
+  private LaneReader(Problem problem, int products, Places places, Step step) {
+    this.products = products;
     this.problem = problem;
     this.places = places;
     this.step = step;
@@ -39,8 +41,8 @@ final class LaneReader {
     receivers = senders.clone();
   }
 
-  static Arcs read(Problem problem, Places places, Step step) {
-    LaneReader reader = new LaneReader(problem, places, step);
+  static Arcs read(Problem problem, int products, Places places, Step step) {
+    LaneReader reader = new LaneReader(problem, products, places, step);
     for (int index = 0; index < problem.lanes().size(); index++) {
       reader.add(index);
     }
@@ -53,6 +55,16 @@ final class LaneReader {
     Arcs arcs = new Arcs(problem, places, reader.cells, reader.list);
     reader.checkNoneIsRepeated(arcs.bySender);
     return arcs;
+  }
+
+  /**
+   * Returns its own cost, or else its cell's. It needs neither if trucks or all products have one.
+   */
+  static double costOf(Lane lane, Cells cells, int sender, int receiver, int products) {
+    double cost = Problem.isNoCost(lane.cost()) ? cells.cost(sender, receiver) : lane.cost();
+    boolean isPricedOtherwise =
+        lane.truckCost() > 0 || (products > 0 && lane.products().size() == products);
+    return Problem.isNoCost(cost) && isPricedOtherwise ? 0 : cost;
   }
 
   private void add(int index) {
@@ -72,7 +84,7 @@ final class LaneReader {
     }
     long minimum = step.count(lane.minimum());
     long capacity = step.count(lane.capacity());
-    double cost = Problem.isNoCost(lane.cost()) ? cells.cost(sender, receiver) : lane.cost();
+    double cost = costOf(lane, cells, sender, receiver, products);
     if (Double.isFinite(cost)) {
       long room = capacity == Step.PLENTY ? Arcs.UNLIMITED : capacity - minimum;
       list.add(sender, receiver, sign * cost, minimum, room);

@@ -31,7 +31,13 @@ public final class Names {
   }
 
   static String of(Load load) {
-    return "previous " + lane(load.origin(), load.destination(), load.carrier());
+    return "previous " + load(load);
+  }
+
+  /** Names a load's lane, and its product if it has one. */
+  public static String load(Load load) {
+    return lane(load.origin(), load.destination(), load.carrier())
+        + (load.product() == null ? "" : " of " + quote(load.product()));
   }
 
   static String of(Origin origin) {

@@ -37,7 +37,9 @@ public final class Naming {
         shipments(),
         shortages(),
         surpluses(),
-        depots(duals));
+        depots(duals),
+        List.of(),
+        List.of());
   }
 
   /** Returns u and v. */
@@ -90,6 +92,7 @@ public final class Naming {
                 places.senderName(plan.sender(shipment)),
                 places.receiverName(plan.receiver(shipment)),
                 arcs.carrier(arc),
+                null,
                 step.toDouble(arcs.minimum(arc) + plan.quantity(shipment)),
                 arcs.sign * arcs.cost(arc)));
       }
@@ -104,7 +107,7 @@ public final class Naming {
       if (left > 0) {
         Destination place = network.problem.destinations().get(destination);
         shortages.add(
-            new Plan.Shortage(place.name(), step.remainderAsDouble(place.demand(), left)));
+            new Plan.Shortage(place.name(), null, step.remainderAsDouble(place.demand(), left)));
       }
     }
     return Collections.unmodifiableList(shortages);

@@ -5,6 +5,7 @@ import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Problem;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ public final class Network {
   private static final int MOST_CELLS_PER_ARC = 8;
 
   public final Problem problem;
+
+  /** Those that the places list. Only their sums are part of the network. */
+  public final List<String> products;
+
   public final Places places;
   public final Layout layout;
   public final Step step;
@@ -43,15 +48,16 @@ public final class Network {
    * @throws InvalidProblemException if it is invalid or past a limit
    */
   public Network(Problem problem, Limits limits) {
-    Validation.check(problem, limits);
+    products = problem.products();
+    Validation.check(problem, products, limits);
     this.problem = problem;
     places = new Places(problem, limits);
     Validation.checkShape(problem);
     layout = new Layout(places.senders, places.receivers);
     step = StepSurvey.of(problem);
-    arcs = LaneReader.read(problem, places, step);
+    arcs = LaneReader.read(problem, products.size(), places, step);
     rootArcs = new RootArcs(problem, places, layout);
-    previous = new Previous(problem, places, arcs, step);
+    previous = new Previous(problem, products, places, arcs, step);
     stock = new long[places.senders];
     need = new long[places.receivers];
     depotSize = new long[places.depots];
@@ -62,6 +68,7 @@ public final class Network {
   /** The same places with other arcs and quantities. */
   private Network(Network base, Arcs arcs, long[] stock, long[] need) {
     problem = base.problem;
+    products = base.products;
     places = base.places;
     layout = base.layout;
     step = base.step;
@@ -197,10 +204,14 @@ public final class Network {
 
   /** Tells whether a listed lane is none after all, since its cost is infinitely bad. */
   public boolean isClosed(int lane) {
-    double own = problem.lanes().get(lane).cost();
     return arcs.room(lane) == 0
         && !Double.isFinite(
-            Problem.isNoCost(own) ? arcs.cells.cost(arcs.tail(lane), arcs.head(lane)) : own);
+            LaneReader.costOf(
+                problem.lanes().get(lane),
+                arcs.cells,
+                arcs.tail(lane),
+                arcs.head(lane),
+                products.size()));
   }
 
   /** Tells whether an arc that carries this much could carry more. An unused depot's cannot. */

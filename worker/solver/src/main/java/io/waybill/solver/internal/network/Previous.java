@@ -6,22 +6,25 @@ import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The plan in force, on a network's arcs. Its loads are numbered as they were given. */
 public final class Previous {
-  /** Each load's lane, or {@link Arcs#NONE} if that is gone. */
+  /** Each load's lane, or {@link Arcs#NONE} if that or its product is gone. */
   public final long[] arc;
 
   /** In steps, with the lane's minimum. */
   public final long[] quantity;
 
   /** Whether leaving it counts as moved, which it does not between two depots. */
-  final boolean[] counts;
+  public final boolean[] counts;
 
-  Previous(Problem problem, Places places, Arcs arcs, Step step) {
+  Previous(Problem problem, List<String> products, Places places, Arcs arcs, Step step) {
     List<Load> loads = problem.previous();
+    Set<String> known = new HashSet<>(products);
     arc = new long[loads.size()];
     quantity = new long[loads.size()];
     counts = new boolean[loads.size()];
@@ -29,8 +32,11 @@ public final class Previous {
       Load load = loads.get(index);
       int sender = places.senderOf(load.origin());
       int receiver = places.receiverOf(load.destination());
-      boolean hasEnds = sender >= 0 && receiver >= 0;
-      arc[index] = hasEnds ? arcs.find(sender, receiver, load.carrier()) : Arcs.NONE;
+      boolean isKnown = load.product() == null ? known.isEmpty() : known.contains(load.product());
+      arc[index] =
+          isKnown && sender >= 0 && receiver >= 0
+              ? arcs.find(sender, receiver, load.carrier())
+              : Arcs.NONE;
       quantity[index] = step.count(load.quantity());
       counts[index] = !places.sendsAsDepot(sender) || !places.receivesAsDepot(receiver);
     }
@@ -55,8 +61,7 @@ public final class Previous {
     Map<Load, Integer> seen = new HashMap<>();
     for (int index = 0; index < loads.size(); index++) {
       Load load = loads.get(index);
-      Integer earlier =
-          seen.putIfAbsent(new Load(load.origin(), load.destination(), load.carrier(), 0), index);
+      Integer earlier = seen.putIfAbsent(load.withQuantity(0), index);
       if (earlier != null) {
         throw new InvalidProblemException(
             "%s is repeated, at previous[%s] and previous[%s]"

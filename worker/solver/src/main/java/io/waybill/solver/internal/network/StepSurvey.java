@@ -39,13 +39,20 @@ final class StepSurvey {
     for (Origin origin : problem.origins()) {
       places = placesFor(origin.supply(), places);
       supply += origin.supply();
+      for (Origin.Product product : origin.products()) {
+        places = placesFor(product.supply(), places);
+      }
     }
     for (Destination destination : problem.destinations()) {
       places = placesFor(destination.demand(), places);
       demand += destination.demand();
+      for (Destination.Product product : destination.products()) {
+        places = placesFor(product.demand(), places);
+      }
     }
     for (Lane lane : problem.lanes()) {
       places = placesFor(lane.capacity(), placesFor(lane.minimum(), places));
+      places = placesFor(truckSize(lane), placesFor(lane.minimumLot(), places));
     }
     for (Depot depot : problem.depots()) {
       places = placesFor(depot.throughput(), places);
@@ -57,6 +64,10 @@ final class StepSurvey {
         places <= Decimals.MAX_PLACES
             && Math.min(supply, demand) * Decimals.power(places) < ROOMY_TOTAL;
     return roomy ? new Step(places, 0, List.of()) : atFifteenthDigit(problem, places);
+  }
+
+  private static double truckSize(Lane lane) {
+    return lane.truckCost() > 0 ? lane.truckSize() : 0;
   }
 
   private static int placesFor(double quantity, int from) {
@@ -91,13 +102,19 @@ final class StepSurvey {
   private List<String> warnings(Problem problem) {
     for (Origin origin : problem.origins()) {
       note(origin.supply(), () -> Names.of(origin) + ": supply");
+      origin.products().forEach(it -> note(it.supply(), () -> Names.of(origin) + ": supply"));
     }
     for (Destination destination : problem.destinations()) {
       note(destination.demand(), () -> Names.of(destination) + ": demand");
+      destination
+          .products()
+          .forEach(it -> note(it.demand(), () -> Names.of(destination) + ": demand"));
     }
     for (Lane lane : problem.lanes()) {
       note(lane.minimum(), () -> Names.of(lane) + ": minimum");
       note(lane.capacity(), () -> Names.of(lane) + ": capacity");
+      note(lane.minimumLot(), () -> Names.of(lane) + ": minimumLot");
+      note(truckSize(lane), () -> Names.of(lane) + ": truckSize");
     }
     for (Depot depot : problem.depots()) {
       note(depot.throughput(), () -> Names.of(depot) + ": throughput");

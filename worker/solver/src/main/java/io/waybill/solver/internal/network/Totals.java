@@ -75,7 +75,12 @@ public record Totals(
 
   /** Returns the total as users see it: a profit if the sign is −1, and without trailing zeros. */
   public BigDecimal total(int sign) {
-    BigDecimal total = (sign > 0 ? sum() : sum().negate()).stripTrailingZeros();
+    return asGiven(sum(), sign);
+  }
+
+  /** The same for any sum to minimize. */
+  public static BigDecimal asGiven(BigDecimal sum, int sign) {
+    BigDecimal total = (sign > 0 ? sum : sum.negate()).stripTrailingZeros();
     return total.scale() < 0 ? total.setScale(0) : total;
   }
 
@@ -86,6 +91,8 @@ public record Totals(
         supply.doubleValue(),
         handling.doubleValue(),
         surplus.doubleValue(),
-        shortage.doubleValue());
+        shortage.doubleValue(),
+        0,
+        0);
   }
 }

@@ -11,6 +11,7 @@ import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +22,31 @@ final class Validation {
   private Validation() {}
 
   /** Checks all that needs no name looked up. */
-  static void check(Problem problem, Limits limits) {
-    limits.check(Dimensions.of(problem));
+  static void check(Problem problem, List<String> products, Limits limits) {
+    Dimensions size = Dimensions.of(problem);
+    limits.check(size);
     if (problem.origins().isEmpty() || problem.destinations().isEmpty()) {
       String side = problem.origins().isEmpty() ? "origins" : "destinations";
       throw new InvalidProblemException("there are no " + side + "; at least one is needed");
     }
-    problem.origins().forEach(Validation::check);
-    problem.destinations().forEach(Validation::check);
-    problem.depots().forEach(Validation::check);
+    ChoiceRules choices = new ChoiceRules(problem, products, limits);
+    for (Origin origin : problem.origins()) {
+      choices.check(origin);
+      check(origin);
+    }
+    for (Destination destination : problem.destinations()) {
+      check(destination);
+      choices.check(destination);
+    }
+    for (Depot depot : problem.depots()) {
+      check(depot);
+      choices.check(depot);
+    }
     for (Lane lane : problem.lanes()) {
       check(lane, limits);
+      choices.check(lane);
     }
+    choices.checkProblem(size.products() > 0);
     problem.previous().forEach(load -> check(load, limits));
     if (!isQuantity(problem.changeCost())) {
       throw badQuantity("the problem", "changeCost", problem.changeCost());
@@ -151,6 +165,9 @@ final class Validation {
     }
     if (!isCarrier(load.carrier(), limits)) {
       throw emptyCarrier(Names.of(load));
+    }
+    if ("".equals(load.product())) {
+      throw new InvalidProblemException(Names.of(load) + ": the product has an empty name");
     }
   }
 

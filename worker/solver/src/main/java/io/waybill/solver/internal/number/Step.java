@@ -67,6 +67,11 @@ public record Step(int places, long noise, List<String> warnings) {
     return isPlentiful(left) ? remainder(quantity, left).doubleValue() : toDouble(left);
   }
 
+  /** Tells whether unmet firm demand is more than rounding explains. */
+  public boolean exceedsNoise(BigDecimal unmet) {
+    return unmet.compareTo(exact(noise)) > 0;
+  }
+
   /** Returns the double nearest to a number of steps. */
   public double toDouble(long steps) {
     return Decimals.toDouble(steps, places);

@@ -1,14 +1,13 @@
 package io.waybill.solver.internal.search;
 
 import io.waybill.solver.internal.analysis.Explanation;
-import io.waybill.solver.internal.network.Changes;
+import io.waybill.solver.internal.design.Replans;
 import io.waybill.solver.internal.network.Flow;
 import io.waybill.solver.internal.network.Naming;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Totals;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Duals;
-import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.internal.proof.Bound;
 import io.waybill.solver.internal.proof.Certificate;
 import io.waybill.solver.internal.proof.Cut;
@@ -16,7 +15,6 @@ import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Plan;
-import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
@@ -46,9 +44,7 @@ final class Answer {
 
   /** Tells whether a plan leaves more firm demand unmet than rounding explains. */
   static boolean isShort(Flow plan) {
-    Step step = plan.network.step;
-    return plan.leavesFirmDemand()
-        && plan.unmetFirmDemand().compareTo(step.exact(step.noise())) > 0;
+    return plan.leavesFirmDemand() && plan.network.step.exceedsNoise(plan.unmetFirmDemand());
   }
 
   /** Notes the attempt whose start and times are reported. */
@@ -95,7 +91,7 @@ final class Answer {
         null,
         null,
         bound,
-        replan(plan),
+        Replans.of(network, named),
         List.of(),
         List.of(),
         effort());
@@ -129,7 +125,7 @@ final class Answer {
         new Naming(plan).prices(proof.prices()),
         bottleneck,
         null,
-        replan(plan),
+        Replans.of(network, named),
         explanation.margins(),
         explanation.ranges(),
         effort());
@@ -141,10 +137,6 @@ final class Answer {
       warn("the total is beyond the range of a double; only the exact total holds it");
     }
     return named;
-  }
-
-  private @Nullable Replan replan(Flow plan) {
-    return network.previous.arc.length == 0 ? null : Changes.of(plan);
   }
 
   /** A start that leaves a depot out of balance is no plan, and has no cost. */

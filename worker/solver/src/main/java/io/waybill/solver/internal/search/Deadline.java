@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.search;
 
 import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import java.math.BigDecimal;
@@ -18,7 +19,7 @@ import java.util.function.LongSupplier;
  * again, which is the <i>overtime</i>. Then the plan is checked, totalled and named, each in one
  * pass. No pass begins after 1.4 times the limit, even if that leaves no plan.
  */
-final class Deadline {
+final class Deadline implements Search.Clock {
   private static final long OVERTIME_ON_REQUEST = TimeUnit.SECONDS.toNanos(1);
 
   /** A century, which leaves room to add to it. */
@@ -44,16 +45,18 @@ final class Deadline {
     return new Watch(this::mustStop, this::isOverdue);
   }
 
-  /** Returns the nanoseconds since the solve began. */
-  long elapsed() {
+  @Override
+  public long elapsed() {
     return clock.getAsLong() - began;
   }
 
-  boolean mustStop() {
+  @Override
+  public boolean mustStop() {
     return hasPassed(0, 0);
   }
 
-  boolean isOverdue() {
+  @Override
+  public boolean isOverdue() {
     return hasPassed(limitNanos / 4, OVERTIME_ON_REQUEST);
   }
 
@@ -63,8 +66,13 @@ final class Deadline {
     return new Watch(isTooLate, isTooLate);
   }
 
-  /** Says why the solve stopped, as the start of a sentence. */
-  String cause() {
+  @Override
+  public Duration timeLeft() {
+    return Duration.ofNanos(Math.max(1, limitNanos - elapsed()));
+  }
+
+  @Override
+  public String cause() {
     return requestedAt < limitNanos
         ? "the solve was stopped"
         : "the time limit of " + Decimals.text(BigDecimal.valueOf(limitNanos, 6)) + " ms passed";

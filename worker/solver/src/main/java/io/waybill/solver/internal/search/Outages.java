@@ -2,6 +2,7 @@ package io.waybill.solver.internal.search;
 
 import io.waybill.solver.Progress;
 import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.ScaledCosts;
@@ -26,6 +27,7 @@ public final class Outages {
   private final SolveOptions options;
   private final Scans scans;
   private final Network network;
+  private final Goods goods;
   private final ScaledCosts costs;
 
   /** If there is one, it has the prices of the whole network, and a lost origin begins at those. */
@@ -44,6 +46,7 @@ public final class Outages {
     Problem.Builder needed = given.toBuilder().explain(false);
     problem = (given.changeCost() == 0 ? needed.previous(List.of()) : needed).build();
     network = new Network(problem, options.limits());
+    goods = new Goods(network);
     costs = ScaledCosts.of(network, scans);
     warmStart = canStartWarm() ? new Balancing(network, costs, scans) : null;
     if (warmStart != null) {
@@ -81,6 +84,8 @@ public final class Outages {
   /** A loss changes the total supply, on which any rounding of the quantities depends. */
   private boolean canStartWarm() {
     return options.method() == Method.AUTO
+        && network.products.isEmpty()
+        && !problem.hasChoices()
         && problem.previous().isEmpty()
         && network.step.noise() == 0
         && network.step.warnings().isEmpty()
@@ -106,9 +111,15 @@ public final class Outages {
     return network.stock[origin] != network.step.count(problem.origins().get(origin).supply());
   }
 
+  private boolean isFirm(Plan.Shortage shortage) {
+    return goods.shortageCost(
+            network.places.receiverOf(shortage.destination()), goods.numberOf(shortage.product()))
+        == null;
+  }
+
   private double unmet(Plan plan) {
     return plan.shortages().stream()
-        .filter(shortage -> network.isFirm(network.places.receiverOf(shortage.destination())))
+        .filter(shortage -> isFirm(shortage))
         .map(shortage -> Decimals.exact(shortage.quantity()))
         .reduce(BigDecimal.ZERO, BigDecimal::add)
         .doubleValue();

@@ -3,6 +3,7 @@ package io.waybill.solver.internal.search;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.internal.analysis.Explanation;
 import io.waybill.solver.internal.analysis.FairShares;
+import io.waybill.solver.internal.design.OneProduct;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.DepotCycles;
 import io.waybill.solver.internal.network.Flow;
@@ -26,6 +27,7 @@ import io.waybill.solver.model.Status;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: compile, start, improve, prove, name. */
@@ -54,8 +56,7 @@ public final class Solve {
     Deadline deadline = new Deadline(clock, options);
     deadline.throwIfCancelled();
     try {
-      return compile(problem, options, scans, deadline)
-          .run(optimizer -> optimizer.run(options.method()));
+      return compile(problem, options, scans, deadline).get();
     } catch (InvalidProblemException invalid) {
       return Solution.withoutPlan(
           Status.REJECTED, invalid.getMessage(), List.of(), deadline.elapsed());
@@ -67,12 +68,21 @@ public final class Solve {
     compile(problem, options, scans, new Deadline(System::nanoTime, options));
   }
 
-  private static Solve compile(
+  /** Makes all checks, and returns the solve of the kind that the problem needs. */
+  private static Supplier<Solution> compile(
       Problem problem, SolveOptions options, Scans scans, Deadline deadline) {
     Network network = new Network(problem, options.limits());
-    Solve solve = new Solve(network, ScaledCosts.of(network, scans), options, scans, deadline);
-    DepotCycles.check(network, solve.watch);
-    return solve;
+    ScaledCosts costs = ScaledCosts.of(network, scans);
+    if (problem.hasChoices()) {
+      return new ChoiceSolve(network, options, deadline)::run;
+    }
+    if (!network.products.isEmpty()) {
+      return () ->
+          new OneProduct(network).solve(linear -> compile(linear, options, scans, deadline).get());
+    }
+    Solve solve = new Solve(network, costs, options, scans, deadline);
+    DepotCycles.check(network, network.arcs::cost, solve.watch);
+    return () -> solve.run(optimizer -> optimizer.run(options.method()));
   }
 
   /** Answers the compiled problem, from the attempts that a search makes. */

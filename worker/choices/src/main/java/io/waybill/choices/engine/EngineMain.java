@@ -1,0 +1,85 @@
+package io.waybill.choices.engine;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/**
+ * The engine's process. It solves one program after another, and ends when its standard input does:
+ * so it cannot outlive the process that started it, however that one ends.
+ */
+public final class EngineMain {
+  private static final Path STATUS = Path.of("/proc/self/status");
+  private static final long MILLIS_BETWEEN_LOOKS = 20;
+
+  private static volatile long memoryLimit = Long.MAX_VALUE;
+
+  private EngineMain() {}
+
+  /** Takes no arguments. */
+  public static void main(String[] arguments) throws IOException {
+    // HiGHS prints a line now and then, so the replies get a descriptor of their own.
+    DataOutputStream replies =
+        new DataOutputStream(
+            new BufferedOutputStream(new FileOutputStream("/dev/stdout"), 1 << 16));
+    System.out.close();
+    // Ctrl-C reaches a whole process group, but it is the solve that says when its engine stops.
+    Runtime.getRuntime().addShutdownHook(new Thread(EngineMain::waitForever));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) ->
+            Runtime.getRuntime().halt(fault instanceof OutOfMemoryError ? Wire.OUT_OF_MEMORY : 1));
+    Highs library = library();
+    new Thread(EngineMain::guardMemory).start();
+    Executor solver = Executors.newSingleThreadExecutor();
+    DataInputStream requests = new DataInputStream(new BufferedInputStream(System.in, 1 << 16));
+    // The end of the input is an exception, which halts the process.
+    while (true) {
+      memoryLimit = requests.readLong();
+      Mip.Settings settings = Mip.Settings.read(requests);
+      solver.execute(new HighsRun(library, Mip.read(requests), settings, replies)::run);
+    }
+  }
+
+  private static Highs library() {
+    try {
+      return Highs.load();
+    } catch (IOException | LinkageError missing) {
+      Runtime.getRuntime().halt(Wire.NO_LIBRARY);
+      throw new AssertionError(missing);
+    }
+  }
+
+  /** Only Linux tells a process its resident size this simply. */
+  private static void guardMemory() {
+    while (Files.exists(STATUS)) {
+      try (Stream<String> lines = Files.lines(STATUS)) {
+        long kibibytes =
+            lines
+                .filter(line -> line.startsWith("VmRSS"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                .sum();
+        if (kibibytes > memoryLimit >> 10) {
+          Runtime.getRuntime().halt(Wire.OUT_OF_MEMORY);
+        }
+        Thread.sleep(MILLIS_BETWEEN_LOOKS);
+      } catch (IOException | InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private static void waitForever() {
+    while (true) {
+      LockSupport.park();
+    }
+  }
+}

@@ -1,0 +1,384 @@
+package io.waybill.solver.internal.design;
+
+import io.waybill.solver.internal.network.Arcs;
+import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Places;
+import io.waybill.solver.internal.number.Decimals;
+import io.waybill.solver.internal.number.Step;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Problem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem with choices as plain numbers, with every lane listed. Senders and receivers are
+ * numbered as in {@link Places}. Quantities are steps, and no larger than what can really flow;
+ * costs are ones to minimize, for a unit as it was given. Callers leave the arrays alone.
+ */
+public final class Design {
+  /**
+   * A lane.
+   *
+   * @param capacity no more than its ends allow
+   * @param truckSize no more than that capacity, and at least 1
+   */
+  public record Way(
+      int number,
+      int from,
+      int to,
+      long minimum,
+      long capacity,
+      long lot,
+      double truckCost,
+      long truckSize,
+      long arc) {}
+
+  public final Problem problem;
+  public final int origins;
+  public final int destinations;
+  public final int senders;
+  public final int receivers;
+  public final int products;
+
+  /** The size of a step, in the problem's own units. */
+  public final double step;
+
+  /** The unmet firm demand that rounding explains. */
+  public final long noise;
+
+  /** The most that all destinations together can get. */
+  public final long most;
+
+  /** By sender, then by receiver. */
+  public final List<Way> lanes = new ArrayList<>();
+
+  /** Each sender's lanes, and each receiver's. */
+  public final List<List<Way>> from = new ArrayList<>();
+
+  public final List<List<Way>> into = new ArrayList<>();
+
+  private final Goods goods;
+  private final Network network;
+  private final long[] stock;
+  private final long[] demand;
+  private final long[] limits;
+  private final long[] needs;
+  private final Map<Long, Way> byArc = new HashMap<>();
+
+  /** Lays out a problem that is within the limits for choices. */
+  public Design(Goods goods) {
+    this.goods = goods;
+    network = goods.network;
+    problem = network.problem;
+    origins = network.places.origins;
+    destinations = network.places.destinations;
+    senders = network.places.senders;
+    receivers = network.places.receivers;
+    products = goods.count;
+    step = network.step.toDouble(1);
+    noise = network.step.noise();
+    stock = new long[origins * products];
+    demand = new long[destinations * products];
+    Arrays.setAll(
+        stock,
+        at ->
+            count(Math.min(goods.limit(at / products), goods.stock(at / products, at % products))));
+    Arrays.setAll(demand, at -> count(goods.demand(at / products, at % products)));
+    long supply =
+        IntStream.range(0, origins)
+            .mapToLong(at -> Math.min(count(goods.limit(at)), sum(stock, at)))
+            .reduce(0, Design::plus);
+    most = Math.min(supply, Arrays.stream(demand).reduce(0, Design::plus));
+    Arrays.setAll(stock, at -> Math.min(most, stock[at]));
+    Arrays.setAll(demand, at -> Math.min(most, demand[at]));
+    long ample = plus(most, forcedTransfers());
+    limits = new long[senders];
+    needs = new long[receivers];
+    Arrays.setAll(
+        limits,
+        at ->
+            Math.min(
+                count(goods.limit(at)), at < origins ? Math.min(most, sum(stock, at)) : ample));
+    Arrays.setAll(
+        needs,
+        at ->
+            at < destinations
+                ? Math.min(most, sum(demand, at))
+                : limits[at - destinations + origins]);
+    listLanes();
+  }
+
+  /** Returns the most that a sender can send, of all products. */
+  public long limit(int sender) {
+    return limits[sender];
+  }
+
+  /** Returns the most that a receiver can get, of all products. */
+  public long need(int receiver) {
+    return needs[receiver];
+  }
+
+  /** Returns what an origin has of a product. */
+  public long stock(int origin, int product) {
+    return stock[origin * products + product];
+  }
+
+  /** Returns what a destination needs of a product. */
+  public long demand(int destination, int product) {
+    return demand[destination * products + product];
+  }
+
+  /** Returns the price of leaving a unit of that unmet, or null if it is firm. */
+  public @Nullable Double shortageCost(int destination, int product) {
+    return goods.shortageCost(destination, product);
+  }
+
+  /** Returns a sender's fixed cost, or null if it is no candidate. */
+  public @Nullable Double fixedCost(int sender) {
+    return goods.fixedCost(sender);
+  }
+
+  /** Returns what a sender pays for a unit left unshipped. */
+  public double surplusCost(int sender) {
+    return sender < origins ? problem.origins().get(sender).surplusCost() : 0;
+  }
+
+  /** Returns what a sender pays to supply or to handle a unit. */
+  public double senderCost(int sender, int product) {
+    return sender < origins
+        ? problem.origins().get(sender).supplyCost() + goods.supplyCost(sender, product)
+        : problem.depots().get(sender - origins).handlingCost();
+  }
+
+  /** Returns a product's own cost on a lane that {@link #carries} it. */
+  public double cost(Way lane, int product) {
+    return goods.cost(lane.arc, product);
+  }
+
+  /** Tells whether any of a product can go by a lane. */
+  public boolean carries(Way lane, int product) {
+    return lane.capacity > 0
+        && (lane.from >= origins || stock(lane.from, product) > 0)
+        && (lane.to >= destinations || demand(lane.to, product) > 0)
+        && Double.isFinite(cost(lane, product));
+  }
+
+  /** Tells whether a receiver is a destination with a single source. */
+  public boolean isSingle(int receiver) {
+    return receiver < destinations && problem.destinations().get(receiver).singleSource();
+  }
+
+  /**
+   * Returns the part of every score that comes of supply, demand and loads beyond these numbers.
+   */
+  public double constant() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int origin = 0; origin < origins; origin++) {
+      sum = sum.add(beyond(goods.limit(origin), limit(origin), surplusCost(origin)));
+    }
+    for (int at = 0; at < demand.length; at++) {
+      Double cost = shortageCost(at / products, at % products);
+      sum =
+          sum.add(
+              beyond(
+                  goods.demand(at / products, at % products), demand[at], cost == null ? 0 : cost));
+    }
+    for (int index = 0; index < problem.previous().size(); index++) {
+      Load load = problem.previous().get(index);
+      sum =
+          sum.add(
+              beyond(
+                  load.quantity(),
+                  kept(index),
+                  network.previous.counts[index] ? problem.changeCost() : 0));
+    }
+    return sum.doubleValue();
+  }
+
+  /** Returns an amount that any two scores differ by at the least, if they differ; or 0. */
+  public double quantum() {
+    DoubleStream.Builder costs = DoubleStream.builder().add(problem.changeCost());
+    for (int product = 0; product < products; product++) {
+      for (Way lane : lanes) {
+        costs.add(carries(lane, product) ? cost(lane, product) : 0).add(lane.truckCost);
+      }
+      for (int to = 0; to < destinations; to++) {
+        costs.add(Objects.requireNonNullElse(shortageCost(to, product), 0.0));
+      }
+      for (int sender = 0; sender < senders; sender++) {
+        costs
+            .add(senderCost(sender, product))
+            .add(surplusCost(sender))
+            .add(Objects.requireNonNullElse(fixedCost(sender), 0.0));
+      }
+    }
+    int places = costs.build().mapToInt(cost -> Decimals.places(cost, 0)).max().orElse(0);
+    return places > Decimals.MAX_PLACES ? 0 : Math.min(1, step) / Decimals.power(places);
+  }
+
+  /** Names a lane for a message. */
+  public String name(Way lane) {
+    return network.arcs.name(lane.arc);
+  }
+
+  /** Returns, by lane and then by product, what the previous plan has where leaving it costs. */
+  public long[] kept() {
+    long[] kept = new long[lanes.size() * products];
+    for (int index = 0; problem.changeCost() > 0 && index < problem.previous().size(); index++) {
+      Load load = problem.previous().get(index);
+      if (kept(index) > 0) {
+        kept[laneOf(load).number * products + productOf(load)] = kept(index);
+      }
+    }
+    return kept;
+  }
+
+  /** Returns some loads of a plan by lane, and then by product. */
+  public long[] flowsOf(List<Load> loads) {
+    long[] flows = new long[lanes.size() * products];
+    loads.stream()
+        .filter(load -> load.quantity() > 0)
+        .forEach(
+            load ->
+                flows[laneOf(load).number * products + productOf(load)] = count(load.quantity()));
+    return flows;
+  }
+
+  /** Undoes that. */
+  public List<Load> loadsOf(long[] flows) {
+    return IntStream.range(0, flows.length)
+        .filter(at -> flows[at] > 0)
+        .mapToObj(at -> load(lanes.get(at / products), at % products, flows[at]))
+        .toList();
+  }
+
+  /** Returns a number of steps as a quantity. */
+  public double quantity(long steps) {
+    return network.step.toDouble(steps);
+  }
+
+  /** Counts a quantity in steps. */
+  public long count(double quantity) {
+    return network.step.count(quantity);
+  }
+
+  private Load load(Way lane, int product, long steps) {
+    return new Load(
+        network.places.senderName(lane.from),
+        network.places.receiverName(lane.to),
+        network.arcs.carrier(lane.arc),
+        goods.name(product),
+        quantity(steps));
+  }
+
+  private Way laneOf(Load load) {
+    Places places = network.places;
+    return Objects.requireNonNull(
+        byArc.get(
+            network.arcs.find(
+                places.senderOf(load.origin()),
+                places.receiverOf(load.destination()),
+                load.carrier())));
+  }
+
+  private int productOf(Load load) {
+    return goods.numberOf(load.product());
+  }
+
+  /** Returns as much of a previous load as counts and could stay. */
+  private long kept(int index) {
+    Way lane = network.previous.counts[index] ? byArc.get(network.previous.arc[index]) : null;
+    boolean canStay = lane != null && carries(lane, productOf(problem.previous().get(index)));
+    return lane != null && canStay ? Math.min(lane.capacity, network.previous.quantity[index]) : 0;
+  }
+
+  private BigDecimal beyond(double quantity, long steps, double cost) {
+    return cost == 0
+        ? BigDecimal.ZERO
+        : network
+            .step
+            .round(quantity)
+            .subtract(network.step.exact(steps))
+            .multiply(Decimals.exact(cost));
+  }
+
+  /** Minimums and lots between depots can force goods round in a circle. */
+  private long forcedTransfers() {
+    long forced = 0;
+    for (int arc = 0; network.arcs.isLane(arc); arc++) {
+      if (network.arcs.tail(arc) >= origins && network.arcs.head(arc) >= destinations) {
+        forced =
+            plus(
+                forced,
+                Math.max(network.arcs.minimum(arc), count(problem.lanes().get(arc).minimumLot())));
+      }
+    }
+    return forced;
+  }
+
+  private void listLanes() {
+    Arcs arcs = network.arcs;
+    IntStream.range(0, receivers).forEach(to -> into.add(new ArrayList<>()));
+    for (int sender = 0; sender < senders; sender++) {
+      int own = sender;
+      LongStream cells =
+          IntStream.range(0, arcs.cells.leave(own) ? receivers : 0)
+              .filter(to -> arcs.hasCell(own, to))
+              .mapToLong(to -> Arcs.cell(own, to));
+      LongStream listed =
+          IntStream.range(arcs.bySender.start(own), arcs.bySender.end(own))
+              .mapToLong(arcs.bySender::item)
+              .filter(arcs::isLane);
+      int first = lanes.size();
+      LongStream.concat(cells, listed)
+          .boxed()
+          .sorted(Comparator.comparingInt(arcs::head))
+          .forEach(this::addLane);
+      from.add(List.copyOf(lanes.subList(first, lanes.size())));
+    }
+  }
+
+  private void addLane(long arc) {
+    Arcs arcs = network.arcs;
+    Lane given = arcs.isLane(arc) ? problem.lanes().get((int) arc) : Lane.of("", "", 0);
+    int sender = arcs.tail(arc);
+    int receiver = arcs.head(arc);
+    long room = Math.min(arcs.room(arc), Step.PLENTY) + arcs.minimum(arc);
+    long capacity = Math.min(room, Math.min(limits[sender], needs[receiver]));
+    long lot = count(given.minimumLot());
+    Way lane =
+        new Way(
+            lanes.size(),
+            sender,
+            receiver,
+            arcs.minimum(arc),
+            lot > capacity ? 0 : capacity,
+            lot,
+            given.truckCost(),
+            Math.max(1, Math.min(capacity, count(given.truckSize()))),
+            arc);
+    lanes.add(lane);
+    into.get(receiver).add(lane);
+    byArc.put(arc, lane);
+  }
+
+  private long sum(long[] byProduct, int place) {
+    return Arrays.stream(byProduct, place * products, (place + 1) * products)
+        .reduce(0, Design::plus);
+  }
+
+  private static long plus(long one, long other) {
+    return Math.min(Step.PLENTY, one + other);
+  }
+}
