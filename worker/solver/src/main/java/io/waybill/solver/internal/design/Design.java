@@ -223,7 +223,13 @@ public final class Design {
             .add(Objects.requireNonNullElse(fixedCost(sender), 0.0));
       }
     }
-    int places = costs.build().mapToInt(cost -> Decimals.places(cost, 0)).max().orElse(0);
+    int places =
+        costs
+            .build()
+            .filter(cost -> cost != Math.rint(cost))
+            .mapToInt(cost -> Decimals.places(cost, 0))
+            .max()
+            .orElse(0);
     return places > Decimals.MAX_PLACES ? 0 : Math.min(1, step) / Decimals.power(places);
   }
 

@@ -7,6 +7,7 @@ import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Origin;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import java.util.HashMap;
 import java.util.List;
@@ -97,6 +98,13 @@ public final class Goods {
     Destination.Product listed = wanted[destination * count + product];
     Double own = listed == null ? null : listed.shortageCost();
     return own != null ? own : network.problem.destinations().get(destination).shortageCost();
+  }
+
+  /** Tells whether a shortage is one of firm demand. */
+  public boolean isFirm(Plan.Shortage shortage) {
+    return shortageCost(
+            network.places.receiverOf(shortage.destination()), numberOf(shortage.product()))
+        == null;
   }
 
   /** Returns a product's cost on an arc, which is not finite if it cannot go that way. */

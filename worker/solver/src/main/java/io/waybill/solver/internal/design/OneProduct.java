@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.design;
 
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
@@ -22,11 +23,12 @@ public final class OneProduct {
   private final Network network;
   private final String name;
 
-  /** Takes such a problem's network. */
-  public OneProduct(Network network) {
+  /** Finishes the checks of such a problem's network. */
+  public OneProduct(Network network, Watch watch) {
     this.network = network;
     goods = new Goods(network);
     name = network.products.get(0);
+    goods.checkCycles(watch);
   }
 
   /** Solves it without its product, and puts the answer in the terms in which it was asked. */

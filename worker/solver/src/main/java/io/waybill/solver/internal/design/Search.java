@@ -254,12 +254,7 @@ public final class Search {
 
   private String firstShort(Best plan) {
     return plan.bill.plan().shortages().stream()
-        .filter(
-            it ->
-                goods.shortageCost(
-                        goods.network.places.receiverOf(it.destination()),
-                        goods.numberOf(it.product()))
-                    == null)
+        .filter(goods::isFirm)
         .map(it -> Names.quote(it.destination()))
         .findFirst()
         .orElseThrow();

@@ -111,15 +111,9 @@ public final class Outages {
     return network.stock[origin] != network.step.count(problem.origins().get(origin).supply());
   }
 
-  private boolean isFirm(Plan.Shortage shortage) {
-    return goods.shortageCost(
-            network.places.receiverOf(shortage.destination()), goods.numberOf(shortage.product()))
-        == null;
-  }
-
   private double unmet(Plan plan) {
     return plan.shortages().stream()
-        .filter(shortage -> isFirm(shortage))
+        .filter(goods::isFirm)
         .map(shortage -> Decimals.exact(shortage.quantity()))
         .reduce(BigDecimal.ZERO, BigDecimal::add)
         .doubleValue();

@@ -77,8 +77,8 @@ public final class Solve {
       return new ChoiceSolve(network, options, deadline)::run;
     }
     if (!network.products.isEmpty()) {
-      return () ->
-          new OneProduct(network).solve(linear -> compile(linear, options, scans, deadline).get());
+      OneProduct one = new OneProduct(network, deadline.watch());
+      return () -> one.solve(linear -> compile(linear, options, scans, deadline).get());
     }
     Solve solve = new Solve(network, costs, options, scans, deadline);
     DepotCycles.check(network, network.arcs::cost, solve.watch);

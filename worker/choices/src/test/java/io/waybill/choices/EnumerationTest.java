@@ -1,0 +1,47 @@
+package io.waybill.choices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.waybill.solver.Solver;
+import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Status;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EnumerationTest {
+  static LongStream seeds() {
+    // The best score of 1669 is zero, and is proven beside a cost of 1e32.
+    return LongStream.concat(
+        LongStream.of(1669), LongStream.range(0, 300 * Long.getLong("seeds.factor", 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void findsTheBestOfAllPlans(long seed) {
+    Enumeration plans = TinyProblems.of(seed);
+    Optional<Enumeration.Worth> best = plans.best();
+
+    Solution solution = Solver.solve(plans.problem);
+
+    Status status =
+        best.map(it -> it.unmet() > 0 ? Status.SHORT : Status.OPTIMAL).orElse(Status.INFEASIBLE);
+    assertThat(solution.status()).as(solution.message()).isEqualTo(status);
+    if (best.isPresent()) {
+      Enumeration.Worth own = plans.worth(solution.loads()).orElseThrow();
+      double optimum = best.get().score().doubleValue();
+      Offset<Double> rounding = within(1e-9 * Math.abs(optimum));
+      assertThat(own.unmet()).isEqualTo(best.get().unmet());
+      assertThat(own.score().doubleValue()).isCloseTo(optimum, rounding);
+      assertThat(solution.plan().total())
+          .isEqualByComparingTo(own.total().multiply(BigDecimal.valueOf(plans.sign)));
+      if (plans.problem.hasChoices()) {
+        assertThat(plans.sign * solution.bound()).isCloseTo(optimum, rounding);
+      }
+    }
+  }
+}
