@@ -220,8 +220,8 @@ class ChoicesTest {
         Solver.outages(twoSites(9).build(), SolveOptions.DEFAULT, (done, all) -> {});
 
     assertThat(outages)
-        .extracting(Outage::name, Outage::extraCost)
-        .containsExactly(tuple("Near", 2.0), tuple("Far", 0.0));
+        .extracting(Outage::name, it -> it.total().intValueExact())
+        .containsExactly(tuple("Near", 41), tuple("Far", 39));
   }
 
   @Test

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ModellingTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```json\n(.*?)```");
-  private static final List<String> TOTALS = List.of("324", "350", "230", "1076.22", "620");
+  private static final List<String> TOTALS =
+      List.of("324", "350", "230", "1076.22", "620", "230", "1400", "93");
 
   @Test
   void everyProblemInTheManualHasTheTotalThatItsWordsImply(@TempDir Path folder)
