@@ -78,7 +78,7 @@
               <goal>schema</goal>
             </goals>
             <configuration>
-              <sourceDirectory>${project.basedir}/src/main/avro/v2</sourceDirectory>
+              <sourceDirectory>${project.basedir}/src/main/avro/v3</sourceDirectory>
               <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
               <stringType>String</stringType>
               <recordSpecificClass>io.waybill.avro.TrustedRecord</recordSpecificClass>

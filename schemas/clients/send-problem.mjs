@@ -18,6 +18,7 @@ CompressionCodecs[CompressionTypes.LZ4] = () => ({
 const SCHEMAS = {
   c301341b7c0a61a4dbce: "TransportSolution.avsc",
   c301670d62207a715556: "v2/TransportSolution.avsc",
+  c30199afbc452841d1cf: "v3/TransportSolution.avsc",
 };
 
 /** @param {Buffer} value */
@@ -58,7 +59,7 @@ await producer.send({
 
 const result = decode(await answer);
 console.log(`${result.status}, ${result.message ?? `total ${result.exactTotalCost}`}`);
-for (const { origin, destination, quantity } of result.shipments) {
-  console.log(`${origin} -> ${destination}: ${quantity}`);
+for (const { origin, destination, product, quantity } of result.shipments) {
+  console.log(`${origin} -> ${destination}: ${quantity}${product ? ` of ${product}` : ""}`);
 }
 await Promise.all([producer.disconnect(), consumer.disconnect()]);

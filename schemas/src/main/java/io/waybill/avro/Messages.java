@@ -4,6 +4,8 @@ import io.waybill.serdes.wire.Versions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.IndexedRecord;
@@ -33,9 +35,11 @@ final class Messages {
         model,
         newest,
         fingerprint -> {
-          Schema first = Versions.firstOf(newest);
-          if (SchemaNormalization.parsingFingerprint64(first) == fingerprint) {
-            return first;
+          for (int version = Versions.FIRST; version < Versions.NEWEST; version++) {
+            Schema old = Versions.recordIn(version, newest);
+            if (old != null && SchemaNormalization.parsingFingerprint64(old) == fingerprint) {
+              return old;
+            }
           }
           return more == null ? null : more.findByFingerprint(fingerprint);
         });
@@ -44,7 +48,9 @@ final class Messages {
   private static final class OldestVersionEncoder<T extends IndexedRecord>
       extends BinaryMessageEncoder<T> {
     private final Schema newest;
-    private volatile BinaryMessageEncoder<T> first;
+
+    /** Made on first use, so that a program that never encodes parses no second schema. */
+    private final Map<Integer, BinaryMessageEncoder<T>> byVersion = new ConcurrentHashMap<>();
 
     OldestVersionEncoder(SpecificData model, Schema newest) {
       super(model, newest);
@@ -53,28 +59,20 @@ final class Messages {
 
     @Override
     public ByteBuffer encode(T record) throws IOException {
-      return fitsFirst(record) ? first().encode(record) : super.encode(record);
+      return encoderOf(record).encode(record);
     }
 
     @Override
     public void encode(T record, OutputStream stream) throws IOException {
-      if (fitsFirst(record)) {
-        first().encode(record, stream);
-      } else {
-        super.encode(record, stream);
-      }
+      encoderOf(record).encode(record, stream);
     }
 
-    private boolean fitsFirst(T record) {
-      return Versions.oldestHolding(record) == Versions.FIRST;
-    }
-
-    /** Made on first use, so that a program that never encodes parses no second schema. */
-    private BinaryMessageEncoder<T> first() {
-      if (first == null) {
-        first = new BinaryMessageEncoder<>(Versions.writingModel(), Versions.firstOf(newest));
-      }
-      return first;
+    private BinaryMessageEncoder<T> encoderOf(T record) {
+      return byVersion.computeIfAbsent(
+          Versions.oldestHolding(record),
+          version ->
+              new BinaryMessageEncoder<>(
+                  Versions.writingModel(), Versions.recordIn(version, newest)));
     }
   }
 }

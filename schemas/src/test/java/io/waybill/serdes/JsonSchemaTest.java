@@ -76,6 +76,12 @@ class JsonSchemaTest {
           false | "explain": 1
           false | "sharing": "UNKNOWN"
           false | "tarifs": []
+          true  | "origins": [{"name": "A", "supply": null, "products": [{"name": "p", "supply": 1}]}]
+          true  | "destinations": [{"name": "B", "products": []}], "maxOpen": 2, "tolerance": 0
+          false | "destinations": [{"name": "B"}]
+          false | "destinations": [{"name": "B", "demand": null, "products": null}]
+          false | "destinations": [{"name": "B", "products": [{"name": "p"}]}]
+          false | "maxOpen": 3000000000
           """)
   void theSchemaAndTheReaderAgree(boolean valid, String fields) throws Exception {
     JsonNode problem =
@@ -98,6 +104,10 @@ class JsonSchemaTest {
         yield json;
       }
       case DOUBLE -> json.put("type", "number");
+      case INT ->
+          json.put("type", "integer")
+              .put("minimum", Integer.MIN_VALUE)
+              .put("maximum", Integer.MAX_VALUE);
       case LONG -> json.put("type", "integer");
       case STRING, BOOLEAN -> json.put("type", avro.getName());
       default -> throw new AssertionError(avro);
@@ -112,7 +122,12 @@ class JsonSchemaTest {
     for (Schema.Field field : record.getFields()) {
       ObjectNode property = derive(field.schema()).put("description", field.doc());
       properties.set(field.name(), property);
-      if (!field.hasDefaultValue()) {
+      if (field.propsContainsKey("sumOf")) {
+        orNull(property);
+        ArrayNode either = json.putArray("anyOf");
+        requires(either.addObject(), field.name(), "number");
+        requires(either.addObject(), field.getProp("sumOf"), "array");
+      } else if (!field.hasDefaultValue()) {
         required.add(field.name());
       } else if (field.defaultVal() != JsonProperties.NULL_VALUE) {
         orNull(property).set("default", JSON.valueToTree(field.defaultVal()));
@@ -122,6 +137,11 @@ class JsonSchemaTest {
       names.forEach(name -> properties.putObject(name.toString()).put("description", "Ignored."));
     }
     return json;
+  }
+
+  private static void requires(ObjectNode json, String name, String type) {
+    json.putArray("required").add(name);
+    json.putObject("properties").putObject(name).put("type", type);
   }
 
   private static ObjectNode orNull(ObjectNode json) {

@@ -4,10 +4,15 @@ import static io.waybill.serdes.Samples.TOPIC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.avro.Bottleneck;
+import io.waybill.avro.Breakdown;
+import io.waybill.avro.Change;
+import io.waybill.avro.Depot;
 import io.waybill.avro.Destination;
 import io.waybill.avro.Lane;
+import io.waybill.avro.Load;
 import io.waybill.avro.Origin;
 import io.waybill.avro.Shipment;
+import io.waybill.avro.Shortage;
 import io.waybill.avro.Status;
 import io.waybill.avro.TransportProblem;
 import io.waybill.avro.TransportSolution;
@@ -15,7 +20,6 @@ import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.Versions;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
@@ -23,7 +27,9 @@ import org.apache.avro.message.SchemaStore;
 import org.apache.avro.specific.SpecificData;
 import org.junit.jupiter.api.Test;
 
-/** The generated classes are of version 2, and still serve code that was written for version 1. */
+/**
+ * The generated classes are of the newest version, and still serve code written for an older one.
+ */
 class ReleasedClassesTest {
   @Test
   void aConstructorWithoutArgumentsLeavesLaterFieldsAtTheirDefaults() {
@@ -35,10 +41,15 @@ class ReleasedClassesTest {
             new Lane(),
             new TransportSolution(),
             new Shipment(),
-            new Bottleneck())) {
+            new Bottleneck(),
+            new Depot(),
+            new Load(),
+            new Shortage(),
+            new Breakdown(),
+            new Change())) {
       List<Schema.Field> fields = record.getSchema().getFields();
-      int first = Versions.firstOf(record.getSchema()).getFields().size();
-      assertThat(fields.subList(first, fields.size()))
+      assertThat(fields)
+          .filteredOn(field -> field.propsContainsKey("since"))
           .isNotEmpty()
           .allSatisfy(
               field ->
@@ -65,14 +76,30 @@ class ReleasedClassesTest {
   }
 
   @Test
-  void everyCoderWritesTheOldestVersionAndReadsBoth() throws Exception {
+  void aConstructorOfVersion2AgreesWithTheBuilder() {
+    assertThat(new Lane("A", "B", 1.0, 0.0, null, "rail"))
+        .isEqualTo(
+            Lane.newBuilder()
+                .setOrigin("A")
+                .setDestination("B")
+                .setCost(1.0)
+                .setCarrier("rail")
+                .build());
+    assertThat(new Depot("H", null, 0.0, null)).isEqualTo(Depot.newBuilder().setName("H").build());
+  }
+
+  @Test
+  void everyCoderWritesTheOldestVersionAndReadsAll() throws Exception {
     TransportProblem problem = Samples.problem();
     byte[] first = assertCodersAgree(problem);
     problem.getLanes().get(1).setCarrier("rail");
     byte[] second = assertCodersAgree(problem);
+    problem.getLanes().get(1).setMinimumLot(2);
+    byte[] third = assertCodersAgree(problem);
 
     assertThat(first).startsWith(0xC3, 0x01, 0xF1, 0x91);
-    assertThat(Arrays.copyOf(second, 10)).isNotEqualTo(Arrays.copyOf(first, 10));
+    assertThat(second).startsWith(0xC3, 0x01, 0x18, 0xF3);
+    assertThat(third).startsWith(0xC3, 0x01, 0x93, 0xED);
   }
 
   @Test
@@ -81,23 +108,25 @@ class ReleasedClassesTest {
     assertThat(Versions.oldestHolding(result)).isEqualTo(Versions.FIRST);
     assertThat(TransportSolution.fromByteBuffer(result.toByteBuffer())).isEqualTo(result);
     result.setStatus(Status.SUPERSEDED);
-    assertThat(Versions.oldestHolding(result)).isEqualTo(Versions.NEWEST);
+    assertThat(Versions.oldestHolding(result)).isEqualTo(2);
     assertThat(TransportSolution.fromByteBuffer(result.toByteBuffer())).isEqualTo(result);
   }
 
   @Test
-  void version2IsVersion1WithMarkedFieldsAndSymbolsAppended() {
+  void eachVersionIsTheOneBeforeWithMarkedFieldsAndSymbolsAppended() {
     for (EventType type : EventType.values()) {
-      assertExtends(type.schema(Versions.FIRST), type.schema(Versions.NEWEST));
+      for (int version = Versions.FIRST + 1; version <= Versions.NEWEST; version++) {
+        assertExtends(type.schema(version - 1), type.schema(version), version);
+      }
     }
   }
 
-  private static void assertExtends(Schema old, Schema newer) {
+  private static void assertExtends(Schema old, Schema newer, int version) {
     assertThat(newer.getFullName().replaceAll("\\[.*", ""))
         .isEqualTo(old.getFullName().replaceAll("\\[.*", ""));
     switch (old.getType()) {
-      case ARRAY -> assertExtends(old.getElementType(), newer.getElementType());
-      case UNION -> assertExtends(old.getTypes().get(1), newer.getTypes().get(1));
+      case ARRAY -> assertExtends(old.getElementType(), newer.getElementType(), version);
+      case UNION -> assertExtends(old.getTypes().get(1), newer.getTypes().get(1), version);
       case ENUM ->
           assertThat(newer.getEnumSymbols())
               .startsWith(old.getEnumSymbols().toArray(String[]::new));
@@ -108,10 +137,10 @@ class ReleasedClassesTest {
             Schema.Field was = old.getFields().get(field.pos());
             assertThat(field.name()).isEqualTo(was.name());
             assertThat(field.defaultVal()).isEqualTo(was.defaultVal());
-            assertThat(field.getObjectProp("since")).isNull();
-            assertExtends(was.schema(), field.schema());
+            assertThat(field.getObjectProp("since")).isEqualTo(was.getObjectProp("since"));
+            assertExtends(was.schema(), field.schema(), version);
           } else {
-            assertThat(field.getObjectProp("since")).as(field.name()).isEqualTo(2);
+            assertThat(field.getObjectProp("since")).as(field.name()).isEqualTo(version);
             assertThat(field.hasDefaultValue()).as(field.name()).isTrue();
           }
         }

@@ -51,7 +51,9 @@ class ReleasedSchemasTest {
         "TransportProblem",
         "TransportSolution",
         "v2/TransportProblem",
-        "v2/TransportSolution"
+        "v2/TransportSolution",
+        "v3/TransportProblem",
+        "v3/TransportSolution"
       })
   void everyFieldIsDocumentedAndEveryEnumFallsBackToUnknown(String name) throws Exception {
     JsonNode schema = new ObjectMapper().readTree(current(name));

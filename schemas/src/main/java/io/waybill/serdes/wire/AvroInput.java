@@ -70,6 +70,15 @@ public final class AvroInput {
     throw fault("an integer has more than 64 bits");
   }
 
+  /** Reads an int. */
+  public int readInt() {
+    long value = readLong();
+    if (value != (int) value) {
+      throw fault("an int has more than 32 bits");
+    }
+    return (int) value;
+  }
+
   /** Reads a double. */
   public double readDouble() {
     return (double) DOUBLES.get(bytes, advance(Double.BYTES));
@@ -127,6 +136,11 @@ public final class AvroInput {
     int length = readLength();
     advance(length);
     return length;
+  }
+
+  /** Returns the bytes of a string, unchecked, as a view of the input. */
+  public ByteBuffer viewString() {
+    return readFixed(readLength());
   }
 
   /** Passes over a number of bytes. */

@@ -23,7 +23,7 @@ final class JsonTranslation {
 
   /** A field, with what would be slow to ask of it for every object. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Slot(Field field, byte @Nullable [] fallback, int since) {}
+  private record Slot(Field field, byte @Nullable [] fallback, @Nullable Field parts, int since) {}
 
   private final EventType type;
   private final Schema event;
@@ -66,7 +66,8 @@ final class JsonTranslation {
       case ENUM -> copySymbol(schema);
       case STRING -> out.writeString(json.text());
       case BOOLEAN -> out.writeBoolean(json.truth());
-      case INT, LONG -> out.writeLong(json.wholeNumber());
+      case INT -> copyInt();
+      case LONG -> out.writeLong(json.wholeNumber());
       case DOUBLE -> out.writeDouble(number());
       default -> throw new AssertionError(schema);
     }
@@ -78,6 +79,12 @@ final class JsonTranslation {
     if (present) {
       copy(schema);
     }
+  }
+
+  private void copyInt() throws IOException {
+    long number = json.wholeNumber();
+    json.expect(number == (int) number, "a whole number of 32 bits");
+    out.writeLong(number);
   }
 
   /** JSON has no infinite numbers, so results have them as text. */
@@ -119,34 +126,34 @@ final class JsonTranslation {
     List<Slot> slots = SLOTS.computeIfAbsent(record, JsonTranslation::slotsOf);
     int start = out.size();
     int[] lengths = new int[slots.size()];
+    long given = 0;
     for (String name; (name = json.nextField()) != null; ) {
       Field field = Fields.named(record, name);
       if (field == null) {
         skipUnknown(record, name);
-      } else if (lengths[field.pos()] > 0) {
+      } else if ((given & (1L << field.pos())) != 0) {
         throw json.error("is given twice");
       } else {
+        given |= 1L << field.pos();
         json.next();
-        int from = out.size();
-        copyField(record, slots.get(field.pos()));
-        place(from, start, lengths, field.pos());
+        Slot slot = slots.get(field.pos());
+        if (!json.is(JsonToken.VALUE_NULL) || !mayBeAbsent(record, slot)) {
+          int from = out.size();
+          copyField(record, slot);
+          place(from, start, lengths, field.pos());
+        }
       }
     }
     for (int at = 0; at < lengths.length; at++) {
       if (lengths[at] == 0) {
         int from = out.size();
-        if (!writeDefault(record, slots.get(at))) {
-          throw json.error("has no \"" + slots.get(at).field().name() + "\"");
-        }
+        writeDefault(record, slots.get(at), start, lengths);
         place(from, start, lengths, at);
       }
     }
   }
 
   private void copyField(Schema record, Slot slot) throws IOException {
-    if (json.is(JsonToken.VALUE_NULL) && writeDefault(record, slot)) {
-      return;
-    }
     int from = out.size();
     copy(slot.field().schema());
     if (isId(record, slot)) {
@@ -157,26 +164,36 @@ final class JsonTranslation {
     }
   }
 
-  /** Tells whether the field has one. */
-  private boolean writeDefault(Schema record, Slot slot) {
+  private boolean mayBeAbsent(Schema record, Slot slot) {
+    return slot.fallback() != null || slot.parts() != null || (isId(record, slot) && !id.isEmpty());
+  }
+
+  private void writeDefault(Schema record, Slot slot, int start, int[] lengths) {
+    Field parts = slot.parts();
     if (slot.fallback() != null) {
       out.writeFixed(slot.fallback());
-      return true;
-    }
-    if (isId(record, slot) && !id.isEmpty()) {
+    } else if (parts != null && lengths[parts.pos()] > 0) {
+      AvroInput written = out.toInput();
+      written.skip(offsetOf(parts.pos(), start, lengths));
+      out.writeDouble(Sums.read(slot.field(), parts, written));
+    } else if (isId(record, slot) && !id.isEmpty()) {
       out.writeString(id);
-      return true;
+    } else {
+      throw json.error("has no \"" + slot.field().name() + "\"");
     }
-    return false;
   }
 
   private void place(int from, int start, int[] lengths, int at) {
     lengths[at] = out.size() - from;
-    int to = start;
+    out.moveBack(from, offsetOf(at, start, lengths));
+  }
+
+  private static int offsetOf(int at, int start, int[] lengths) {
+    int offset = start;
     for (int before = 0; before < at; before++) {
-      to += lengths[before];
+      offset += lengths[before];
     }
-    out.moveBack(from, to);
+    return offset;
   }
 
   private void skipUnknown(Schema record, String name) throws IOException {
@@ -194,7 +211,13 @@ final class JsonTranslation {
 
   private static List<Slot> slotsOf(Schema record) {
     return record.getFields().stream()
-        .map(field -> new Slot(field, Fields.encodedDefault(field), Versions.since(field)))
+        .map(
+            field ->
+                new Slot(
+                    field,
+                    Fields.encodedDefault(field),
+                    Sums.partsOf(record, field),
+                    Versions.since(field)))
         .toList();
   }
 }

@@ -34,7 +34,8 @@ final class Skipper {
     switch (schema.getType()) {
       case NULL -> {}
       case BOOLEAN -> in.readBoolean();
-      case INT, LONG -> in.readLong();
+      case INT -> in.readInt();
+      case LONG -> in.readLong();
       case FLOAT -> in.skip(Float.BYTES);
       case DOUBLE -> in.skip(Double.BYTES);
       case STRING -> in.readString();

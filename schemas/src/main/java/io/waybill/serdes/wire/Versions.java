@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.Schema.Field;
 import org.apache.avro.generic.IndexedRecord;
@@ -19,19 +20,26 @@ public final class Versions {
   public static final int FIRST = 1;
 
   /** The version of the generated classes. */
-  public static final int NEWEST = 2;
+  public static final int NEWEST = 3;
+
+  private static final Map<Integer, Map<String, Schema>> RECORDS = new ConcurrentHashMap<>();
 
   private Versions() {}
 
-  /** Returns version 1 of one of our records, or the record itself if it came later. */
-  public static Schema firstOf(Schema newest) {
-    return FirstRecords.BY_NAME.getOrDefault(newest.getFullName(), newest);
+  /** Returns one of our records as a version has it, or null if it came later. */
+  public static @Nullable Schema recordIn(int version, Schema newest) {
+    return RECORDS.computeIfAbsent(version, Versions::recordsByName).get(newest.getFullName());
   }
 
   /** Returns the oldest version that loses nothing of a generated record. */
   public static int oldestHolding(IndexedRecord record) {
-    Schema first = FirstRecords.BY_NAME.get(record.getSchema().getFullName());
-    return first != null && holds(first, record) ? FIRST : NEWEST;
+    for (int version = FIRST; version < NEWEST; version++) {
+      Schema old = recordIn(version, record.getSchema());
+      if (old != null && holds(old, record)) {
+        return version;
+      }
+    }
+    return NEWEST;
   }
 
   /** Returns a model that writes by the given schema, where a class's own coder would not. */
@@ -83,20 +91,18 @@ public final class Versions {
     };
   }
 
-  private static final class FirstRecords {
-    static final Map<String, Schema> BY_NAME = new HashMap<>();
-
-    static {
-      for (EventType type : EventType.values()) {
-        collect(type.schema(FIRST));
-      }
+  private static Map<String, Schema> recordsByName(int version) {
+    Map<String, Schema> records = new HashMap<>();
+    for (EventType type : EventType.values()) {
+      collect(type.schema(version), records);
     }
+    return records;
+  }
 
-    private static void collect(Schema schema) {
-      if (schema.getType() == Schema.Type.RECORD) {
-        BY_NAME.put(schema.getFullName(), schema);
-        schema.getFields().forEach(field -> collect(innermost(field.schema())));
-      }
+  private static void collect(Schema schema, Map<String, Schema> records) {
+    if (schema.getType() == Schema.Type.RECORD) {
+      records.put(schema.getFullName(), schema);
+      schema.getFields().forEach(field -> collect(innermost(field.schema()), records));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.waybill.cli.input;
 import static java.util.stream.Collectors.toSet;
 
 import io.waybill.cli.options.MethodConverter;
+import io.waybill.cli.options.ShareConverter;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.model.InvalidProblemException;
@@ -52,6 +53,22 @@ public final class PlanningOptions {
       description = "Say what one more unit is worth at each place, and at what cost a lane pays.")
   private boolean explain;
 
+  @Option(names = "--single-source", description = "Serve each destination from one place.")
+  private boolean singleSource;
+
+  @Option(
+      names = "--max-open",
+      paramLabel = "N",
+      description = "Open at most this many of the sites that have a fixed cost.")
+  private @Nullable Integer maxOpen;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "X",
+      converter = ShareConverter.class,
+      description = "How near to the best a plan with choices must be proven (default: 0.01%%).")
+  private @Nullable Double tolerance;
+
   /** Returns every file and folder that the command reads. */
   public List<String> inputs(ProblemFiles files) {
     return Stream.concat(files.names().stream(), Stream.ofNullable(previous).map(Path::toString))
@@ -68,7 +85,13 @@ public final class PlanningOptions {
 
   private ProblemInput apply(ProblemInput.Read read, Optional<PreviousFile> plans) {
     ProblemEvent event = read.withMethod(method);
-    if (plans.isPresent() || changeCost != null || sharing != null || explain) {
+    if (plans.isPresent()
+        || changeCost != null
+        || sharing != null
+        || explain
+        || singleSource
+        || maxOpen != null
+        || tolerance != null) {
       Problem.Builder problem = event.problem().toBuilder();
       try {
         plans.ifPresent(file -> problem.previous(file.planFor(read.event())));
@@ -77,6 +100,12 @@ public final class PlanningOptions {
       }
       Optional.ofNullable(changeCost).ifPresent(problem::changeCost);
       Optional.ofNullable(sharing).ifPresent(problem::sharing);
+      Optional.ofNullable(maxOpen).ifPresent(problem::maxOpen);
+      Optional.ofNullable(tolerance).ifPresent(problem::tolerance);
+      if (singleSource) {
+        problem.destinations(
+            event.problem().destinations().stream().map(it -> it.withSingleSource(true)).toList());
+      }
       event = event.withProblem(problem.explain(explain || event.problem().explain()).build());
     }
     List<String> warnings = new ArrayList<>(read.warnings());

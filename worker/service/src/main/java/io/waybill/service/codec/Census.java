@@ -7,14 +7,16 @@ import io.waybill.serdes.wire.MalformedEventException;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.Leg;
+import java.nio.ByteBuffer;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.apache.avro.Schema.Field;
 
 /**
- * The size of an encoded problem, counted in one pass that keeps nothing of it, so that limits are
+ * The size of an encoded problem, counted in one pass that copies nothing of it, so that limits are
  * checked and memory is reserved before the problem exists. The schema leads the pass, so a new
  * field is counted without a line here.
  */
@@ -24,6 +26,12 @@ final class Census {
 
   /** A tariff and the references to it. The solver's dimensions count only its pairs. */
   private static final int TARIFF_HEAP = 64;
+
+  /** A product as a place or a lane lists it, with its name and the solver's index of it. */
+  private static final int LISTING_HEAP = 300;
+
+  /** Past this many products, each further listing of an unknown name counts as a new one. */
+  private static final int MOST_KNOWN_PRODUCTS = 10_000;
 
   /** What a shipment, a price and a shortage or surplus add to a result, without their names. */
   private static final int AVRO_BYTES_PER_ITEM = 40;
@@ -43,6 +51,7 @@ final class Census {
 
   private final AvroInput in;
   private final Set<Leg> legs = EnumSet.noneOf(Leg.class);
+  private final Set<ByteBuffer> knownProducts = new HashSet<>();
   private long origins;
   private long destinations;
   private long depots;
@@ -51,6 +60,9 @@ final class Census {
   private long lanes;
   private long tariffs;
   private long previous;
+  private long products;
+  private long listings;
+  private boolean hasChoiceField;
   private boolean explain;
   private long textBytes;
   private int longestName;
@@ -74,7 +86,8 @@ final class Census {
 
   Dimensions dimensions() {
     long pairs = Dimensions.tariffPairs(origins, destinations, depots, legs);
-    return new Dimensions(origins, destinations, depots, cells, lanes, pairs, previous, 0);
+    long toChoose = hasChoiceField || products > 1 ? Math.max(1, products) : 0;
+    return new Dimensions(origins, destinations, depots, cells, lanes, pairs, previous, toChoose);
   }
 
   /** Returns an upper estimate of the heap for the problem's strings, the solve and the result. */
@@ -84,10 +97,13 @@ final class Census {
     // for each lane at a bound.
     long item = format == ResultFormat.JSON ? JSON_BYTES_PER_ITEM : AVRO_BYTES_PER_ITEM;
     long plan = textBytes + size.nodes() * (item + longestName) + (lanes + previous) * item;
+    // With products there are as many for each, and any of their three names may be the longest.
+    plan += products * (size.nodes() + lanes) * (item + 3L * longestName);
     long result = explain || previous > 0 ? EXPLAINED_FACTOR * plan : plan;
     return Character.BYTES * textBytes
         + rows * ROW_HEAP
         + tariffs * TARIFF_HEAP
+        + listings * LISTING_HEAP
         + Solver.heapEstimate(size)
         + (explain
             ? EXPLAINING_HEAP * Math.min(size.cells() + size.tariffPairs() + lanes, MOST_EXPLAINED)
@@ -144,15 +160,46 @@ final class Census {
       case RECORD -> {
         List<Field> fields = schema.getFields();
         for (int at = 0; at < fields.size(); at++) {
-          pass(fields.get(at).schema());
+          passField(schema, fields.get(at));
         }
       }
       case ARRAY -> passItems(schema);
       case ENUM -> passSymbol(schema);
+      case INT -> in.readInt();
       case LONG -> in.readLong();
       case BOOLEAN -> in.readBoolean();
       default -> throw new AssertionError(schema);
     }
+  }
+
+  /** Notes on the way what {@code Problem.hasChoices} will find. */
+  private void passField(Schema record, Field field) {
+    switch (field.name()) {
+      case "fixedCost" -> {
+        hasChoiceField |= in.fork().readPresence();
+        pass(field.schema());
+      }
+      case "singleSource" -> hasChoiceField |= in.readBoolean();
+      case "truckCost", "minimumLot" -> hasChoiceField |= in.readDouble() != 0;
+      case "products" ->
+          listings +=
+              record.getName().equals("Lane")
+                  ? passItems(field.schema())
+                  : countProducts(field.schema());
+      default -> pass(field.schema());
+    }
+  }
+
+  /** Passes over a place's products, each of which begins with its name. */
+  private long countProducts(Schema array) {
+    return in.readArray(
+        () -> {
+          ByteBuffer name = in.fork().viewString();
+          if (!knownProducts.contains(name) && ++products <= MOST_KNOWN_PRODUCTS) {
+            knownProducts.add(name);
+          }
+          pass(array.getElementType());
+        });
   }
 
   private void passName() {

@@ -66,7 +66,14 @@ public final class JsonResults {
                         "%s: none of its %s plans has the id %s"
                             .formatted(path, plans.size(), Quotes.quoted(problemId))));
     return chosen.getShipments().stream()
-        .map(s -> new Load(s.getOrigin(), s.getDestination(), s.getCarrier(), s.getQuantity()))
+        .map(
+            s ->
+                new Load(
+                    s.getOrigin(),
+                    s.getDestination(),
+                    s.getCarrier(),
+                    s.getProduct(),
+                    s.getQuantity()))
         .toList();
   }
 }

@@ -4,7 +4,6 @@ import io.waybill.serdes.wire.AvroInput;
 import io.waybill.serdes.wire.Body;
 import io.waybill.serdes.wire.EventType;
 import io.waybill.serdes.wire.MalformedEventException;
-import io.waybill.serdes.wire.Versions;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ProblemDecoder {
   private final AvroInput in;
   private final boolean hasVersion2;
+  private final boolean hasVersion3;
   private final Problem.Builder problem = Problem.builder();
   private String id = "";
   private @Nullable Method method;
@@ -40,7 +40,8 @@ final class ProblemDecoder {
 
   private ProblemDecoder(Body body) {
     in = body.in();
-    hasVersion2 = body.layout() > Versions.FIRST;
+    hasVersion2 = body.layout() >= 2;
+    hasVersion3 = body.layout() >= 3;
   }
 
   /**
@@ -91,6 +92,8 @@ final class ProblemDecoder {
       case "changeCost" -> problem.changeCost(in.readDouble());
       case "explain" -> problem.explain(in.readBoolean());
       case "supersedable" -> supersedable = in.readBoolean();
+      case "maxOpen" -> problem.maxOpen(in.readPresence() ? in.readInt() : null);
+      case "tolerance" -> problem.tolerance(in.readDouble());
       default -> throw new AssertionError(field);
     }
   }
@@ -103,8 +106,12 @@ final class ProblemDecoder {
             in.readDouble(),
             hasVersion2 ? in.readDouble() : 0,
             hasVersion2 ? readLocation() : null,
-            null,
-            List.of()));
+            hasVersion3 ? readNumber() : null,
+            hasVersion3 ? readList(this::readOriginProduct) : List.of()));
+  }
+
+  private Origin.Product readOriginProduct() {
+    return new Origin.Product(in.readString(), in.readDouble(), in.readDouble());
   }
 
   private void readDestination() {
@@ -112,10 +119,14 @@ final class ProblemDecoder {
         new Destination(
             in.readString(),
             in.readDouble(),
-            in.readPresence() ? in.readDouble() : null,
+            readNumber(),
             hasVersion2 ? readLocation() : null,
-            false,
-            List.of()));
+            hasVersion3 && in.readBoolean(),
+            hasVersion3 ? readList(this::readDestinationProduct) : List.of()));
+  }
+
+  private Destination.Product readDestinationProduct() {
+    return new Destination.Product(in.readString(), in.readDouble(), readNumber());
   }
 
   private void readLane() {
@@ -126,16 +137,25 @@ final class ProblemDecoder {
             readCost(),
             in.readDouble(),
             readOr(Lane.UNLIMITED),
-            hasVersion2 ? readCarrier() : null,
-            0,
-            Lane.UNLIMITED,
-            0,
-            List.of()));
+            hasVersion2 ? readName() : null,
+            hasVersion3 ? in.readDouble() : 0,
+            hasVersion3 ? readOr(Lane.UNLIMITED) : Lane.UNLIMITED,
+            hasVersion3 ? in.readDouble() : 0,
+            hasVersion3 ? readList(this::readLaneProduct) : List.of()));
+  }
+
+  private Lane.Product readLaneProduct() {
+    return new Lane.Product(in.readString(), readCost());
   }
 
   private void readDepot() {
     problem.depot(
-        new Depot(in.readString(), readOr(Lane.UNLIMITED), in.readDouble(), readLocation(), null));
+        new Depot(
+            in.readString(),
+            readOr(Lane.UNLIMITED),
+            in.readDouble(),
+            readLocation(),
+            hasVersion3 ? readNumber() : null));
   }
 
   private void readTariff() {
@@ -144,7 +164,8 @@ final class ProblemDecoder {
   }
 
   private Load readLoad() {
-    return new Load(in.readString(), in.readString(), readCarrier(), in.readDouble());
+    Load load = new Load(in.readString(), in.readString(), readName(), in.readDouble());
+    return hasVersion3 ? load.withProduct(readName()) : load;
   }
 
   private double[] readRow() {
@@ -177,7 +198,11 @@ final class ProblemDecoder {
     return in.readPresence() ? in.readDouble() : absent;
   }
 
-  private @Nullable String readCarrier() {
+  private @Nullable Double readNumber() {
+    return in.readPresence() ? in.readDouble() : null;
+  }
+
+  private @Nullable String readName() {
     return in.readPresence() ? in.readString() : null;
   }
 
@@ -188,7 +213,7 @@ final class ProblemDecoder {
   private <T> List<T> readList(Supplier<T> item) {
     List<T> items = new ArrayList<>();
     in.readArray(() -> items.add(item.get()));
-    return items;
+    return List.copyOf(items);
   }
 
   /** The rejection of an unknown symbol waits, since a later string may be undecodable. */

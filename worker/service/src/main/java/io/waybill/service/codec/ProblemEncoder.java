@@ -15,6 +15,7 @@ import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Tariff;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,8 @@ public final class ProblemEncoder {
   /** Returns the value of a problem record. */
   public byte[] encode(ProblemEvent event) {
     Draft draft = new Draft(event, Versions.FIRST);
-    if (draft.lostAField) {
-      draft = new Draft(event, Versions.NEWEST);
+    while (draft.needed > draft.version) {
+      draft = new Draft(event, draft.needed);
     }
     return draft.out.toByteArray(framing.header(topic, draft.version));
   }
@@ -47,7 +48,9 @@ public final class ProblemEncoder {
 
     private final int version;
     private final AvroOutput out;
-    private boolean lostAField;
+
+    /** The latest version of a field that is set, but that this draft has left out. */
+    private int needed;
 
     Draft(ProblemEvent event, int version) {
       this.version = version;
@@ -65,44 +68,70 @@ public final class ProblemEncoder {
       writeSymbol(io.waybill.avro.Objective.class, problem.objective());
       writeOptional(event.method(), method -> writeSymbol(io.waybill.avro.Method.class, method));
       writeOptional(event.timeLimitMs(), out::writeLong);
-      inVersion2(!problem.depots().isEmpty(), () -> out.writeArray(problem.depots(), this::write));
-      inVersion2(
-          !problem.tariffs().isEmpty(), () -> out.writeArray(problem.tariffs(), this::write));
-      inVersion2(
+      arraySince(2, problem.depots(), this::write);
+      arraySince(2, problem.tariffs(), this::write);
+      since(
+          2,
           problem.sharing() != Sharing.CHEAPEST,
           () -> writeSymbol(io.waybill.avro.Sharing.class, problem.sharing()));
-      inVersion2(
-          !problem.previous().isEmpty(), () -> out.writeArray(problem.previous(), this::write));
-      inVersion2(problem.changeCost() != 0, () -> out.writeDouble(problem.changeCost()));
-      inVersion2(problem.explain(), () -> out.writeBoolean(problem.explain()));
-      inVersion2(event.supersedable(), () -> out.writeBoolean(event.supersedable()));
+      arraySince(2, problem.previous(), this::write);
+      numberSince(2, problem.changeCost(), 0);
+      since(2, problem.explain(), () -> out.writeBoolean(problem.explain()));
+      since(2, event.supersedable(), () -> out.writeBoolean(event.supersedable()));
+      optionalSince(3, problem.maxOpen(), most -> out.writeLong(most));
+      numberSince(3, problem.tolerance(), Problem.DEFAULT_TOLERANCE);
     }
 
-    /** Writes a field of version 2, or notes that an older version loses it if it is set. */
-    private void inVersion2(boolean isSet, Runnable write) {
-      if (version > Versions.FIRST) {
+    /** Writes a field that came with a version, or notes that this draft loses it if it is set. */
+    private void since(int first, boolean isSet, Runnable write) {
+      if (version >= first) {
         write.run();
-      } else {
-        lostAField |= isSet;
+      } else if (isSet) {
+        needed = Math.max(needed, first);
       }
+    }
+
+    private <T> void optionalSince(int first, @Nullable T value, Consumer<T> writer) {
+      since(first, value != null, () -> writeOptional(value, writer));
+    }
+
+    private <T> void arraySince(int first, List<T> items, Consumer<T> writer) {
+      since(first, !items.isEmpty(), () -> out.writeArray(items, writer));
+    }
+
+    private void numberSince(int first, double value, double usual) {
+      since(first, value != usual, () -> out.writeDouble(value));
     }
 
     private void write(Origin origin) {
       out.writeString(origin.name());
       out.writeDouble(origin.supply());
       out.writeDouble(origin.surplusCost());
-      double supplyCost = origin.supplyCost();
-      inVersion2(supplyCost != 0, () -> out.writeDouble(supplyCost));
-      Location location = origin.location();
-      inVersion2(location != null, () -> writeOptional(location, this::write));
+      numberSince(2, origin.supplyCost(), 0);
+      optionalSince(2, origin.location(), this::write);
+      optionalSince(3, origin.fixedCost(), out::writeDouble);
+      arraySince(3, origin.products(), this::write);
+    }
+
+    private void write(Origin.Product product) {
+      out.writeString(product.name());
+      out.writeDouble(product.supply());
+      out.writeDouble(product.supplyCost());
     }
 
     private void write(Destination destination) {
       out.writeString(destination.name());
       out.writeDouble(destination.demand());
       writeOptional(destination.shortageCost(), out::writeDouble);
-      Location location = destination.location();
-      inVersion2(location != null, () -> writeOptional(location, this::write));
+      optionalSince(2, destination.location(), this::write);
+      since(3, destination.singleSource(), () -> out.writeBoolean(destination.singleSource()));
+      arraySince(3, destination.products(), this::write);
+    }
+
+    private void write(Destination.Product product) {
+      out.writeString(product.name());
+      out.writeDouble(product.demand());
+      writeOptional(product.shortageCost(), out::writeDouble);
     }
 
     private void write(Lane lane) {
@@ -111,8 +140,16 @@ public final class ProblemEncoder {
       writeCost(lane.cost());
       out.writeDouble(lane.minimum());
       writeLimit(lane.capacity());
-      String carrier = lane.carrier();
-      inVersion2(carrier != null, () -> writeOptional(carrier, out::writeString));
+      optionalSince(2, lane.carrier(), out::writeString);
+      numberSince(3, lane.truckCost(), 0);
+      since(3, lane.truckSize() != Lane.UNLIMITED, () -> writeLimit(lane.truckSize()));
+      numberSince(3, lane.minimumLot(), 0);
+      arraySince(3, lane.products(), this::write);
+    }
+
+    private void write(Lane.Product product) {
+      out.writeString(product.name());
+      writeCost(product.cost());
     }
 
     private void write(Depot depot) {
@@ -120,6 +157,7 @@ public final class ProblemEncoder {
       writeLimit(depot.throughput());
       out.writeDouble(depot.handlingCost());
       writeOptional(depot.location(), this::write);
+      optionalSince(3, depot.fixedCost(), out::writeDouble);
     }
 
     private void write(Tariff tariff) {
@@ -134,6 +172,7 @@ public final class ProblemEncoder {
       out.writeString(load.destination());
       writeOptional(load.carrier(), out::writeString);
       out.writeDouble(load.quantity());
+      optionalSince(3, load.product(), out::writeString);
     }
 
     private void write(Location location) {

@@ -65,7 +65,7 @@ final class ResultDecoder {
             : new Replan(
                 result.getMoved(),
                 each(result.getChanges(), ResultDecoder::change),
-                new Appraisal(null, List.of())),
+                new Appraisal(result.getPreviousTotal(), result.getPreviousFaults())),
         margins(result.getMargins()),
         each(result.getRanges(), ResultDecoder::range),
         new Effort(
@@ -116,21 +116,28 @@ final class ResultDecoder {
                 b.getHandling(),
                 b.getSurplus(),
                 b.getShortage(),
-                0,
-                0),
+                b.getFixed(),
+                b.getTrucks()),
         each(result.getShipments(), ResultDecoder::shipment),
         each(
             result.getShortages(),
-            s -> new Plan.Shortage(s.getDestination(), null, s.getQuantity())),
+            s -> new Plan.Shortage(s.getDestination(), s.getProduct(), s.getQuantity())),
         each(result.getSurpluses(), s -> new Plan.Surplus(s.getOrigin(), s.getQuantity())),
         each(result.getDepots(), ResultDecoder::depot),
-        List.of(),
-        List.of());
+        result.getOpen(),
+        each(
+            result.getTrucks(),
+            t -> new Plan.Trucks(t.getOrigin(), t.getDestination(), t.getCarrier(), t.getCount())));
   }
 
   private static Plan.Shipment shipment(Shipment s) {
     return new Plan.Shipment(
-        s.getOrigin(), s.getDestination(), s.getCarrier(), null, s.getQuantity(), s.getUnitCost());
+        s.getOrigin(),
+        s.getDestination(),
+        s.getCarrier(),
+        s.getProduct(),
+        s.getQuantity(),
+        s.getUnitCost());
   }
 
   private static Plan.DepotUse depot(DepotUse d) {
@@ -140,7 +147,12 @@ final class ResultDecoder {
 
   private static Replan.Change change(io.waybill.avro.Change c) {
     return new Replan.Change(
-        c.getOrigin(), c.getDestination(), c.getCarrier(), null, c.getBefore(), c.getAfter());
+        c.getOrigin(),
+        c.getDestination(),
+        c.getCarrier(),
+        c.getProduct(),
+        c.getBefore(),
+        c.getAfter());
   }
 
   private static Range range(io.waybill.avro.Range r) {

@@ -12,9 +12,11 @@ import io.waybill.avro.Shipment;
 import io.waybill.avro.Shortage;
 import io.waybill.avro.Surplus;
 import io.waybill.avro.TransportSolution;
+import io.waybill.avro.Trucks;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Replan;
 import io.waybill.solver.model.Solution;
 import java.math.BigDecimal;
 import java.util.AbstractList;
@@ -43,9 +45,12 @@ final class ResultEncoder {
     result.setWarnings(solution.warnings());
     result.setRequestedMethod(Symbols.find(Method.class, event.requestedMethod()));
     result.setWorker("");
-    putPlan(event.solution(), result);
-    putProof(event.solution(), result);
-    putExplanation(event.solution(), result);
+    putPlan(solution, result);
+    if (solution.replan() != null) {
+      putReplan(solution.replan(), result);
+    }
+    putProof(solution, result);
+    putExplanation(solution, result);
     putEffort(solution.effort(), result);
     return result;
   }
@@ -59,7 +64,8 @@ final class ResultEncoder {
       result.setExactTotalCost(plan.total().toPlainString());
     }
     result.setShipments(view(plan.shipments(), ResultEncoder::shipment));
-    result.setShortages(view(plan.shortages(), s -> new Shortage(s.destination(), s.quantity())));
+    result.setShortages(
+        view(plan.shortages(), s -> new Shortage(s.destination(), s.quantity(), s.product())));
     result.setSurpluses(view(plan.surpluses(), s -> new Surplus(s.origin(), s.quantity())));
     result.setDepots(
         view(
@@ -68,18 +74,40 @@ final class ResultEncoder {
     Plan.Breakdown b = solution.breakdown();
     if (b != null) {
       result.setBreakdown(
-          new Breakdown(b.lanes(), b.supply(), b.handling(), b.surplus(), b.shortage()));
+          new Breakdown(
+              b.lanes(),
+              b.supply(),
+              b.handling(),
+              b.surplus(),
+              b.shortage(),
+              b.fixed(),
+              b.trucks()));
     }
-    result.setMoved(solution.moved());
+    result.setOpen(plan.open());
+    result.setTrucks(
+        view(plan.trucks(), t -> new Trucks(t.origin(), t.destination(), t.carrier(), t.count())));
+  }
+
+  private static void putReplan(Replan replan, TransportSolution result) {
+    result.setMoved(replan.moved());
     result.setChanges(
         view(
-            solution.changes(),
-            c -> new Change(c.origin(), c.destination(), c.carrier(), c.before(), c.after())));
+            replan.changes(),
+            c ->
+                new Change(
+                    c.origin(), c.destination(), c.carrier(), c.before(), c.after(), c.product())));
+    result.setPreviousTotal(replan.previous().total());
+    result.setPreviousFaults(replan.previous().faults());
   }
 
   private static Shipment shipment(Plan.Shipment sent) {
     return new Shipment(
-        sent.origin(), sent.destination(), sent.quantity(), sent.unitCost(), sent.carrier());
+        sent.origin(),
+        sent.destination(),
+        sent.quantity(),
+        sent.unitCost(),
+        sent.carrier(),
+        sent.product());
   }
 
   private static void putProof(Solution solution, TransportSolution result) {

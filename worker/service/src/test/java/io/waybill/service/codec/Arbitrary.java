@@ -20,19 +20,21 @@ final class Arbitrary {
   };
 
   private final Random random;
+  private final int version;
   private final double laterFields;
 
-  /** A third of the seeds set no field after version 1, a third few, and a third all. */
+  /** The seeds take turns among the versions. Half set few of the later fields, and half all. */
   Arbitrary(int seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    laterFields = new double[] {0, 0.05, 1}[seed % 3];
+    version = Versions.FIRST + seed % Versions.NEWEST;
+    laterFields = random.nextBoolean() ? 0.05 : 1;
   }
 
   /** Sets the fields of a new record. */
   <T extends IndexedRecord> T fill(T record) {
-    int firstFields = Versions.firstOf(record.getSchema()).getFields().size();
     for (Schema.Field field : record.getSchema().getFields()) {
-      if (field.pos() < firstFields || random.nextDouble() < laterFields) {
+      int since = field.getObjectProp("since") instanceof Integer later ? later : Versions.FIRST;
+      if (since == Versions.FIRST || (since <= version && random.nextDouble() < laterFields)) {
         record.put(field.pos(), value(field.schema()));
       }
     }

@@ -63,8 +63,10 @@ final class Events {
 
   /** Tells a result's version by its fingerprint. */
   static int versionOf(EncodedResult encoded) {
-    byte[] header = Arrays.copyOf(encoded.value(), HEADER_BYTES);
-    return HexFormat.of().formatHex(header).equals("c301341b7c0a61a4dbce") ? 1 : 2;
+    String header = HexFormat.of().formatHex(encoded.value(), 0, HEADER_BYTES);
+    return 1
+        + List.of("c301341b7c0a61a4dbce", "c301670d62207a715556", "c30199afbc452841d1cf")
+            .indexOf(header);
   }
 
   static TransportSolution result(EncodedResult encoded) {

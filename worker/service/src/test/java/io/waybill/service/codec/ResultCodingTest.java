@@ -36,7 +36,7 @@ class ResultCodingTest {
   }
 
   @Test
-  void eitherVersionIsWrittenAsAvroWritesIt() {
+  void everyVersionIsWrittenAsAvroWritesIt() {
     ResultValues values = values(ResultFormat.AVRO);
     for (int seed = 0; seed < 300; seed++) {
       TransportSolution record = arbitrary(seed);
@@ -105,8 +105,12 @@ class ResultCodingTest {
     BigDecimal total = BigDecimal.valueOf(seed * 7919L - 5000, seed % 20);
     record.setExactTotalCost(total.toPlainString());
     record.setTotalCost(total.doubleValue());
-    // Changes come only with a previous plan, which moved stands for.
-    record.setMoved(record.getChanges().isEmpty() ? record.getMoved() : Double.valueOf(seed));
+    // These come only with a previous plan, which moved stands for.
+    if (!record.getChanges().isEmpty()
+        || !record.getPreviousFaults().isEmpty()
+        || record.getPreviousTotal() != null) {
+      record.setMoved((double) seed);
+    }
     return record;
   }
 }

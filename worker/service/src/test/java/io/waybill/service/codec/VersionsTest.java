@@ -3,14 +3,17 @@ package io.waybill.service.codec;
 import static io.waybill.service.codec.Events.framed;
 import static io.waybill.service.codec.Events.result;
 import static io.waybill.service.codec.Events.versionOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.avro.Destination;
+import io.waybill.avro.DestinationProduct;
 import io.waybill.avro.Leg;
 import io.waybill.avro.Load;
 import io.waybill.avro.Location;
 import io.waybill.avro.Origin;
+import io.waybill.avro.OriginProduct;
 import io.waybill.avro.Status;
 import io.waybill.avro.Tariff;
 import io.waybill.avro.TransportProblem;
@@ -21,6 +24,7 @@ import io.waybill.solver.model.Limits;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class VersionsTest {
@@ -34,6 +38,43 @@ class VersionsTest {
     EncodedResult encoded = stages.handle(framed(problem));
     assertThat(versionOf(encoded)).isEqualTo(2);
     assertThat(result(encoded).getExactTotalCost()).isEqualTo("38");
+    problem.setTolerance(0.5);
+    assertThat(versionOf(stages.handle(framed(problem)))).isEqualTo(3);
+  }
+
+  @Test
+  void inJsonSupplyAndDemandAreTheExactSumsOfTheirProducts() {
+    String json =
+        """
+        {"id": "a", "costs": [[1]],
+         "origins": [{"products": [{"name": "p", "supply": 0.1}, {"supply": 0.2, "name": "q"}], "name": "A"}],
+         "destinations": [{"name": "B", "demand": null, "products": [{"name": "p", "demand": 0.7}, {"name": "q", "demand": 0.1}]}]}
+        """;
+    OpenEvent open = stages.codec.open(Events.raw(json.getBytes(UTF_8)));
+    assertThat(open.heading().version()).isEqualTo(3);
+    var decoded = open.decode().problem();
+    assertThat(decoded.origins().get(0).supply()).isEqualTo(0.3);
+    assertThat(decoded.destinations().get(0).demand()).isEqualTo(0.8);
+  }
+
+  @Test
+  void aSmallEventThatAsksForAHugeSearchIsRefusedBeforeTheProblemExists() {
+    TransportProblem single = priced(1001);
+    single.getDestinations().get(0).setSingleSource(true);
+    assertThatThrownBy(() -> stages.codec.open(Events.raw(framed(single))))
+        .isInstanceOf(Rejection.class)
+        .hasMessageContaining("limit of 1000000 for a problem with choices");
+
+    TransportProblem varied = priced(100);
+    varied
+        .getOrigins()
+        .get(0)
+        .setProducts(
+            IntStream.range(0, 800).mapToObj(p -> new OriginProduct("p" + p, 1.0, 0.0)).toList());
+    varied.getDestinations().get(0).setProducts(List.of(new DestinationProduct("p0", 1.0, null)));
+    assertThatThrownBy(() -> stages.codec.open(Events.raw(framed(varied))))
+        .isInstanceOf(Rejection.class)
+        .hasMessageContaining("times 800 products exceed the limit");
   }
 
   @Test
