@@ -5,12 +5,10 @@ import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
-import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One recipe's problems in one class loader's solver. Only the JDK's types go in and out. */
@@ -40,15 +38,9 @@ public final class Build {
 
   /** Returns each exact total. */
   public List<String> totals() {
-    return solved().map(plan -> plan.total().toPlainString()).toList();
-  }
-
-  /** Returns each whole plan. */
-  public List<String> plans() {
-    return solved().map(Plan::toString).toList();
-  }
-
-  private Stream<Plan> solved() {
-    return problems.stream().map(problem -> Objects.requireNonNull(Solver.solve(problem).plan()));
+    return problems.stream()
+        .map(
+            problem -> Objects.requireNonNull(Solver.solve(problem).plan()).total().toPlainString())
+        .toList();
   }
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -49,7 +48,7 @@ public final class BuildsBenchmark implements Callable<Integer> {
 
   private void measure(Suite suite, ClassLoader ours, ClassLoader theirs)
       throws ReflectiveOperationException {
-    Table table = new Table(List.of(suite + " set", "this", "other", "ratio", "same plans"));
+    Table table = new Table(List.of(suite + " set", "this", "other", "ratio"));
     List<Double> ratios = new ArrayList<>();
     for (Recipe recipe : selection.recipes(suite)) {
       Object mine = load(ours, suite, recipe);
@@ -60,20 +59,11 @@ public final class BuildsBenchmark implements Callable<Integer> {
       if (!ask(mine, "totals", String.class).equals(ask(its, "totals", String.class))) {
         throw new IllegalStateException(recipe + ": the builds' totals differ");
       }
-      List<String> plans = ask(mine, "plans", String.class);
-      List<String> others = ask(its, "plans", String.class);
-      long same =
-          IntStream.range(0, plans.size()).filter(i -> plans.get(i).equals(others.get(i))).count();
+
       double own = now.typical(Long::doubleValue);
       double before = then.typical(Long::doubleValue);
       ratios.add(own / before);
-      table.row(
-          List.of(
-              recipe.toString(),
-              millis(own),
-              millis(before),
-              figure(own / before),
-              same + " of " + plans.size()));
+      table.row(List.of(recipe.toString(), millis(own), millis(before), figure(own / before)));
     }
     Table.note(
         "Time ÷ the other build's: %s in geometric mean, %s at the most."

@@ -58,11 +58,11 @@ public record Problem(
   /** Returns the products that the origins and then the destinations list, each once. */
   public List<String> products() {
     Set<String> names = new LinkedHashSet<>();
-    for (Origin origin : origins) {
-      origin.products().forEach(product -> names.add(product.name()));
-    }
+    origins.forEach(origin -> origin.products().forEach(product -> names.add(product.name())));
     for (Destination destination : destinations) {
-      destination.products().forEach(product -> names.add(product.name()));
+      if (!destination.products().isEmpty()) {
+        destination.products().forEach(product -> names.add(product.name()));
+      }
     }
     return List.copyOf(names);
   }

@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.network;
 
 import io.waybill.solver.internal.number.Step;
+import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Problem;
@@ -22,6 +23,8 @@ public final class Network {
 
   /** Those that the places list. Only their sums are part of the network. */
   public final List<String> products;
+
+  public final boolean hasChoices;
 
   public final Places places;
   public final Layout layout;
@@ -48,13 +51,16 @@ public final class Network {
    * @throws InvalidProblemException if it is invalid or past a limit
    */
   public Network(Problem problem, Limits limits) {
+    Dimensions size = Dimensions.of(problem);
+    limits.check(size);
+    hasChoices = size.products() > 0;
     products = problem.products();
-    Validation.check(problem, products, limits);
+    Validation.check(problem, products, hasChoices, limits);
     this.problem = problem;
     places = new Places(problem, limits);
     Validation.checkShape(problem);
     layout = new Layout(places.senders, places.receivers);
-    step = StepSurvey.of(problem);
+    step = StepSurvey.of(problem, !products.isEmpty());
     arcs = LaneReader.read(problem, products.size(), places, step);
     rootArcs = new RootArcs(problem, places, layout);
     previous = new Previous(problem, products, places, arcs, step);
@@ -69,6 +75,7 @@ public final class Network {
   private Network(Network base, Arcs arcs, long[] stock, long[] need) {
     problem = base.problem;
     products = base.products;
+    hasChoices = base.hasChoices;
     places = base.places;
     layout = base.layout;
     step = base.step;

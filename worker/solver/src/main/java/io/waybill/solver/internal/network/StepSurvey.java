@@ -32,23 +32,17 @@ final class StepSurvey {
   }
 
   /** The problem's quantities must be valid. */
-  static Step of(Problem problem) {
-    int places = 0;
+  static Step of(Problem problem, boolean hasProducts) {
+    int places = hasProducts ? placesOfProducts(problem) : 0;
     double supply = 0;
     double demand = 0;
     for (Origin origin : problem.origins()) {
       places = placesFor(origin.supply(), places);
       supply += origin.supply();
-      for (Origin.Product product : origin.products()) {
-        places = placesFor(product.supply(), places);
-      }
     }
     for (Destination destination : problem.destinations()) {
       places = placesFor(destination.demand(), places);
       demand += destination.demand();
-      for (Destination.Product product : destination.products()) {
-        places = placesFor(product.demand(), places);
-      }
     }
     for (Lane lane : problem.lanes()) {
       places = placesFor(lane.capacity(), placesFor(lane.minimum(), places));
@@ -64,6 +58,19 @@ final class StepSurvey {
         places <= Decimals.MAX_PLACES
             && Math.min(supply, demand) * Decimals.power(places) < ROOMY_TOTAL;
     return roomy ? new Step(places, 0, List.of()) : atFifteenthDigit(problem, places);
+  }
+
+  private static int placesOfProducts(Problem problem) {
+    return DoubleStream.concat(
+            problem.origins().stream()
+                .flatMap(it -> it.products().stream())
+                .mapToDouble(Origin.Product::supply),
+            problem.destinations().stream()
+                .flatMap(it -> it.products().stream())
+                .mapToDouble(Destination.Product::demand))
+        .mapToInt(quantity -> placesFor(quantity, 0))
+        .max()
+        .orElse(0);
   }
 
   private static double truckSize(Lane lane) {

@@ -3,7 +3,6 @@ package io.waybill.solver.internal.network;
 import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
-import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Limits;
@@ -22,9 +21,7 @@ final class Validation {
   private Validation() {}
 
   /** Checks all that needs no name looked up. */
-  static void check(Problem problem, List<String> products, Limits limits) {
-    Dimensions size = Dimensions.of(problem);
-    limits.check(size);
+  static void check(Problem problem, List<String> products, boolean hasChoices, Limits limits) {
     if (problem.origins().isEmpty() || problem.destinations().isEmpty()) {
       String side = problem.origins().isEmpty() ? "origins" : "destinations";
       throw new InvalidProblemException("there are no " + side + "; at least one is needed");
@@ -46,7 +43,7 @@ final class Validation {
       check(lane, limits);
       choices.check(lane);
     }
-    choices.checkProblem(size.products() > 0);
+    choices.checkProblem(hasChoices);
     problem.previous().forEach(load -> check(load, limits));
     if (!isQuantity(problem.changeCost())) {
       throw badQuantity("the problem", "changeCost", problem.changeCost());

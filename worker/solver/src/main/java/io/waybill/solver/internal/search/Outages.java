@@ -85,7 +85,7 @@ public final class Outages {
   private boolean canStartWarm() {
     return options.method() == Method.AUTO
         && network.products.isEmpty()
-        && !problem.hasChoices()
+        && !network.hasChoices
         && problem.previous().isEmpty()
         && network.step.noise() == 0
         && network.step.warnings().isEmpty()

@@ -73,7 +73,7 @@ public final class Solve {
       Problem problem, SolveOptions options, Scans scans, Deadline deadline) {
     Network network = new Network(problem, options.limits());
     ScaledCosts costs = ScaledCosts.of(network, scans);
-    if (problem.hasChoices()) {
+    if (network.hasChoices) {
       return new ChoiceSolve(network, options, deadline)::run;
     }
     if (!network.products.isEmpty()) {
