@@ -1,8 +1,12 @@
 package io.waybill.choices;
 
+import io.waybill.solver.Solver;
 import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Design.Way;
 import io.waybill.solver.internal.design.Search;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +25,9 @@ final class Construction {
   private final Shipper shipper;
   private final LaneBounds bounds;
 
+  /** By sender and then by product, the supply that is kept from the products that ship earlier. */
+  private final double[] reserved;
+
   /** What each lane carried last. */
   private final long[] loads;
 
@@ -30,18 +37,46 @@ final class Construction {
     shipper = new Shipper(design, search);
     bounds = new LaneBounds(design);
     loads = new long[design.lanes.size()];
+    reserved = new double[design.senders * design.products];
   }
 
   void run() {
     search.offer(List.of());
+    reserveSupply();
     boolean shipped = ship() && (!closeSites() || ship()) && (!assignSources() || ship());
     for (int round = 1; shipped && round <= MOST_ROUNDS_FOR_LOTS; round++) {
       shipped = settleLots(round == MOST_ROUNDS_FOR_LOTS) && ship();
     }
   }
 
+  /** Divides the origins' supply among the products, which is itself a transportation problem. */
+  private void reserveSupply() {
+    Problem.Builder division = Problem.builder();
+    for (int origin = 0; origin < design.origins; origin++) {
+      division.origin(Integer.toString(origin), design.quantity(design.limit(origin)));
+    }
+    for (int product = 0; product < design.products; product++) {
+      long demand = 0;
+      for (int to = 0; to < design.destinations; to++) {
+        demand = Math.min(design.most, demand + design.demand(to, product));
+      }
+      division.destination(Integer.toString(product), design.quantity(demand));
+      for (int origin = 0; origin < design.origins; origin++) {
+        division.lane(
+            Lane.of(Integer.toString(origin), Integer.toString(product), 0)
+                .withCapacity(design.quantity(design.stock(origin, product))));
+      }
+    }
+    for (Load share : Solver.solve(division.build(), search.options()).loads()) {
+      int at =
+          Integer.parseInt(share.origin()) * design.products
+              + Integer.parseInt(share.destination());
+      reserved[at] = (double) design.count(share.quantity());
+    }
+  }
+
   private boolean ship() {
-    long[] flows = shipper.ship(bounds, new double[loads.length * design.products]);
+    long[] flows = shipper.ship(bounds, new double[loads.length * design.products], reserved);
     Arrays.fill(loads, 0);
     for (int at = 0; flows != null && at < flows.length; at++) {
       loads[at / design.products] += flows[at];

@@ -57,6 +57,11 @@ final class Shipper {
                   + at % design.products] +=
           expected[at];
     }
+    return ship(bounds, expected, bySender);
+  }
+
+  /** The same, given also what each sender is expected to send of each product. */
+  long @Nullable [] ship(LaneBounds bounds, double[] expected, double[] bySender) {
     Shares ofLanes = new Shares(expected, design.products);
     Shares ofSenders = new Shares(bySender, design.products);
     long[] flows = new long[expected.length];
