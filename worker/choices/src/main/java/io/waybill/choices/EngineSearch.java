@@ -21,6 +21,8 @@ final class EngineSearch {
   /** About the least that the engine can tell apart, in its own units. */
   private static final double RESOLUTION = 1e-6;
 
+  private static final long STEPS_TOLD_APART = 500_000_000_000L;
+
   private final Design design;
   private final Search search;
   private final Shipper shipper;
@@ -79,9 +81,9 @@ final class EngineSearch {
   /** Scores lie between the floor and the best so far. */
   private double magnitude() {
     Search.Best best = search.best();
-    double size =
-        Math.max(
-            Math.abs(floor - constant), best == null ? 0 : best.magnitude - Math.abs(constant));
+    double ofBest =
+        best == null || !Double.isFinite(best.magnitude) ? 0 : best.magnitude - Math.abs(constant);
+    double size = Math.max(Math.abs(floor - constant), ofBest);
     return size > 0 && Double.isFinite(size) ? size : 1;
   }
 
@@ -135,7 +137,10 @@ final class EngineSearch {
   private void noteBound(Aim aim, double bound) {
     Search.Best best = search.best();
     if (!aim.isCost()) {
-      search.limitMet((long) Math.floor(-bound + 0.01));
+      // Past twelve digits, the engine cannot tell a few steps more from none.
+      long most = (long) Math.floor(-bound + 0.01);
+      search.limitMet(
+          best != null && most <= best.met + design.most / STEPS_TOLD_APART ? best.met : most);
     } else if (best != null && meets(aim) && !isOutdated(aim)) {
       double score = bound + constant;
       search.raiseRoughBound(

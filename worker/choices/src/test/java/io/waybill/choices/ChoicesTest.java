@@ -2,6 +2,7 @@ package io.waybill.choices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
@@ -9,6 +10,7 @@ import io.waybill.solver.model.Appraisal;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Plan;
@@ -16,6 +18,7 @@ import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -230,5 +233,89 @@ class ChoicesTest {
 
     assertThat(solution.warnings()).singleElement().asString().contains("explain");
     assertThat(solution.margins()).isEmpty();
+  }
+
+  @Test
+  void aShortageInFifteenDigitsIsProven() {
+    Problem problem =
+        Problem.builder()
+            .origin(Origin.of("Dear", 60).withFixedCost(1000))
+            .origin(Origin.of("Cheap", 60).withFixedCost(10))
+            .destination("Lyon", 100 / 3.0)
+            .destination("Metz", 200 / 3.0)
+            .costs(new double[][] {{1, 1}, {1, 1}})
+            .maxOpen(1)
+            .build();
+
+    Solution solution = Solver.solve(problem);
+
+    assertThat(solution.status()).isEqualTo(Status.SHORT);
+    assertThat(solution.plan().total()).isEqualByComparingTo("70");
+  }
+
+  @Test
+  void thirdsOfProductsBalanceWithAWarning() {
+    Problem.Builder problem =
+        Problem.builder()
+            .origin(
+                Origin.of("Gent", 300)
+                    .withProducts(
+                        List.of(new Origin.Product("a", 100, 0), new Origin.Product("b", 200, 0))))
+            .costs(new double[][] {{1, 1, 1}});
+    List<Destination.Product> orders =
+        List.of(
+            new Destination.Product("a", 100 / 3.0, null),
+            new Destination.Product("b", 200 / 3.0, null));
+    List.of("X", "Y", "Z")
+        .forEach(name -> problem.destination(Destination.of(name, 100).withProducts(orders)));
+
+    Solution solution = Solver.solve(problem.build());
+
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("no more than rounding"));
+  }
+
+  @Test
+  void aFirstPlanWhoseTotalOverflowsIsNotTakenForTheBest() {
+    Problem problem =
+        Problem.builder()
+            .origin(Origin.of("A", 30).withFixedCost(0))
+            .origin(Origin.of("B", 30).withFixedCost(0))
+            .destination("X", 20)
+            .destination("Y", 10)
+            .costs(new double[][] {{1, Double.MAX_VALUE}, {2, 2}})
+            .maxOpen(1)
+            .build();
+
+    assertThat(Solver.solve(problem).plan().total()).isEqualByComparingTo("60");
+  }
+
+  @Test
+  void aTruckNeedsNoCellAndIsNotPaidForAPreviousLoadThatRoundsToNothing() {
+    Problem problem =
+        Problem.builder()
+            .origin("Köln", 100)
+            .destination("Lyon", 100)
+            .costs(new double[][] {{Double.POSITIVE_INFINITY}})
+            .lane(Lane.of("Köln", "Lyon", Problem.NO_COST).withTrucks(5, Lane.UNLIMITED))
+            .previous(List.of(new Load("Köln", "Lyon", null, 1e-17)))
+            .build();
+
+    Solution solution = Solver.solve(problem);
+
+    assertThat(solution.plan().total()).isEqualByComparingTo("5");
+    assertThat(solution.replan().previous().total()).isZero();
+  }
+
+  @Test
+  void withNoTimeAtAllThePreviousPlanStandsWithABound() {
+    Problem problem = twoSites(8).previous(List.of(new Load("Near", "Lyon", null, 8))).build();
+
+    Solution solution =
+        Solver.solve(problem, SolveOptions.DEFAULT.withTimeLimit(Duration.ofNanos(1)));
+
+    assertThat(solution.status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(solution.plan().total()).isEqualByComparingTo("38");
+    assertThat(solution.bound()).isCloseTo(8, within(1e-6));
   }
 }

@@ -42,7 +42,7 @@ final class Ledger {
     shipped = zeros(network.places.senders);
     sent = zeros(network.places.senders * goods.count);
     received = zeros(network.places.receivers * goods.count);
-    loads.stream().filter(load -> load.quantity() != 0).forEach(this::enter);
+    loads.stream().filter(load -> exact(load.quantity()).signum() != 0).forEach(this::enter);
     Arcs arcs = network.arcs;
     entries.sort(
         Comparator.comparingLong(

@@ -176,6 +176,7 @@ public final class Search {
   public boolean isProven() {
     return best != null
         && meetsMost()
+        && Double.isFinite(best.score)
         && best.score - bound(best) <= goods.network.problem.tolerance() * Math.abs(best.score);
   }
 

@@ -61,10 +61,13 @@ final class LaneReader {
    * Returns its own cost, or else its cell's. It needs neither if trucks or all products have one.
    */
   static double costOf(Lane lane, Cells cells, int sender, int receiver, int products) {
-    double cost = Problem.isNoCost(lane.cost()) ? cells.cost(sender, receiver) : lane.cost();
+    if (!Problem.isNoCost(lane.cost())) {
+      return lane.cost();
+    }
+    double cost = cells.cost(sender, receiver);
     boolean isPricedOtherwise =
         lane.truckCost() > 0 || (products > 0 && lane.products().size() == products);
-    return Problem.isNoCost(cost) && isPricedOtherwise ? 0 : cost;
+    return !Double.isFinite(cost) && isPricedOtherwise ? 0 : cost;
   }
 
   private void add(int index) {

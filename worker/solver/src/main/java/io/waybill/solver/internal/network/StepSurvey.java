@@ -33,7 +33,8 @@ final class StepSurvey {
 
   /** The problem's quantities must be valid. */
   static Step of(Problem problem, boolean hasProducts) {
-    int places = hasProducts ? placesOfProducts(problem) : 0;
+    int places =
+        hasProducts ? ofProducts(problem).mapToInt(it -> placesFor(it, 0)).max().orElse(0) : 0;
     double supply = 0;
     double demand = 0;
     for (Origin origin : problem.origins()) {
@@ -60,17 +61,14 @@ final class StepSurvey {
     return roomy ? new Step(places, 0, List.of()) : atFifteenthDigit(problem, places);
   }
 
-  private static int placesOfProducts(Problem problem) {
+  private static DoubleStream ofProducts(Problem problem) {
     return DoubleStream.concat(
-            problem.origins().stream()
-                .flatMap(it -> it.products().stream())
-                .mapToDouble(Origin.Product::supply),
-            problem.destinations().stream()
-                .flatMap(it -> it.products().stream())
-                .mapToDouble(Destination.Product::demand))
-        .mapToInt(quantity -> placesFor(quantity, 0))
-        .max()
-        .orElse(0);
+        problem.origins().stream()
+            .flatMap(it -> it.products().stream())
+            .mapToDouble(Origin.Product::supply),
+        problem.destinations().stream()
+            .flatMap(it -> it.products().stream())
+            .mapToDouble(Destination.Product::demand));
   }
 
   private static double truckSize(Lane lane) {
@@ -90,10 +88,12 @@ final class StepSurvey {
     BigDecimal total = sum(supplies).min(sum(demands));
     // Where nothing can be shipped, a step finer than any double leaves every quantity as it is.
     int finest = total.signum() == 0 ? 400 : 15 - (total.precision() - total.scale());
+    List<BigDecimal> all =
+        Stream.of(supplies, demands, exact(ofProducts(problem))).flatMap(List::stream).toList();
     boolean reachesStep =
-        Stream.concat(supplies.stream(), demands.stream())
+        all.stream()
             .anyMatch(quantity -> Step.round(quantity, finest - 1).compareTo(quantity) != 0);
-    long noise = reachesStep ? (long) supplies.size() + demands.size() : 0;
+    long noise = reachesStep ? all.size() : 0;
     int places = placesUsed > Decimals.MAX_PLACES ? finest : Math.min(finest, placesUsed);
     return new Step(places, noise, new StepSurvey(places).warnings(problem));
   }

@@ -6,6 +6,7 @@ import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
@@ -23,13 +24,15 @@ final class ChoiceSolve {
   private final Chooser chooser;
   private final SolveOptions options;
   private final Deadline deadline;
+  private final Watch cycleCheck;
 
   /** Finishes the problem's checks, and throws {@link InvalidProblemException} if it fails one. */
   ChoiceSolve(Network network, SolveOptions options, Deadline deadline) {
     this.options = options;
     this.deadline = deadline;
     goods = new Goods(network);
-    goods.checkCycles(deadline.watch());
+    cycleCheck = deadline.watch().overtime();
+    goods.checkCycles(cycleCheck);
     if (CHOOSER == null) {
       throw new InvalidProblemException(
           "the problem has candidates, single sourcing, trucks, lots or several products, and so"
@@ -50,10 +53,11 @@ final class ChoiceSolve {
           Status.INFEASIBLE, Reasons.infeasible(network), warnings, deadline.elapsed());
     }
     Search search = new Search(goods, options, deadline);
-    if (!network.problem.previous().isEmpty()) {
-      search.offer(network.problem.previous());
-    }
-    if (!deadline.isOverdue()) {
+    // A search relies on there being no cycle that gains.
+    if (!cycleCheck.hasStopped()) {
+      if (!network.problem.previous().isEmpty()) {
+        search.offer(network.problem.previous());
+      }
       chooser.choose(new Design(goods), search);
     }
     deadline.throwIfCancelled();
