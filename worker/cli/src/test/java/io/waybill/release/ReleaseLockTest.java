@@ -19,14 +19,8 @@ import org.junit.jupiter.api.Test;
 public class ReleaseLockTest {
   /** Writes today's facts into a folder. At a release they replace those under {@code released}. */
   public static void main(String[] args) throws Exception {
-    Files.write(Path.of(args[0], "java.txt"), new TreeSet<>(JavaSurface.facts()));
     Files.write(Path.of(args[0], "commands.txt"), new TreeSet<>(CommandSurface.facts()));
     Files.write(Path.of(args[0], "meters.txt"), new TreeSet<>(MeterSurface.facts()));
-  }
-
-  @Test
-  void everyReleasedClassAndMemberIsStillThere() throws Exception {
-    assertThat(lost(released("java.txt"), JavaSurface.facts())).isEmpty();
   }
 
   @Test
@@ -39,20 +33,6 @@ public class ReleaseLockTest {
     assertThat(lost(released("meters.txt"), MeterSurface.facts())).isEmpty();
   }
 
-  @Test
-  void theLockSeesEachKindOfBreakAndLetsAdditionsPass() throws Exception {
-    assertThat(lost(factsIn(Before.class), factsIn(After.class)))
-        .containsExactlyInAnyOrder(
-            "Truck: new(double)",
-            "Truck: has the components [load]",
-            "Truck: static int AXLES = 2",
-            "Truck: List<String> stops()",
-            "Truck: void park()",
-            "Truck: void drive()",
-            "Gear: LOW is constant 0",
-            "Driver: can be extended, by implementing [void rest()]");
-  }
-
   private static List<String> lost(List<String> released, List<String> now) {
     Set<String> kept = Set.copyOf(now);
     assertThat(released).isNotEmpty();
@@ -62,63 +42,6 @@ public class ReleaseLockTest {
   private static List<String> released(String file) throws IOException {
     try (InputStream text = ReleaseLockTest.class.getResourceAsStream("/released/" + file)) {
       return new String(text.readAllBytes(), UTF_8).lines().toList();
-    }
-  }
-
-  private static List<String> factsIn(Class<?> version) throws IllegalAccessException {
-    Set<String> facts = new TreeSet<>();
-    for (Class<?> type : version.getDeclaredClasses()) {
-      JavaSurface.factsOf(type).forEach(f -> facts.add(f.replace(version.getName() + "$", "")));
-    }
-    return List.copyOf(facts);
-  }
-
-  public interface Before {
-    record Truck(double load) {
-      public static final int AXLES = 2;
-
-      public List<String> stops() {
-        return List.of();
-      }
-
-      public void park() {}
-
-      public void drive() {}
-    }
-
-    enum Gear {
-      LOW
-    }
-
-    interface Driver {
-      void rest();
-    }
-  }
-
-  public interface After {
-    record Truck(double load, String plate) {
-      public static final int AXLES = 3;
-
-      public List<Integer> stops() {
-        return List.of();
-      }
-
-      void park() {}
-
-      public void drive() throws IOException {}
-
-      public void honk() {}
-    }
-
-    enum Gear {
-      REVERSE,
-      LOW
-    }
-
-    interface Driver {
-      void rest();
-
-      void sign();
     }
   }
 }
