@@ -1,4 +1,4 @@
-# Build from the repository's root: docker build -f deploy/Dockerfile -t waybill:0.1.0 .
+# Build from the repository's root: docker build -f deploy/Dockerfile -t waybill:0.2.0 .
 FROM maven:3.9.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
