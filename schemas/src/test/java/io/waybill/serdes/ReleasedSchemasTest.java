@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Events outlive the code that wrote them, so the files under {@code released} never change. Their
- * bytes were written by Avro's Python library. "Changing a schema" in docs/events.md says what a
+ * bytes were written by Avro's Python library. "Changing a schema" in CONTRIBUTING.md says what a
  * new version must add.
  */
 class ReleasedSchemasTest {
@@ -35,14 +35,21 @@ class ReleasedSchemasTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"TransportProblem", "TransportSolution"})
-  void defaultsWhichNoFingerprintCoversAreTheReleasedOnes(String name) throws Exception {
+  @CsvSource({
+    "TransportProblem, TransportProblem.v1",
+    "TransportSolution, TransportSolution.v1",
+    "v2/TransportProblem, TransportProblem.v2",
+    "v2/TransportSolution, TransportSolution.v2"
+  })
+  void defaultsWhichNoFingerprintCoversAreTheReleasedOnes(String name, String released)
+      throws Exception {
     JsonNode schema = new ObjectMapper().readTree(current(name));
     while (schema.findParent("doc") instanceof ObjectNode documented) {
       documented.remove("doc");
     }
     assertThat(schema)
-        .isEqualTo(new ObjectMapper().readTree(Samples.resource("/released/" + name + ".v1.avsc")));
+        .isEqualTo(
+            new ObjectMapper().readTree(Samples.resource("/released/" + released + ".avsc")));
   }
 
   @ParameterizedTest
