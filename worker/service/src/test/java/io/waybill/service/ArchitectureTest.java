@@ -32,6 +32,8 @@ class ArchitectureTest {
         .definedBy("io.waybill.service")
         .layer("kafka")
         .definedBy("io.waybill.service.kafka")
+        .layer("fetch")
+        .definedBy("io.waybill.service.kafka.fetch")
         .layer("metrics")
         .definedBy("io.waybill.service.metrics")
         .layer("loop")
@@ -45,7 +47,9 @@ class ArchitectureTest {
         .layer("codec")
         .definedBy("io.waybill.service.codec..")
         .whereLayer("kafka")
-        .mayOnlyAccessLayers("metrics", "pool", "port", "ledger")
+        .mayOnlyAccessLayers("fetch", "metrics", "pool", "port", "ledger")
+        .whereLayer("fetch")
+        .mayOnlyAccessLayers("pool", "port")
         .whereLayer("metrics")
         .mayOnlyAccessLayers("loop", "port", "codec")
         .whereLayer("loop")
@@ -104,10 +108,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheFetchPackageReachesIntoKafkasConsumer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..fetch")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.kafka.clients..internals", "..record.internal")
+        .check(SERVICE);
+  }
+
+  @Test
   void onlyTheKafkaPackageMakesKafkaClients() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..kafka")
+        .resideOutsideOfPackage("..kafka..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -5,6 +5,7 @@ import io.waybill.service.delivery.pool.MemoryPlan;
 import io.waybill.service.delivery.port.EventLog;
 import io.waybill.service.delivery.port.EventLog.Fetch;
 import io.waybill.service.delivery.port.Incoming;
+import io.waybill.service.kafka.fetch.Unpacker;
 import io.waybill.service.metrics.Telemetry;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -49,8 +50,7 @@ final class Subscription implements AutoCloseable {
     Map<String, Object> config = clients.consumer();
     consumer =
         new KafkaConsumer<>(config, new ByteBufferDeserializer(), new ByteBufferDeserializer());
-    unpacker = new Unpacker(memory);
-    FetchHook.install(consumer, unpacker);
+    unpacker = Unpacker.installIn(consumer, memory);
     meters = telemetry.watch(consumer);
     long sessionMillis = Long.parseLong(String.valueOf(config.get("session.timeout.ms")).strip());
     membership = new Membership(consumer, Duration.ofMillis(sessionMillis));

@@ -1,4 +1,4 @@
-package io.waybill.service.kafka;
+package io.waybill.service.kafka.fetch;
 
 import io.waybill.service.delivery.pool.MemoryPlan;
 import io.waybill.service.delivery.port.EventHeader;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.SerializationException;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * returns the records before it and asks again on the next poll. A poll's first record is always
  * taken, so the exception never shows.
  */
-final class Unpacker {
+public final class Unpacker {
   private static final int HEAP_PER_POLL = 4 << 20;
 
   private final MemoryPlan memory;
@@ -45,7 +46,16 @@ final class Unpacker {
     this.memory = memory;
   }
 
-  void beginPoll() {
+  /** Takes over the unpacking for a consumer that has not yet polled. */
+  public static Unpacker installIn(
+      KafkaConsumer<ByteBuffer, ByteBuffer> consumer, MemoryPlan memory) {
+    Unpacker unpacker = new Unpacker(memory);
+    FetchHook.install(consumer, unpacker);
+    return unpacker;
+  }
+
+  /** Gives the next poll its share of the heap. */
+  public void beginPoll() {
     spent = 0;
   }
 
@@ -60,7 +70,7 @@ final class Unpacker {
   }
 
   /** Returns a record as the loop sees it. */
-  static Incoming incoming(ConsumerRecord<ByteBuffer, ByteBuffer> record) {
+  public static Incoming incoming(ConsumerRecord<ByteBuffer, ByteBuffer> record) {
     List<EventHeader> headers = new ArrayList<>();
     Set<RecordPart> omitted = Set.of();
     int valueSize = record.serializedValueSize();

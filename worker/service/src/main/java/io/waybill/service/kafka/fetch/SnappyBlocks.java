@@ -1,4 +1,4 @@
-package io.waybill.service.kafka;
+package io.waybill.service.kafka.fetch;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.waybill.service.kafka;
+package io.waybill.service.kafka.fetch;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -16,14 +16,7 @@ import org.apache.kafka.common.record.internal.RecordBatch;
 import org.apache.kafka.common.utils.internals.BufferSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Has a consumer leave the unpacking of its batches to an {@link Unpacker}.
- *
- * <p>Kafka builds every header of a record, and inflates all of its value, before any interface of
- * its own shows us the record. A few kilobytes on the topic can so exhaust any heap, at every
- * restart, and seeking past them does not help the rest of their batch. Hence this one use of the
- * client's private fields. Fetching, checksums, offsets and aborted transactions stay Kafka's.
- */
+/** Has a consumer leave the unpacking of its batches to an {@link Unpacker}. */
 final class FetchHook {
   private static final Field DELEGATE = field(KafkaConsumer.class, "delegate");
   private static final Field FETCHER = field(ClassicKafkaConsumer.class, "fetcher");

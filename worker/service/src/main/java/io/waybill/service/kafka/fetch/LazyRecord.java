@@ -1,4 +1,4 @@
-package io.waybill.service.kafka;
+package io.waybill.service.kafka.fetch;
 
 import java.nio.ByteBuffer;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package io.waybill.service.kafka;
+package io.waybill.service.kafka.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
