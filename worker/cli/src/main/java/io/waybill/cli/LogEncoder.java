@@ -6,7 +6,8 @@ import static java.util.stream.Collectors.joining;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.encoder.EncoderBase;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -76,27 +77,18 @@ final class LogEncoder extends EncoderBase<ILoggingEvent> {
   }
 
   private static String json(ILoggingEvent event) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("time", event.getInstant());
-    fields.put("level", event.getLevel());
-    fields.put("logger", event.getLoggerName());
-    fields.put("message", event.getFormattedMessage());
-    fields(event).forEach(fields::putIfAbsent);
+    ObjectNode line =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("time", event.getInstant().toString())
+            .put("level", event.getLevel().toString())
+            .put("logger", event.getLoggerName())
+            .put("message", event.getFormattedMessage());
+    fields(event).forEach((name, value) -> line.putIfAbsent(name, line.pojoNode(value)));
     if (event.getThrowableProxy() != null) {
-      fields.put("exception", ThrowableProxyUtil.asString(event.getThrowableProxy()));
+      line.put("exception", ThrowableProxyUtil.asString(event.getThrowableProxy()));
     }
-    return fields.entrySet().stream()
-        .map(field -> inJson(field.getKey()) + ":" + inJson(field.getValue()))
-        .collect(joining(",", "{", "}"));
-  }
-
-  private static String inJson(Object value) {
-    if (value instanceof Integer || value instanceof Long) {
-      return value.toString();
-    }
-    StringBuilder escaped = new StringBuilder();
-    JsonStringEncoder.getInstance().quoteAsString(String.valueOf(value), escaped);
-    return '"' + CONTROL.matcher(escaped).replaceAll(found -> codes(found.group())) + '"';
+    return CONTROL.matcher(line.toString()).replaceAll(found -> codes(found.group()));
   }
 
   /** The backslash is doubled for the matcher's sake. */

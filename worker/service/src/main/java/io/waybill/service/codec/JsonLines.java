@@ -1,17 +1,20 @@
 package io.waybill.service.codec;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.waybill.avro.TransportSolution;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Collection;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
@@ -19,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Each result as one line of plain JSON: the schema's fields, without Avro's union wrappers. */
 public final class JsonLines {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+  private static final ObjectWriter JSON =
+      JsonMapper.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .addModule(new SimpleModule().addSerializer(IndexedRecord.class, new SchemaFields()))
           .build()
-          .setCharacterEscapes(new ControlEscapes());
+          .writer(new ControlEscapes());
 
   private final PrintWriter out;
 
@@ -47,57 +50,32 @@ public final class JsonLines {
   /** Writes a result as all that a writer gets: with no line's end, and flushed. */
   static void writeWhole(TransportSolution solution, Writer out) {
     try {
-      generate(solution, out);
+      JSON.writeValue(out, solution);
       out.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // Jackson wraps what the writer throws, as it does when a result outgrows its record.
+      throw e.getCause() instanceof RuntimeException own ? own : new UncheckedIOException(e);
     }
   }
 
   private void writeLine(Object value) {
     try {
-      generate(value, out);
+      JSON.writeValue(out, value);
       out.write('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static void generate(Object value, Writer out) throws IOException {
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      writeValue(json, value);
-    }
-  }
-
-  private static void writeValue(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value == null) {
-      json.writeNull();
-    } else if (value instanceof IndexedRecord record) {
+  private static final class SchemaFields extends JsonSerializer<IndexedRecord> {
+    @Override
+    public void serialize(IndexedRecord record, JsonGenerator json, SerializerProvider values)
+        throws IOException {
       json.writeStartObject();
       for (Schema.Field field : record.getSchema().getFields()) {
-        json.writeFieldName(field.name());
-        writeValue(json, record.get(field.pos()));
+        values.defaultSerializeField(field.name(), record.get(field.pos()), json);
       }
       json.writeEndObject();
-    } else if (value instanceof Map<?, ?> fields) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : fields.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        writeValue(json, field.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        writeValue(json, item);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double number) {
-      json.writeNumber(number);
-    } else if (value instanceof Number whole) {
-      json.writeNumber(whole.longValue());
-    } else {
-      json.writeString(value.toString());
     }
   }
 

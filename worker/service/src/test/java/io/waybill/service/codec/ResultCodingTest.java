@@ -88,11 +88,14 @@ class ResultCodingTest {
   @EnumSource(ResultFormat.class)
   void aResultMayFillItsLimitButNotPassIt(ResultFormat format) {
     ResultValues values = values(format);
-    TransportSolution record = ResultEvent.rejected("a", "x".repeat(1000)).toAvro();
+    TransportSolution record = ResultEvent.rejected("a", "x".repeat(50_000)).toAvro();
     byte[] whole = values.write(record, Versions.FIRST, AvroOutput.NO_LIMIT);
     assertThat(values.write(record, Versions.FIRST, whole.length)).isEqualTo(whole);
-    assertThatThrownBy(() -> values.write(record, Versions.FIRST, whole.length - 1))
-        .isInstanceOf(RecordTooLargeException.class);
+    // One limit is met in the last flush, and the other in the midst of writing.
+    for (int limit : new int[] {whole.length - 1, 100}) {
+      assertThatThrownBy(() -> values.write(record, Versions.FIRST, limit))
+          .isInstanceOf(RecordTooLargeException.class);
+    }
   }
 
   private static ResultValues values(ResultFormat format) {
