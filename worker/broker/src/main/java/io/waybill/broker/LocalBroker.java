@@ -15,6 +15,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /**
@@ -27,6 +28,15 @@ public final class LocalBroker implements AutoCloseable {
 
   private static final String HOST = "127.0.0.1";
   private static final int NODE_ID = 1;
+
+  // The JVM's shutdown belongs to the caller, whose hook may be stopping this broker. That hook
+  // would take Kafka's exit on a fatal error for a request to stop. And a broker that is still
+  // starting could not add the hooks of Kafka's meters and of Log4j, which save nothing.
+  static {
+    Exit.setExitProcedure(Exit::halt);
+    Exit.setShutdownHookAdder((name, hook) -> {});
+    System.setProperty("log4j2.shutdownHookEnabled", "false");
+  }
 
   private final KafkaRaftServer server;
   private final DataFolder folder;

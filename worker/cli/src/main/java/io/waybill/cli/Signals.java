@@ -1,69 +1,63 @@
 package io.waybill.cli;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Turns SIGTERM and Ctrl-C into a request to stop, until it is closed. It never ends the process:
- * the command returns as usual, so its status alone says whether the stop went well. Under a
- * shutdown hook the JVM would report the signal, which supervisors take for a failure. The JDK's
- * handlers are reached by reflection, because javac's warning about them cannot be suppressed.
+ * Turns SIGTERM and Ctrl-C into a request to stop, until it is closed. The command returns as
+ * usual, and its status alone says whether the stop went well.
+ *
+ * <p>A signal begins the JVM's shutdown, which would end with the signal's own status, and
+ * supervisors take that for a failure. So a shutdown hook holds the JVM until the command halts it
+ * through {@link #exit}. A halt skips {@code deleteOnExit}: a stopped command must close its files.
  */
 public final class Signals implements AutoCloseable {
-  private final Map<String, Object> earlierHandlers = new HashMap<>();
+  private static volatile boolean isShuttingDown;
+
+  private final Thread command = Thread.currentThread();
+  private final Thread hook = new Thread(this::stopCommand, "waybill-signal");
   private final CompletableFuture<Boolean> request = new CompletableFuture<>();
 
   /** Catches signals from now on, so it comes before whatever is to be stopped. */
   public Signals() {
-    Object handler = handlerThatRuns(() -> request.complete(true));
-    for (String name : List.of("TERM", "INT")) {
-      earlierHandlers.put(name, install(name, handler));
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException shutdownHasBegun) {
+      request.complete(true);
     }
   }
 
-  /** Runs {@code stop} on the first signal's thread, or now if one has come. */
+  /** Ends the process with this status, even after a signal. */
+  public static void exit(int status) {
+    if (isShuttingDown) {
+      Runtime.getRuntime().halt(status);
+    }
+    System.exit(status);
+  }
+
+  /** Runs {@code stop} on another thread at the first signal, or now if one has come. */
   @SuppressWarnings("FutureReturnValueIgnored") // The command waits for what it stops.
   public void onRequest(Runnable stop) {
     request.thenRun(stop);
   }
 
-  /** Once a stop is asked for, a further signal must not replace the command's status. */
   @Override
   public void close() {
-    if (!request.isDone()) {
-      earlierHandlers.forEach(Signals::install);
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shutdownHasBegun) {
+      isShuttingDown = true;
     }
   }
 
-  private static Object handlerThatRuns(Runnable action) {
+  /** The command's thread ends only if an error kills it before it can exit. */
+  private void stopCommand() {
+    isShuttingDown = true;
+    request.complete(true);
     try {
-      MethodHandle run =
-          MethodHandles.publicLookup()
-              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
-              .bindTo(action);
-      return MethodHandleProxies.asInterfaceInstance(
-          Class.forName("sun.misc.SignalHandler"),
-          MethodHandles.dropArguments(run, 0, Object.class));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("this Java runtime lacks the module jdk.unsupported", e);
+      command.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-  }
-
-  /** Returns the handler that it replaces. */
-  private static Object install(String name, Object handler) {
-    try {
-      Class<?> signal = Class.forName("sun.misc.Signal");
-      return signal
-          .getMethod("handle", signal, Class.forName("sun.misc.SignalHandler"))
-          .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot handle SIG" + name, e);
-    }
+    exit(ExitStatus.FAILED);
   }
 }

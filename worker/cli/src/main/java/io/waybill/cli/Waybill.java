@@ -59,13 +59,12 @@ public final class Waybill {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    VectorModule.load();
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     int status = commandLine(out, err).execute(args);
     out.flush();
     err.flush();
-    System.exit(status);
+    Signals.exit(status);
   }
 
   /** Returns the command, ready to execute, with its results and its messages sent as given. */

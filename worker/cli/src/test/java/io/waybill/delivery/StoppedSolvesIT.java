@@ -29,6 +29,7 @@ class StoppedSolvesIT {
 
     assertThat(log).contains("OPTIMAL", "the solve was stopped before explain was done");
     assertThat(older).hasContent("older");
+    assertThat(folder).isDirectoryNotContaining("glob:**.part");
     assertThat(folder.resolve("plan-2.json")).content().contains("\"OPTIMAL\"", "\"SUPPLY\"");
   }
 

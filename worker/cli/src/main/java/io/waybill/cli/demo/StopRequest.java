@@ -33,7 +33,7 @@ public final class StopRequest implements AutoCloseable {
     requested.countDown();
     try {
       if (!closed.await(LONGEST_STOP_SECONDS, TimeUnit.SECONDS)) {
-        System.exit(ExitStatus.OK);
+        Signals.exit(ExitStatus.OK);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
