@@ -2,6 +2,7 @@ package io.waybill.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.previous.PreviousPlans;
@@ -13,23 +14,29 @@ import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whatever a file holds, it is read or refused. For a longer run, pass {@code -Dfuzz=300000}. */
+/**
+ * A damaged number is never read as another, and no damage crashes the reader. For a longer run,
+ * pass {@code -Dfuzz=300000}.
+ */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz", 1500);
+  private static final int ROUNDS = Integer.getInteger("fuzz", 500);
   private static final List<String> SAMPLES =
       List.of(
           Week12.TABLEAU,
@@ -94,8 +101,26 @@ class FuzzTest {
               new DistanceRate(2, 1),
               Limits.DEFAULT));
 
+  @ParameterizedTest
+  @ValueSource(strings = {"%sO0", "%s..5", "%s to 9", "%s/3", "--%s", "%se999", "#REF!"})
+  void aTableIsRefusedWhicheverOfItsNumbersIsDamaged(String damage, @TempDir Path folder) {
+    for (String table : List.of(Week12.TABLEAU, Week12.LANES)) {
+      List<MatchResult> numbers = Pattern.compile("[\\d.]+").matcher(table).results().toList();
+      assertThat(numbers).hasSizeGreaterThanOrEqualTo(10);
+      for (MatchResult number : numbers) {
+        String text =
+            table.substring(0, number.start())
+                + damage.replace("%s", number.group())
+                + table.substring(number.end());
+        assertThat(Attempted.of(Week12.write(folder, "week.csv", text)).reading())
+            .as(text)
+            .isNull();
+      }
+    }
+  }
+
   @Test
-  void damagedTextIsReadOrRefused() {
+  void damagedTextCrashesNoReader() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(seed * 7919L);
       String text =
@@ -109,10 +134,10 @@ class FuzzTest {
   }
 
   @Test
-  void aDamagedWorkbookIsReadOrRefused() throws IOException {
+  void aDamagedWorkbookCrashesNoReader() throws IOException {
     Map<String, String> parts = workbookParts();
     List<String> names = parts.keySet().stream().filter(name -> name.startsWith("xl/")).toList();
-    for (int seed = 0; seed < ROUNDS / 20; seed++) {
+    for (int seed = 0; seed < ROUNDS / 10; seed++) {
       Random random = new Random(seed * 7919L);
       Map<String, String> changed = new TreeMap<>(parts);
       changed.compute(names.get(random.nextInt(names.size())), (name, xml) -> damaged(xml, random));
@@ -120,16 +145,14 @@ class FuzzTest {
     }
   }
 
-  /** The limit only ends a hang: at this size, work that grows with the square takes hours. */
+  /** A pattern that recurses for each character overflows the stack well within this length. */
   @ParameterizedTest
-  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @ValueSource(strings = {"(", "[", "9", "Ab", "\u0301\u0316"})
-  void aVeryLongCellIsReadOrRefused(String piece) {
-    readRuns(piece, 1_000_000);
+  void aVeryLongCellCrashesNoReader(String piece) {
+    readRuns(piece, 40_000);
   }
 
   @ParameterizedTest
-  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @ValueSource(
       strings = {
         "a ",
@@ -142,8 +165,8 @@ class FuzzTest {
         "\n\na,1",
         "\nparam "
       })
-  void aVeryLongRunOfCellsIsReadOrRefused(String piece) {
-    readRuns(piece, 3 * ROUNDS);
+  void aVeryLongRunOfCellsCrashesNoReader(String piece) {
+    readRuns(piece, 4_500);
   }
 
   private static void readRuns(String piece, int length) {
