@@ -17,6 +17,8 @@
   <properties>
     <!-- -DexcludedGroups= -Dgroups=soak runs the tests that take minutes. -->
     <excludedGroups>soak</excludedGroups>
+    <!-- How many integration tests run at once. -->
+    <overlap>4</overlap>
   </properties>
 
   <dependencies>
@@ -205,10 +207,20 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <build.directory>${project.build.directory}</build.directory>
           </systemPropertyVariables>
+          <!-- These tests mostly wait, so they overlap. Each has topics and a group of its own. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = ${overlap}
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${overlap}
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

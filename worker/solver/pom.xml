@@ -106,6 +106,13 @@
           <!-- The vector loops load only where the optimizing compiler runs. -->
           <argLine>${argLine} -XX:+UseSerialGC</argLine>
           <useModulePath>false</useModulePath>
+          <!-- Every other module waits for this one, so its test classes share all the cores. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <!-- Once all is compiled, the vector code joins the sources, for the jar of them. -->

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 final class Await {
   static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("waybill.patience", 120));
 
+  private static final long LONGEST_PAUSE_MS = 300;
+
   private Await() {}
 
   static void until(String what, Callable<Boolean> condition) throws Exception {
@@ -15,11 +17,12 @@ final class Await {
 
   static void until(String what, Duration patience, Callable<Boolean> condition) throws Exception {
     long since = System.nanoTime();
-    while (!condition.call()) {
+    // Asking takes the cores from what is awaited, so the pauses grow.
+    for (long pause = 20; !condition.call(); pause = Math.min(pause + 20, LONGEST_PAUSE_MS)) {
       if (System.nanoTime() - since > patience.toNanos()) {
         throw new AssertionError("waited " + patience.toSeconds() + " s in vain until " + what);
       }
-      Thread.sleep(50);
+      Thread.sleep(pause);
     }
   }
 }

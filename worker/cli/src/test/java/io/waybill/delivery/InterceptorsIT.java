@@ -20,12 +20,11 @@ class InterceptorsIT {
     try (Stage stage = new Stage(1)) {
       stage.send(traced(stage));
       stage.send("depot", Problems.tiny("untraced"));
-      int seen = Meddlers.Hider.SEEN.get();
       String hider = Meddlers.Hider.class.getName();
       stage.start(stage.settings(stage.kafka.with("consumer.interceptor.classes", hider)));
 
       assertThat(stage.drain().assertExactlyOnce(2).statuses).isEqualTo(Map.of("OPTIMAL", 2));
-      assertThat(Meddlers.Hider.SEEN).hasValue(seen + 2);
+      assertThat(Meddlers.Hider.SEEN).filteredOn(stage.topics.problems()::equals).hasSize(2);
     }
   }
 

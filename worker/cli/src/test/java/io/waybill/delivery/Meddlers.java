@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -19,12 +20,13 @@ public final class Meddlers {
 
   /** Uses up each record, and returns neither records nor next offsets. */
   public static final class Hider implements ConsumerInterceptor<Object, Object> {
-    static final AtomicInteger SEEN = new AtomicInteger();
+    /** The topic of each record that any test's instance has seen. */
+    static final Queue<String> SEEN = new ConcurrentLinkedQueue<>();
 
     @Override
     public ConsumerRecords<Object, Object> onConsume(ConsumerRecords<Object, Object> records) {
       for (ConsumerRecord<Object, Object> record : records) {
-        SEEN.incrementAndGet();
+        SEEN.add(record.topic());
         record.headers().remove("traceparent");
         if (record.value() instanceof ByteBuffer value) {
           value.position(value.limit());

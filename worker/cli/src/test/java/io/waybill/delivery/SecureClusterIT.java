@@ -128,7 +128,9 @@ class SecureClusterIT {
     WorkerProcess worker = launch(jaas("worker", PASSWORD), "off");
 
     assertThat(worker.exitStatus()).isEqualTo(1);
+    // On a busy machine the first handshake can outlast the first attempt to connect.
     assertThat(worker.log())
+        .filteredOn(line -> !line.contains("Waiting to start"))
         .hasSize(3)
         .last()
         .asString()

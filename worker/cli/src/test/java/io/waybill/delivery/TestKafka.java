@@ -13,12 +13,12 @@ import org.testcontainers.kafka.KafkaContainer;
  * The broker that the suite shares: Testcontainers' where a Docker engine answers, and else, or
  * with {@code -Dwaybill.localKafka}, the local one.
  */
-final class TestKafka {
+public final class TestKafka {
   private static String bootstrapServers;
 
   private TestKafka() {}
 
-  static synchronized String bootstrapServers() throws IOException {
+  public static synchronized String bootstrapServers() throws IOException {
     if (bootstrapServers == null) {
       boolean docker = !Boolean.getBoolean("waybill.localKafka") && dockerAnswers();
       bootstrapServers = docker ? startContainer() : startLocal();

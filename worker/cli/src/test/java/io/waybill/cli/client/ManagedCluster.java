@@ -44,7 +44,7 @@ final class ManagedCluster implements AutoCloseable {
 
   Path login(String user) throws IOException {
     return Files.writeString(
-        folder.resolve(user + ".properties"),
+        Files.createTempFile(folder, user, ".properties"),
         """
         security.protocol=SASL_PLAINTEXT
         sasl.mechanism=PLAIN

@@ -2,7 +2,6 @@ package io.waybill.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.waybill.broker.LocalBroker;
 import io.waybill.cli.Waybill;
 import io.waybill.service.Worker;
 import io.waybill.service.WorkerSettings;
@@ -21,18 +20,15 @@ import java.util.stream.Stream;
 
 /** One test's own topics on a shared broker, and the commands pointed at them. */
 final class Site {
+  final String name;
   final Topics topics;
   final ClientSettings settings;
 
   private final Path config;
 
-  Site(LocalBroker broker) {
-    this("", broker.bootstrapServers(), null);
-  }
-
   Site(String prefix, String servers, Path config) {
     this.config = config;
-    String name = prefix + UUID.randomUUID();
+    name = prefix + UUID.randomUUID();
     topics = new Topics(name + "-problems", name + "-results", name + "-dead");
     settings = ClientSettings.load(servers, config, Map.of());
   }

@@ -19,13 +19,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @Timeout(120)
 @ExtendWith(ManagedCluster.Shared.class)
-class DeadLettersTest {
+class DeadLettersIT {
   private static final byte[] GARBAGE = {7, 7, 7};
 
   private final Site site;
   private final String problems;
 
-  DeadLettersTest(ManagedCluster cluster) throws IOException {
+  DeadLettersIT(ManagedCluster cluster) throws IOException {
     site = cluster.site("");
     problems = site.topics.problems();
     Records.create(site, problems, new TopicLayout(2, 1024));
@@ -69,7 +69,7 @@ class DeadLettersTest {
     assertThat(site.run("dead-letters", "--replay", "--format=json").field("key"))
         .containsOnly("0");
 
-    assertThat(Records.await(site, problems, 1200).stream().map(DeadLettersTest::keyOf).sorted())
+    assertThat(Records.await(site, problems, 1200).stream().map(DeadLettersIT::keyOf).sorted())
         .isEqualTo(keys.stream().sorted().toList());
     assertThat(site.run("dead-letters").out.toString()).hasLineCount(1200);
   }

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.waybill.avro.Status;
 import io.waybill.avro.TransportSolution;
-import io.waybill.broker.LocalBroker;
 import io.waybill.cli.client.Site.Call;
 import io.waybill.delivery.Meddlers;
+import io.waybill.delivery.TestKafka;
 import io.waybill.serdes.LoopbackRegistry;
 import io.waybill.serdes.SolutionSerializer;
 import io.waybill.service.Worker;
@@ -33,9 +33,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -46,25 +44,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** {@code submit}, {@code results} and {@code load}, on a real broker. */
 @Timeout(120)
 @SuppressWarnings("FutureReturnValueIgnored") // A failed send shows in what is read.
-class KafkaCommandsTest {
+class KafkaCommandsIT {
   private static final Path EXAMPLES = Path.of("../../schemas/examples");
 
-  @TempDir private static Path data;
-  private static LocalBroker broker;
-
   @TempDir private Path folder;
-  private final Site site = new Site(broker);
+  private final Site site = new Site("", TestKafka.bootstrapServers(), null);
   private Worker worker;
 
-  @BeforeAll
-  static void startBroker() throws IOException {
-    broker = LocalBroker.start(data, LocalBroker.ANY_PORT);
-  }
-
-  @AfterAll
-  static void stopBroker() {
-    broker.close();
-  }
+  KafkaCommandsIT() throws IOException {}
 
   @AfterEach
   void stopWorker() {
@@ -176,7 +163,7 @@ class KafkaCommandsTest {
         NewTopic topic = new NewTopic(narrow, 1, (short) 1).configs(Map.of(limit, "100000"));
         admin.createTopics(List.of(topic)).all().get();
       }
-      String servers = "--bootstrap-servers=" + broker.bootstrapServers();
+      String servers = "--bootstrap-servers=" + site.settings.bootstrapServers();
       Call call =
           new Call().run("submit", servers, "--problems-topic=" + narrow, names, file.toString());
 

@@ -38,14 +38,14 @@ import org.slf4j.LoggerFactory;
 @Timeout(120)
 @SuppressWarnings("try") // A worker runs for as long as its block.
 @ExtendWith(ManagedCluster.Shared.class)
-class ManagedClusterTest {
+class ManagedClusterIT {
   private static final String EXAMPLE = "../../schemas/examples/classrooms.json";
 
   private final ManagedCluster cluster;
   private final Logger logger = (Logger) LoggerFactory.getLogger("io.waybill");
   private final ListAppender<ILoggingEvent> log = new ListAppender<>();
 
-  ManagedClusterTest(ManagedCluster cluster) {
+  ManagedClusterIT(ManagedCluster cluster) {
     this.cluster = cluster;
     log.start();
     logger.addAppender(log);
@@ -64,7 +64,10 @@ class ManagedClusterTest {
 
     assertThat(site.run("submit", EXAMPLE).status).isZero();
 
-    assertThat(logged()).singleElement().asString().contains("refuses max.message.bytes", warning);
+    assertThat(logged(site.name))
+        .singleElement()
+        .asString()
+        .contains("refuses max.message.bytes", warning);
     var topic = new ConfigResource(ConfigResource.Type.TOPIC, site.topics.problems());
     try (Admin admin = Admin.create(site.settings.admin())) {
       var config = admin.describeConfigs(List.of(topic)).values().get(topic).get();
@@ -82,7 +85,7 @@ class ManagedClusterTest {
       kafka.prepare(site.topics, TopicLayout.DEFAULT);
     }
 
-    assertThat(logged())
+    assertThat(logged(site.name))
         .satisfiesExactly(
             first -> assertThat(first).startsWith(site.topics.problems() + " has one partition"),
             last -> assertThat(last).contains("-problems has max.message.bytes=1048588"));
@@ -101,7 +104,7 @@ class ManagedClusterTest {
       kafka.prepare(site.topics, new TopicLayout(1, 80 << 20));
     }
 
-    assertThat(logged())
+    assertThat(logged(site.name))
         .singleElement()
         .asString()
         .contains("max.decompressed.message.bytes=69206016");
@@ -121,7 +124,7 @@ class ManagedClusterTest {
 
       assertThat(Records.await(site, site.topics.problems(), 3)).hasSize(3);
       assertThat(proxy.refusals).hasValueGreaterThanOrEqualTo(3);
-      assertThat(logged()).filteredOn(line -> line.contains("lz4 compression")).hasSize(3);
+      assertThat(logged("lz4 compression")).hasSize(3);
     }
   }
 
@@ -150,8 +153,14 @@ class ManagedClusterTest {
         .contains("Replayed 1 ");
   }
 
-  private List<String> logged() {
-    return List.copyOf(log.list).stream().map(ILoggingEvent::getFormattedMessage).toList();
+  /** Other tests write to the same log meanwhile. */
+  private List<String> logged(String subject) {
+    synchronized (log) {
+      return log.list.stream()
+          .map(ILoggingEvent::getFormattedMessage)
+          .filter(line -> line.contains(subject))
+          .toList();
+    }
   }
 
   private static void grant(Site site, AclOperation operation, ResourceType type, String name)

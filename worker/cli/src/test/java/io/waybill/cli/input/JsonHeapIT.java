@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class JsonHeapTest {
+class JsonHeapIT {
   private static final String PROBLEM =
       """
       {"origins": [{"name": "Köln", "supply": 10}],
