@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -180,9 +181,19 @@ public final class LocalBroker implements AutoCloseable {
       }
     }
 
+    /**
+     * Kafka binds the port only seconds later. Until then a connection that this side has closed
+     * lingers in TIME_WAIT, and keeps the system from giving the port to another program.
+     */
+    @SuppressWarnings("try")
     private static ServerSocket bind(int port) throws IOException {
       try {
-        return new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        InetAddress host = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        ServerSocket listener = new ServerSocket(port, 0, host);
+        try (Socket caller = new Socket(host, listener.getLocalPort())) {
+          listener.accept().close();
+        }
+        return listener;
       } catch (BindException e) {
         throw new IOException("cannot listen on " + HOST + ":" + port + ": " + e.getMessage(), e);
       }

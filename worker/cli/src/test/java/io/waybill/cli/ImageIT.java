@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.common.metrics.JmxReporter;
@@ -65,7 +66,6 @@ class ImageIT {
   @Test
   void theImagesCommandLogsInByOauthAnswersAProblemAndStopsOnSigterm() throws Exception {
     Path log = scratch.resolve("log");
-    int port = freePort();
     try (TokenEndpoint tokens = new TokenEndpoint();
         LocalBroker broker =
             LocalBroker.start(scratch.resolve("kafka"), LocalBroker.ANY_PORT, tokens.forBroker())) {
@@ -76,7 +76,7 @@ class ImageIT {
       container.environment().put("WAYBILL_BOOTSTRAP_SERVERS", broker.bootstrapServers());
       container.environment().put("WAYBILL_SKIP_WARM_UP", "true");
       container.environment().put("WAYBILL_HTTP_HOST", "127.0.0.1");
-      container.environment().put("WAYBILL_HTTP_PORT", String.valueOf(port));
+      container.environment().put("WAYBILL_HTTP_PORT", "0");
       Process worker = container.redirectOutput(log.toFile()).start();
       try {
         Path problem = Files.writeString(scratch.resolve("p.csv"), "2.5,5\n4,\n");
@@ -90,7 +90,7 @@ class ImageIT {
                 broker.bootstrapServers(),
                 problem);
         assertThat(submit.out()).as(submit.err() + Files.readString(log)).contains("Total cost 10");
-        assertThat(statusOf(port, "/health/ready")).isEqualTo(200);
+        assertThat(readinessBy(log)).isEqualTo(200);
 
         worker.destroy();
         assertThat(worker.waitFor(30, TimeUnit.SECONDS)).isTrue();
@@ -215,15 +215,12 @@ class ImageIT {
         .toList();
   }
 
-  private static int statusOf(int port, String path) throws Exception {
+  /** Asks at the address that the log names. */
+  private static int readinessBy(Path log) throws Exception {
+    Matcher address = Pattern.compile("http://[\\d.:]+(?=/metrics)").matcher(Files.readString(log));
+    assertThat(address.find()).isTrue();
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).build();
+        HttpRequest.newBuilder(URI.create(address.group() + "/health/ready")).build();
     return HttpClient.newHttpClient().send(request, BodyHandlers.discarding()).statusCode();
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }
