@@ -86,6 +86,8 @@
                 <root>${project.basedir}/src/main/module</root>
               </compileSourceRoots>
               <multiReleaseOutput>true</multiReleaseOutput>
+              <!-- A descriptor has no code, and loading Error Prone takes seconds. -->
+              <compilerArgs combine.self="override"/>
             </configuration>
           </execution>
         </executions>

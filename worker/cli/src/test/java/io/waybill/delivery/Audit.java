@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
@@ -63,7 +64,7 @@ final class Audit {
 
   private static final class Account {
     int envelopeHash;
-    int valueHash;
+    long valueHash;
     int results;
     int deadLettersDue;
   }
@@ -135,7 +136,7 @@ final class Audit {
     if (record.value() != null) {
       Account account = new Account();
       account.envelopeHash = envelopeHash(record);
-      account.valueHash = Arrays.hashCode(record.value());
+      account.valueHash = checksum(record.value());
       accounts.put(new Place(record.partition(), record.offset()), account);
     }
   }
@@ -174,7 +175,7 @@ final class Audit {
             Long.parseLong(header(record, "waybill.source.offset")));
     Account account = accountOf(place, record);
     account.deadLettersDue--;
-    altered += isWhole(record) && Arrays.hashCode(record.value()) != account.valueHash ? 1 : 0;
+    altered += isWhole(record) && checksum(record.value()) != account.valueHash ? 1 : 0;
     if (deadLetters.size() < MOST_KEPT) {
       deadLetters.add(record);
     }
@@ -193,6 +194,12 @@ final class Audit {
 
   private static boolean isWhole(ConsumerRecord<?, ?> answer) {
     return header(answer, "waybill.omitted") == null;
+  }
+
+  private static long checksum(byte[] value) {
+    CRC32C sum = new CRC32C();
+    sum.update(value);
+    return sum.getValue();
   }
 
   private static int envelopeHash(ConsumerRecord<byte[], byte[]> record) {

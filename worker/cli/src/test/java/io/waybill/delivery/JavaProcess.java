@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -21,17 +20,8 @@ class JavaProcess implements AutoCloseable {
       throws IOException {
     Path folder = Files.createDirectories(Path.of("target", "process-logs"));
     logFile = Files.createTempFile(folder, name + "-", ".log");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // It then starts in half the time, and runs more slowly.
-    command.add("-XX:TieredStopAtLevel=1");
-    command.addAll(List.of(javaOptions.split(" ", -1)));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(arguments));
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(logFile.toFile());
-    builder.environment().keySet().removeIf(variable -> variable.startsWith("WAYBILL_"));
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Jvm.of(javaOptions, arguments).redirectErrorStream(true).redirectOutput(logFile.toFile());
     builder.environment().putAll(variables);
     process = builder.start();
   }

@@ -16,7 +16,7 @@ final class WorkerProcess extends JavaProcess {
   WorkerProcess(String javaOptions, Map<String, String> variables) throws IOException {
     super(
         variables.get("WAYBILL_GROUP"),
-        javaOptions + " --add-modules jdk.incubator.vector",
+        javaOptions,
         variables,
         Waybill.class.getName(),
         "worker",

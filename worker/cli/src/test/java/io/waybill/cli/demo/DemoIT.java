@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.Waybill;
+import io.waybill.delivery.Jvm;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,21 +26,13 @@ class DemoIT {
       @TempDir Path temporary, @TempDir Path output) throws Exception {
     Path plans = output.resolve("plans.txt");
     Process demo =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + temporary,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Waybill.class.getName(),
-                "demo",
-                "--keep-running")
+        Jvm.of("-Djava.io.tmpdir=" + temporary, Waybill.class.getName(), "demo", "--keep-running")
             .redirectOutput(plans.toFile())
             .start();
     try (BufferedReader messages = demo.errorReader(UTF_8)) {
       String line = messages.lines().filter(l -> l.contains("Metrics:")).findFirst().orElseThrow();
       while (!MORE_THAN_THE_EXAMPLES.matcher(get(line.substring(line.indexOf("http")))).find()) {
-        Thread.sleep(100);
+        Thread.sleep(300);
       }
       assertThat(temporary).isDirectoryContaining("glob:**/waybill-demo-*");
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.cli.Waybill;
+import io.waybill.delivery.Jvm;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -24,12 +25,8 @@ class JsonHeapIT {
     Path second = Files.writeString(folder.resolve("b.json"), PROBLEM);
 
     Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Jvm.of(
                 "-Xmx56m",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
                 Waybill.class.getName(),
                 "solve",
                 "--format=json",
