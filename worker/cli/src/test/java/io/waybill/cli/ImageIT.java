@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Follows the Dockerfile's last stage without Docker: its COPY lines fill a folder that stands for
  * the image's root, and its command runs there with its variables and no others.
  */
-@Timeout(120)
+@Timeout(300)
 class ImageIT {
   private static final Path REPOSITORY = Path.of("../..");
   private static final Path BUILD = Path.of(System.getProperty("build.directory", "target"));

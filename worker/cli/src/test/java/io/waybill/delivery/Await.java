@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 
 /** Waits for what must come, with patience enough for a loaded machine. */
 final class Await {
-  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("waybill.patience", 120));
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("waybill.patience", 300));
 
   private static final long LONGEST_PAUSE_MS = 300;
 

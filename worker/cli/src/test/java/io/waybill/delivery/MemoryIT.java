@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MemoryIT {
@@ -135,7 +134,7 @@ class MemoryIT {
   }
 
   @Test
-  @Tag("soak")
+  @Soak
   void aBacklogOfAMillionEventsDrainsInASmallHeap() throws Exception {
     try (Stage stage = new Stage(12)) {
       int backlog = 1_000_000;

@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.FutureTask;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dwaybill.soakPercent=10} shortens it. */
-@Tag("soak")
+@Soak
 class SoakIT {
   private static final int PERCENT = Integer.getInteger("waybill.soakPercent", 100);
   private static final int LEAST_PROBLEMS = 10_000 * PERCENT;

@@ -19,7 +19,6 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,7 +89,7 @@ class StallsIT {
   }
 
   @Test
-  @Tag("soak")
+  @Soak
   void aBrokerThatLeavesTooFewReplicasInSyncIsNamed(@TempDir Path folder) throws Exception {
     try (ThreeBrokers brokers = new ThreeBrokers(folder)) {
       brokers.awaitWhole();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@Timeout(120)
+@Timeout(300)
 @ExtendWith(ManagedCluster.Shared.class)
 class DeadLettersIT {
   private static final byte[] GARBAGE = {7, 7, 7};

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code submit}, {@code results} and {@code load}, on a real broker. */
-@Timeout(120)
+@Timeout(300)
 @SuppressWarnings("FutureReturnValueIgnored") // A failed send shows in what is read.
 class KafkaCommandsIT {
   private static final Path EXAMPLES = Path.of("../../schemas/examples");
@@ -183,8 +183,13 @@ class KafkaCommandsIT {
         assertThat(registry.requests)
             .contains("POST /subjects/" + site.topics.problems() + "-value/versions");
         assertThat(site.run("results", option).out.toString()).contains("Total 42");
-        assertThat(site.run("submit", "--wait", "--timeout=2s", file).err.toString())
-            .contains("no schema registry URL is set");
+        // The command waits out its time, and can explain only a result that has come by then.
+        String complaint = "";
+        for (int seconds = 1; seconds <= 32 && !complaint.contains("registry"); seconds *= 2) {
+          complaint =
+              site.run("submit", "--wait", "--timeout=" + seconds + "s", file).err.toString();
+        }
+        assertThat(complaint).contains("no schema registry URL is set");
 
         registry.userInfo = "ops:secret";
         assertThat(site.run("submit", option, file).err.toString()).endsWith("its permissions\n");

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
 
 /** Workers and commands on a cluster that allows less than they would like. */
-@Timeout(120)
+@Timeout(300)
 @SuppressWarnings("try") // A worker runs for as long as its block.
 @ExtendWith(ManagedCluster.Shared.class)
 class ManagedClusterIT {

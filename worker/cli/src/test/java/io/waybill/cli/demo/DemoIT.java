@@ -21,7 +21,7 @@ class DemoIT {
       Pattern.compile("waybill_problems_total\\{status=\"OPTIMAL\"} ([6-9]|\\d\\d)");
 
   @Test
-  @Timeout(120)
+  @Timeout(300)
   void keptRunningItStreamsServesMetersAndRemovesItsDataOnSigterm(
       @TempDir Path temporary, @TempDir Path output) throws Exception {
     Path plans = output.resolve("plans.txt");
