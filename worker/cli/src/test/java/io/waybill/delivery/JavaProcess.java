@@ -26,9 +26,9 @@ class JavaProcess implements AutoCloseable {
     process = builder.start();
   }
 
-  /** Returns what it has printed, but for the JVM's own warnings. */
+  /** Returns what it has printed. */
   List<String> log() throws IOException {
-    return Files.readAllLines(logFile).stream().filter(it -> !it.startsWith("WARNING:")).toList();
+    return Files.readAllLines(logFile);
   }
 
   void awaitLog(String words) throws Exception {

@@ -14,6 +14,9 @@ public final class Jvm {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // It then starts in half the time, and runs more slowly.
     command.add("-XX:TieredStopAtLevel=1");
+    // As in the launcher: without these, Java 24 and later warn of what Kafka does.
+    command.add("--enable-native-access=ALL-UNNAMED");
+    command.add("-Dsun.misc.unsafe.memory.access=allow");
     command.addAll(List.of(options.split(" (?=-)", -1)));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(arguments));
