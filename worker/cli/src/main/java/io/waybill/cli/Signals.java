@@ -1,6 +1,7 @@
 package io.waybill.cli;
 
 import java.util.concurrent.CompletableFuture;
+import org.xerial.snappy.Snappy;
 
 /**
  * Turns SIGTERM and Ctrl-C into a request to stop, until it is closed. The command returns as
@@ -29,7 +30,12 @@ public final class Signals implements AutoCloseable {
   /** Ends the process with this status, even after a signal. */
   public static void exit(int status) {
     if (isShuttingDown) {
-      Runtime.getRuntime().halt(status);
+      try {
+        // Of the codecs, only this one would leave its native library behind at every stop.
+        Snappy.cleanUp();
+      } finally {
+        Runtime.getRuntime().halt(status);
+      }
     }
     System.exit(status);
   }

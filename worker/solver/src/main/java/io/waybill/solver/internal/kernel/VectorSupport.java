@@ -14,7 +14,7 @@ final class VectorSupport {
       return ScalarScans.INSTANCE;
     }
     try {
-      // A child layer may hold the module, so ask the class loader rather than the boot layer.
+
       Class<?> vector =
           Class.forName("jdk.incubator.vector.Vector", false, VectorSupport.class.getClassLoader());
       // To require it, even statically, would give every user's compiler a warning.
