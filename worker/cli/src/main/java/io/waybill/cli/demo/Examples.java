@@ -15,7 +15,14 @@ import java.util.function.Consumer;
 /** The problems of {@code schemas/examples}, which the build copies into the jar. */
 public final class Examples {
   private static final List<String> NAMES =
-      List.of("distribution", "production", "overtime", "classrooms", "short-supply", "network");
+      List.of(
+          "distribution",
+          "production",
+          "overtime",
+          "classrooms",
+          "short-supply",
+          "network",
+          "warehouses");
 
   private Examples() {}
 
