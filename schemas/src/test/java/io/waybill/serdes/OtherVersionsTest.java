@@ -178,9 +178,9 @@ class OtherVersionsTest {
         ",{'name':'previous','type':{'type':'array','items':%s}}"
             .formatted(Shipment.getClassSchema().toString().replace("'", ""));
     String previous =
-        ",'previous':[{'origin':'Gent','destination':'Lyon','quantity':2.0,'unitCost':3.0,'carrier':null}]";
+        ",'previous':[{'origin':'Gent','destination':'Lyon','quantity':2.0,'unitCost':3.0,'carrier':null,'product':{'string':'Milk'}}]";
     assertThat(problem(PROBLEM.formatted("", field), EVENT.formatted("", previous)).getPrevious())
-        .containsExactly(new Load("Gent", "Lyon", null, 2.0));
+        .containsExactly(new Load("Gent", "Lyon", null, 2.0, "Milk"));
   }
 
   @Test

@@ -57,7 +57,8 @@ public final class ResultCollector {
       }
       take(ticket)
           .ifPresentOrElse(
-              result -> printer.print(result, ticket.outline()), () -> unanswered.add(ticket));
+              result -> printer.print(ticket.completed(result), ticket.outline()),
+              () -> unanswered.add(ticket));
     }
     if (!unanswered.isEmpty()) {
       throw timedOut(unanswered);

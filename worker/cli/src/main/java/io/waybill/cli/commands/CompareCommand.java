@@ -7,6 +7,7 @@ import io.waybill.cli.compare.Contest;
 import io.waybill.cli.input.ProblemFiles;
 import io.waybill.cli.options.CountConverter;
 import io.waybill.cli.options.MethodConverter;
+import io.waybill.cli.options.TimeLimitOption;
 import io.waybill.cli.output.FormatOptions;
 import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
@@ -15,7 +16,6 @@ import io.waybill.service.codec.ProblemInput;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.Method;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -65,12 +65,7 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Price every cell and take the best at each pivot, as MODI is taught.")
   private boolean textbook;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Stop each solve after this long, as in 30s (default: never).")
-  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
-
+  @Mixin private TimeLimitOption timeLimit;
   @Mixin private FormatOptions format;
   @Mixin private ProblemFiles files;
 
@@ -82,12 +77,13 @@ public final class CompareCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--methods names no method");
     }
     SolveOptions options =
-        SolveOptions.DEFAULT
-            .withTimeLimit(timeLimit)
-            .withLimits(files.limits())
-            .withTextbookPricing(textbook);
+        SolveOptions.DEFAULT.withLimits(files.limits()).withTextbookPricing(textbook);
+
     Contest contest =
-        new Contest(new EventSolver(options), methods.stream().distinct().toList(), repeat);
+        new Contest(
+            event -> new EventSolver(options.withTimeLimit(timeLimit.of(event))),
+            methods.stream().distinct().toList(),
+            repeat);
     PrintWriter out = spec.commandLine().getOut();
     ComparisonWriter writer = ComparisonWriter.to(out, format);
     files.forEach(

@@ -3,6 +3,8 @@ package io.waybill.cli.commands;
 import io.waybill.cli.CommandFailure;
 import io.waybill.cli.Signals;
 import io.waybill.cli.output.ProgressLine;
+import io.waybill.files.report.Wording;
+import io.waybill.files.text.Figures;
 import io.waybill.solver.SolveOptions;
 import java.io.PrintWriter;
 
@@ -32,8 +34,14 @@ final class LongWork implements AutoCloseable {
   SolveOptions watching(SolveOptions options) {
     return options
         .withStopRequest(this::isStopped)
+        .withSearching(this::showSearch)
         .withExplaining(
             (done, all) -> line.show("Explained %d%% of %s".formatted(100L * done / all, id)));
+  }
+
+  private void showSearch(double total, double gap) {
+    String proof = Double.isFinite(gap) ? ", within " + Wording.gap(gap) + "," : " so far";
+    line.show("Total " + Figures.grouped(total) + proof + " for " + id);
   }
 
   void showOutage(int done, int all) {

@@ -2,6 +2,7 @@ package io.waybill.cli.commands;
 
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.input.ProblemFiles;
+import io.waybill.cli.options.TimeLimitOption;
 import io.waybill.cli.output.FormatOptions;
 import io.waybill.cli.output.OutagePrinter;
 import io.waybill.files.report.OutageStudy;
@@ -21,14 +22,12 @@ import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Sharing;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code waybill outages}. */
@@ -39,12 +38,7 @@ import picocli.CommandLine.Spec;
 public final class OutagesCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Stop each solve after this long, as in 30s (default: never).")
-  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
-
+  @Mixin private TimeLimitOption timeLimit;
   @Mixin private FormatOptions format;
   @Mixin private ProblemFiles files;
 
@@ -70,7 +64,8 @@ public final class OutagesCommand implements Callable<Integer> {
   }
 
   private void study(ProblemEvent event) {
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
+    SolveOptions options =
+        SolveOptions.DEFAULT.withTimeLimit(timeLimit.of(event)).withLimits(files.limits());
     // The outages leave these fields out of account, and so must the plan that they face.
     Problem problem =
         event.problem().toBuilder()
@@ -85,17 +80,25 @@ public final class OutagesCommand implements Callable<Integer> {
     try (work) {
       whole = new EventSolver(work.watching(options)).solve(event.withProblem(problem)).solution();
       if (Report.isProven(whole.status())) {
-        outages = Solver.outages(problem, work.watching(options), work::showOutage);
+        work.showOutage(0, Loss.allOf(problem).size());
+        outages =
+            Solver.outages(problem, options.withStopRequest(work::isStopped), work::showOutage);
       }
     }
     Plan plan = whole.plan();
     if (plan == null || !Report.isProven(whole.status())) {
       fail(event.id(), whole);
     } else {
-      String label = Wording.total(Outline.of(problem, List.of(), List.of()));
+      Outline outline = Outline.of(problem, List.of(), List.of());
       int untried = Loss.allOf(problem).size() - outages.size();
       studies.add(
-          new OutageStudy(event.id(), label, plan.total(), Report.unmet(whole), outages, untried));
+          new OutageStudy(
+              event.id(),
+              Wording.total(outline),
+              plan.total(),
+              outline.unmet(whole),
+              outages,
+              untried));
     }
     if (outages.stream().map(Outage::status).anyMatch(OutagesCommand::isNoAnswer)) {
       exitStatus = ExitStatus.FAILED;

@@ -2,6 +2,7 @@ package io.waybill.cli.commands;
 
 import io.waybill.cli.input.PlanningOptions;
 import io.waybill.cli.input.ProblemFiles;
+import io.waybill.cli.options.TimeLimitOption;
 import io.waybill.cli.output.OutputOptions;
 import io.waybill.cli.output.OutputPath;
 import io.waybill.cli.output.SolutionPrinter;
@@ -14,7 +15,6 @@ import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Problem;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
       "  waybill solve week-13.xlsx --previous plan.xlsx --change-cost 2",
       "  waybill solve network.json --explain --output report.html",
       "  waybill solve network.json --without Kassel --sharing fair",
+      "  waybill solve warehouses.json --single-source --max-open 3 --tolerance 0.1%%",
       "  waybill solve --format csv problems/*.json > plans.csv"
     })
 public final class SolveCommand implements Callable<Integer> {
@@ -45,12 +46,7 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Show what changes without this origin, depot or carrier. May be repeated.")
   private List<String> lost = List.of();
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Stop each solve with its best plan so far, as after 30s (default: never).")
-  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
-
+  @Mixin private TimeLimitOption timeLimit;
   @Mixin private OutputPath path;
   @Mixin private OutputOptions output;
   @Mixin private ProblemFiles files;
@@ -105,7 +101,8 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private ResultEvent solve(ProblemEvent event) {
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(timeLimit).withLimits(files.limits());
+    SolveOptions options =
+        SolveOptions.DEFAULT.withTimeLimit(timeLimit.of(event)).withLimits(files.limits());
     try (LongWork work = new LongWork(event.id(), spec.commandLine().getErr())) {
       ResultEvent result = new EventSolver(work.watching(options)).solve(event);
       isStopped = work.isStopped();

@@ -15,11 +15,17 @@ import io.waybill.cli.output.OutputPath;
 import io.waybill.cli.output.ProgressLine;
 import io.waybill.cli.output.SolutionPrinter;
 import io.waybill.files.text.Text;
+import io.waybill.solver.SolveOptions;
+import io.waybill.solver.Solver;
+import io.waybill.solver.model.Appraisal;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Problem;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,9 +93,21 @@ public final class SubmitCommand implements Callable<Integer> {
 
   private long send(Connection kafka, Consumer<List<Ticket>> onConfirmed) {
     try (ProblemSender sender = kafka.sender(cluster.problemsTopic())) {
-      Submission submission = new Submission(sender, onConfirmed);
+      Submission submission = new Submission(sender, this::appraise, onConfirmed);
       planning.forEach(files, submission::add);
       return submission.finish();
+    }
+  }
+
+  /** It is made before the result comes, so that the problem need not be kept. */
+  private @Nullable Appraisal appraise(Problem problem) {
+    if (!waits || problem.previous().isEmpty() || problem.hasChoices()) {
+      return null;
+    }
+    try {
+      return Solver.appraise(problem, SolveOptions.DEFAULT.withLimits(files.limits()));
+    } catch (InvalidProblemException theWorkerWillSayWhy) {
+      return null;
     }
   }
 

@@ -26,6 +26,7 @@ public record Comparison(
     int depots,
     int destinations,
     Objective objective,
+    boolean hasChoices,
     List<String> warnings,
     List<Entry> entries) {
 
@@ -50,6 +51,7 @@ public record Comparison(
         problem.depots().size(),
         problem.destinations().size(),
         problem.objective(),
+        problem.hasChoices(),
         read.warnings(),
         IntStream.range(0, methods.size())
             .mapToObj(i -> new Entry(methods.get(i), answers.get(i).solution()))
@@ -59,7 +61,7 @@ public record Comparison(
   static Comparison of(ProblemInput.Rejected rejected, List<Method> methods) {
     Solution solution = rejected.answer().solution();
     List<Entry> entries = methods.stream().map(method -> new Entry(method, solution)).toList();
-    return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, List.of(), entries);
+    return new Comparison(rejected.id(), 0, 0, 0, Objective.MINIMIZE, false, List.of(), entries);
   }
 
   /** Tells whether every method reached the optimum. */

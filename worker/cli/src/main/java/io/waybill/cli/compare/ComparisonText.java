@@ -40,6 +40,13 @@ final class ComparisonText implements ComparisonWriter {
         .map(entry -> "  " + entry.solution().status() + ": " + entry.solution().message())
         .distinct()
         .forEach(this::line);
+    if (comparison.hasChoices()) {
+      line(
+          "  It has choices, and so no starts to compare. One search took "
+              + Figures.time(comparison.entries().get(0).effort().totalNanos())
+              + ".");
+      return;
+    }
     writeMethods(comparison);
     if (comparison.entries().stream().anyMatch(e -> comparison.gap(e).orElse(0) < -1e-9)) {
       line("  A start with a negative gap leaves more demand unmet than the optimum does.");
@@ -66,10 +73,11 @@ final class ComparisonText implements ComparisonWriter {
     String depots =
         comparison.depots() == 0 ? "" : " with " + Text.count(comparison.depots(), "depot");
     String size = comparison.origins() + " × " + comparison.destinations() + depots;
+    String best = comparison.hasChoices() ? ", total " : ", optimum ";
     return comparison.id()
         + comparison
             .optimum()
-            .map(plan -> ": " + size + ", optimum " + Wording.amount(plan.total()))
+            .map(plan -> ": " + size + best + Wording.amount(plan.total()))
             .orElse("");
   }
 

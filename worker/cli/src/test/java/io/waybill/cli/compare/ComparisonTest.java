@@ -33,9 +33,13 @@ class ComparisonTest {
   void aGapIsHowMuchWorseAStartIsUnderEitherObjective() {
     Entry dear = new Entry(Method.VOGEL, solved(Method.VOGEL, 150, 1, 1, 1));
     Entry poor = new Entry(Method.VOGEL, solved(Method.VOGEL, 80, 1, 1, 1));
-    assertThat(new Comparison("p", 2, 0, 2, Objective.MINIMIZE, List.of(), List.of(dear)).gap(dear))
+    assertThat(
+            new Comparison("p", 2, 0, 2, Objective.MINIMIZE, false, List.of(), List.of(dear))
+                .gap(dear))
         .hasValue(50);
-    assertThat(new Comparison("p", 2, 0, 2, Objective.MAXIMIZE, List.of(), List.of(poor)).gap(poor))
+    assertThat(
+            new Comparison("p", 2, 0, 2, Objective.MAXIMIZE, false, List.of(), List.of(poor))
+                .gap(poor))
         .hasValue(20);
   }
 
@@ -65,7 +69,14 @@ class ComparisonTest {
   private static Comparison comparison(String id, Solution vogel) {
     Entry auto = new Entry(Method.AUTO, solved(Method.ROW_MINIMUM, 150, 9, 10, 30));
     return new Comparison(
-        id, 2, 0, 3, Objective.MINIMIZE, List.of(), List.of(new Entry(Method.VOGEL, vogel), auto));
+        id,
+        2,
+        0,
+        3,
+        Objective.MINIMIZE,
+        false,
+        List.of(),
+        List.of(new Entry(Method.VOGEL, vogel), auto));
   }
 
   /** A solution with an optimum of 100, its times in microseconds. */

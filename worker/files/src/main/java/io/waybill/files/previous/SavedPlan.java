@@ -6,7 +6,6 @@ import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,20 +25,24 @@ public record SavedPlan(@Nullable String problemId, List<Load> loads) {
     Spelling from = spelling(Views.map(problem.origins(), Origin::name), depots, Load::origin);
     Spelling to =
         spelling(Views.map(problem.destinations(), Destination::name), depots, Load::destination);
-    List<String> carriers = problem.lanes().carriers();
-    // A cell of spaces is no carrier, unless one has that very name.
-    Spelling by = spelling(carriers, List.of(""), Load::carrier);
-    List<Load> spelt = new ArrayList<>();
-    for (Load load : loads) {
-      String carrier = by.apply(Objects.requireNonNullElse(load.carrier(), ""));
-      spelt.add(
-          new Load(
-              from.apply(load.origin()),
-              to.apply(load.destination()),
-              carrier.isEmpty() ? null : carrier,
-              load.quantity()));
-    }
-    return spelt;
+    // A cell of spaces is no carrier or product, unless one has that very name.
+    Spelling by = spelling(problem.lanes().carriers(), List.of(""), Load::carrier);
+    Spelling of = spelling(problem.products(), List.of(""), Load::product);
+    return loads.stream()
+        .map(
+            load ->
+                new Load(
+                    from.apply(load.origin()),
+                    to.apply(load.destination()),
+                    optional(by, load.carrier()),
+                    optional(of, load.product()),
+                    load.quantity()))
+        .toList();
+  }
+
+  private static @Nullable String optional(Spelling spelling, @Nullable String name) {
+    String spelt = spelling.apply(Objects.requireNonNullElse(name, ""));
+    return spelt.isEmpty() ? null : spelt;
   }
 
   private Spelling spelling(

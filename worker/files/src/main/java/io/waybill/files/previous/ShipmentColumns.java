@@ -98,12 +98,17 @@ final class ShipmentColumns {
     if (!(quantity >= 0) || Double.isInfinite(quantity)) {
       throw cell.error("the previous quantity is " + cell.quoted() + ", which is no quantity");
     }
-    String carrier = text(row, "carrier");
     return new Load(
         name(row, "origin"),
         name(row, "destination"),
-        carrier.isEmpty() ? null : carrier,
+        optional(row, "carrier"),
+        optional(row, "product"),
         quantity);
+  }
+
+  private @Nullable String optional(Row row, String heading) {
+    String text = text(row, heading);
+    return text.isEmpty() ? null : text;
   }
 
   private String name(Row row, String heading) {

@@ -4,7 +4,6 @@ import static io.waybill.files.text.Figures.decimal;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
-import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Replan;
@@ -45,17 +44,14 @@ public record Report(
     return status == Status.OPTIMAL || status == Status.SHORT;
   }
 
-  /** Returns the firm demand that a solution is proven to leave unmet. */
-  public static BigDecimal unmet(Solution solution) {
-    Bottleneck bottleneck = solution.bottleneck();
-    return bottleneck == null
-        ? BigDecimal.ZERO
-        : decimal(bottleneck.demand()).subtract(decimal(bottleneck.reachable()));
-  }
-
   /** Tells whether there is a plan. The methods below need one. */
   public boolean hasPlan() {
     return solution().plan() != null;
+  }
+
+  /** Tells whether the plan comes from a search among choices, which has a bound and no start. */
+  public boolean hasChoices() {
+    return solution.bound() != null && solution.effort().start() == null;
   }
 
   /** Returns the plan. */
@@ -86,7 +82,11 @@ public record Report(
         outline.destinations(),
         Plan.Shipment::destination,
         plan().shortages().stream()
-            .collect(toMap(Plan.Shortage::destination, Plan.Shortage::quantity)));
+            .collect(
+                toMap(
+                    Plan.Shortage::destination,
+                    Plan.Shortage::quantity,
+                    (a, b) -> decimal(a).add(decimal(b)).doubleValue())));
   }
 
   /** Returns what each depot handles, and its room. */

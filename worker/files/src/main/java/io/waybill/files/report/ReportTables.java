@@ -42,6 +42,7 @@ public final class ReportTables {
         .with("From", SENDER, Shipment::origin)
         .with("To", RECEIVER, Shipment::destination)
         .with("Carrier", TEXT, Shipment::carrier)
+        .with("Product", TEXT, Shipment::product)
         .with("Quantity", NUMBER, Shipment::quantity)
         .with("Unit " + Wording.money(report.outline()), NUMBER, Shipment::unitCost)
         .with("Amount", NUMBER, Report::amount)
@@ -54,6 +55,7 @@ public final class ReportTables {
         .with("From", SENDER, Change::origin)
         .with("To", RECEIVER, Change::destination)
         .with("Carrier", TEXT, Change::carrier)
+        .with("Product", TEXT, Change::product)
         .with("Before", NUMBER, Change::before)
         .with("After", NUMBER, Change::after)
         .with(

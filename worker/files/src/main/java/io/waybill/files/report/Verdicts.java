@@ -9,9 +9,12 @@ import io.waybill.files.text.Text;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Plan.Breakdown;
+import io.waybill.solver.model.Replan;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +39,16 @@ public final class Verdicts {
     parts.put("shipments", lanes);
     if (breakdown != null) {
       double others =
-          breakdown.supply() + breakdown.handling() + breakdown.surplus() + breakdown.shortage();
+          breakdown.supply()
+              + breakdown.handling()
+              + breakdown.surplus()
+              + breakdown.shortage()
+              + breakdown.fixed()
+              + breakdown.trucks();
       // Profits are lessened by the other parts, which shows even where the problem is not at hand.
       int sign = report.outline().maximizes() || rest.signum() * others < 0 ? -1 : 1;
+      parts.put("trucks", decimal(sign * breakdown.trucks()));
+      parts.put("fixed", decimal(sign * breakdown.fixed()));
       parts.put("supply", decimal(sign * breakdown.supply()));
       parts.put("handling", decimal(sign * breakdown.handling()));
       parts.put("surplus", decimal(sign * breakdown.surplus()));
@@ -58,8 +68,8 @@ public final class Verdicts {
     if (whatIf == null || before == null) {
       return Optional.empty();
     }
-    BigDecimal unmetBefore = Report.unmet(whatIf.before());
-    BigDecimal unmet = Report.unmet(report.solution());
+    BigDecimal unmetBefore = report.outline().unmet(whatIf.before());
+    BigDecimal unmet = report.outline().unmet(report.solution());
     return Optional.of(
         "Without %s, the total %s %s%s"
             .formatted(
@@ -86,7 +96,11 @@ public final class Verdicts {
 
   /** Says how far the plan is from the previous one. */
   public static Optional<String> moved(Report report) {
-    int lanes = report.solution().changes().size();
+    long lanes =
+        report.solution().changes().stream()
+            .map(it -> Arrays.asList(it.origin(), it.destination(), it.carrier()))
+            .distinct()
+            .count();
     return Optional.ofNullable(report.solution().moved())
         .map(
             moved ->
@@ -94,6 +108,37 @@ public final class Verdicts {
                     ? "Nothing changes from the previous plan"
                     : "%s moved off the previous plan, with changes on %s"
                         .formatted(grouped(moved), Text.count(lanes, "lane")));
+  }
+
+  /** Says what the previous plan would cost now, unless it only stands for a question's start. */
+  public static Optional<String> previous(Report report) {
+    Replan replan = report.solution().replan();
+    if (replan == null || report.whatIf() != null) {
+      return Optional.empty();
+    }
+    Double total = replan.previous().total();
+    if (total == null || !Double.isFinite(total)) {
+      // A stored result of version 2 has neither a total nor faults.
+      return total != null || replan.previous().faults().isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "The previous plan has no total, as it uses a lane or a product that is gone");
+    }
+    Outline outline = report.outline();
+    String verb =
+        outline.objective() == null ? "comes to" : outline.maximizes() ? "earns" : "costs";
+    BigDecimal rise = Figures.decimal(report.plan().total()).subtract(decimal(total));
+    String by = Wording.amount(rise.abs());
+    String comparison =
+        switch (rise.signum()) {
+          case 0 -> verb + " the same";
+          case 1 -> verb + " " + by + " more";
+          default ->
+              outline.objective() == Objective.MINIMIZE ? "saves " + by : verb + " " + by + " less";
+        };
+    return Optional.of(
+        "The previous plan %s %s at these rates; this one %s"
+            .formatted(verb, Wording.amount(total), comparison));
   }
 
   /** Says how a shortage is spread, if the demands are known. */
@@ -117,6 +162,9 @@ public final class Verdicts {
   /** Says by what method the plan was reached, and how fast. */
   public static Optional<String> effort(Report report) {
     Effort effort = report.solution().effort();
+    if (report.hasChoices()) {
+      return Optional.of("Searched for " + Figures.time(effort.totalNanos()));
+    }
     Method asked = report.requestedMethod();
     return Optional.ofNullable(effort.start())
         .map(

@@ -3,6 +3,8 @@ package io.waybill.files.report;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,12 @@ public final class Wording {
     double tenths =
         share > 0 && share < 1 ? Math.min(999, Math.max(1, 1000 * share)) : 1000 * share;
     return Figures.grouped(BigDecimal.valueOf(Math.round(tenths), 1)) + "%";
+  }
+
+  /** Writes a finite gap as a percentage of two digits, which never claims more than is proven. */
+  public static String gap(double share) {
+    BigDecimal percent = Figures.decimal(share).movePointRight(2);
+    return Figures.grouped(percent.round(new MathContext(2, RoundingMode.UP))) + "%";
   }
 
   /** Names a lane. */

@@ -18,6 +18,11 @@ public final class Figures {
     return new BigDecimal(number, DIGITS).stripTrailingZeros();
   }
 
+  /** Returns a decimal with no more digits than a double has. */
+  public static BigDecimal decimal(BigDecimal number) {
+    return number.round(DIGITS).stripTrailingZeros();
+  }
+
   /** Writes a number for programs: {@code 1234.5}. */
   public static String plain(double number) {
     return Double.isFinite(number) ? plain(decimal(number)) : Double.toString(number);

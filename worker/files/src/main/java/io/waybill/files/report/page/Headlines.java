@@ -43,7 +43,7 @@ final class Headlines {
 
   private static String verdict(Report report) {
     return switch (report.status()) {
-      case "OPTIMAL" -> "Optimal, proven";
+      case "OPTIMAL" -> report.hasChoices() ? "Optimal within its tolerance" : "Optimal, proven";
       case "SHORT" -> "Short: the best that is possible";
       case "TIMED_OUT" -> "Timed out: the best so far";
       default -> report.status().charAt(0) + report.status().substring(1).toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package io.waybill.files.report.page;
 import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparingDouble;
 
+import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Place;
 import io.waybill.files.report.Report;
@@ -31,10 +32,9 @@ final class Notices {
     } else if (message != null) {
       alerts.add(alert(tone, "", message));
     }
-    Double bound = report.solution().bound();
-    if (bound != null) {
-      alerts.add(alert("warn", "Bound", "The optimum is no better than " + grouped(bound)));
-    }
+    String boundTone = Report.isProven(report.solution().status()) ? "" : "warn";
+    Decisions.bound(report)
+        .ifPresent(bound -> alerts.add(alert(boundTone, "Bound", "The optimum is " + bound)));
     report.solution().warnings().forEach(text -> alerts.add(alert("warn", "Warning", text)));
     if (report.hasPlan()) {
       Verdicts.whatIf(report).ifPresent(text -> alerts.add(0, alert("", "What if", text)));
@@ -98,7 +98,8 @@ final class Notices {
         change ->
             "%s goes from %s to %s"
                 .formatted(
-                    Wording.lane(change.origin(), change.destination(), change.carrier()),
+                    Wording.lane(change.origin(), change.destination(), change.carrier())
+                        + (change.product() == null ? "" : " (" + change.product() + ")"),
                     grouped(change.before()),
                     grouped(change.after())));
   }

@@ -9,12 +9,17 @@ import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.ReportColumn;
 import io.waybill.files.report.ReportTables;
 import io.waybill.files.report.Wording;
+import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Plan;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +60,7 @@ final class PageData {
     writePlaces("destination", report.destinations());
     json.writeEndArray();
     json.writeArrayFieldStart("lanes");
-    for (Plan.Shipment s : report.plan().shipments()) {
+    for (Plan.Shipment s : byLane(report.plan())) {
       writeArray(s.origin(), s.destination(), s.carrier(), s.quantity(), s.unitCost());
     }
     json.writeEndArray();
@@ -65,6 +70,26 @@ final class PageData {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  /** The drawings show a lane once, with all its products at their mean unit cost. */
+  private static Collection<Plan.Shipment> byLane(Plan plan) {
+    return plan.shipments().stream()
+        .collect(
+            Collectors.toMap(
+                s -> Arrays.asList(s.origin(), s.destination(), s.carrier()),
+                s -> s,
+                PageData::together,
+                LinkedHashMap::new))
+        .values();
+  }
+
+  private static Plan.Shipment together(Plan.Shipment a, Plan.Shipment b) {
+    double quantity =
+        Figures.decimal(a.quantity()).add(Figures.decimal(b.quantity())).doubleValue();
+    double amount = Report.amount(a).add(Report.amount(b)).doubleValue();
+    return new Plan.Shipment(
+        a.origin(), a.destination(), a.carrier(), null, quantity, amount / quantity);
   }
 
   private void writePlaces(String kind, List<Place.Use> uses) throws IOException {

@@ -31,7 +31,13 @@ enum CsvColumn {
   UNMET_PER_UNIT,
   UP_TO,
   LOWEST,
-  HIGHEST;
+  HIGHEST,
+  PRODUCT,
+  TRUCKS,
+  FIXED_COST,
+  TRUCK_COST,
+  BOUND,
+  PREVIOUS_TOTAL;
 
   /** Returns the columns that keep their place. The others appear only where a row fills them. */
   static EnumSet<CsvColumn> fixed() {

@@ -12,6 +12,8 @@ import io.waybill.solver.model.Replan;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ public final class PlanCsv implements PlanWriter {
     if (report.hasPlan()) {
       addPlan(report);
       addDepots(report);
+      addChoices(report);
       addPrices(report);
       addAnalysis(report);
     }
@@ -58,6 +61,7 @@ public final class PlanCsv implements PlanWriter {
     for (Plan.Shipment s : report.plan().shipments()) {
       new CsvRow(report, "shipment")
           .lane(s.origin(), s.destination(), s.carrier())
+          .set(CsvColumn.PRODUCT, s.product())
           .set(CsvColumn.QUANTITY, s.quantity())
           .set(CsvColumn.UNIT_COST, s.unitCost())
           .set(CsvColumn.COST, Report.amount(s))
@@ -66,6 +70,7 @@ public final class PlanCsv implements PlanWriter {
     for (var s : report.plan().shortages()) {
       new CsvRow(report, "shortage")
           .set(CsvColumn.DESTINATION, s.destination())
+          .set(CsvColumn.PRODUCT, s.product())
           .set(CsvColumn.QUANTITY, s.quantity())
           .add();
     }
@@ -94,6 +99,22 @@ public final class PlanCsv implements PlanWriter {
     }
   }
 
+  private void addChoices(Report report) {
+    Set<String> depots =
+        report.plan().depots().stream().map(Plan.DepotUse::name).collect(Collectors.toSet());
+    for (String site : report.plan().open()) {
+      new CsvRow(report, "open")
+          .set(depots.contains(site) ? CsvColumn.DEPOT : CsvColumn.ORIGIN, site)
+          .add();
+    }
+    for (Plan.Trucks trucks : report.plan().trucks()) {
+      new CsvRow(report, "trucks")
+          .lane(trucks.origin(), trucks.destination(), trucks.carrier())
+          .set(CsvColumn.TRUCKS, trucks.count())
+          .add();
+    }
+  }
+
   private void addPrices(Report report) {
     Prices all = report.solution().prices();
     if (prices && all != null) {
@@ -115,9 +136,14 @@ public final class PlanCsv implements PlanWriter {
     for (Replan.Change change : report.solution().changes()) {
       new CsvRow(report, "change")
           .lane(change.origin(), change.destination(), change.carrier())
+          .set(CsvColumn.PRODUCT, change.product())
           .set(CsvColumn.BEFORE, change.before())
           .set(CsvColumn.AFTER, change.after())
           .add();
+    }
+    Replan replan = report.solution().replan();
+    for (String fault : replan == null ? List.<String>of() : replan.previous().faults()) {
+      new CsvRow(report, "previous_fault").set(CsvColumn.MESSAGE, fault).add();
     }
     for (Margin margin : report.solution().margins()) {
       CsvColumn place =
@@ -145,15 +171,20 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addResult(Report report) {
+    Replan replan = report.solution().replan();
     CsvRow row =
         new CsvRow(report, "result")
             .set(CsvColumn.TOTAL_COST, report.hasPlan() ? report.plan().total() : null)
             .set(CsvColumn.MESSAGE, report.solution().message())
-            .set(CsvColumn.MOVED, report.solution().moved());
+            .set(CsvColumn.MOVED, report.solution().moved())
+            .set(CsvColumn.BOUND, report.solution().bound())
+            .set(CsvColumn.PREVIOUS_TOTAL, replan == null ? null : replan.previous().total());
     Plan.Breakdown parts = report.solution().breakdown();
     if (parts != null) {
       row.set(CsvColumn.SUPPLY_COST, parts.supply() == 0 ? null : parts.supply())
-          .set(CsvColumn.HANDLING_COST, parts.handling() == 0 ? null : parts.handling());
+          .set(CsvColumn.HANDLING_COST, parts.handling() == 0 ? null : parts.handling())
+          .set(CsvColumn.FIXED_COST, parts.fixed() == 0 ? null : parts.fixed())
+          .set(CsvColumn.TRUCK_COST, parts.trucks() == 0 ? null : parts.trucks());
     }
     row.add();
   }

@@ -7,6 +7,7 @@ import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
+import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Outline;
 import io.waybill.files.report.Place;
@@ -21,6 +22,7 @@ import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Plan.DepotUse;
 import io.waybill.solver.model.Prices;
+import io.waybill.solver.model.Status;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -35,6 +37,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class PlanText implements PlanWriter {
   static final int MOST_ROWS = 20;
+  private static final int MOST_FAULTS = 6;
 
   /** How much is printed. */
   public enum Detail {
@@ -77,6 +80,8 @@ public final class PlanText implements PlanWriter {
     }
     Verdicts.whatIf(report).ifPresent(this::indented);
     Verdicts.moved(report).ifPresent(this::indented);
+    Verdicts.previous(report).ifPresent(sentence -> writePrevious(sentence, report));
+    Decisions.of(report).ifPresent(this::indented);
     writeTotal(report);
     Verdicts.effort(report).ifPresent(this::indented);
   }
@@ -86,6 +91,13 @@ public final class PlanText implements PlanWriter {
     int most = whole ? Integer.MAX_VALUE : MOST_ROWS;
     TextTable.print(
         whole ? ReportTables.shipments(report) : ReportTables.changes(report), most, out);
+    print(
+        ReportTable.of("", ranked(report.plan().trucks(), most, Plan.Trucks::count))
+            .with("From", TEXT, Plan.Trucks::origin)
+            .with("To", TEXT, Plan.Trucks::destination)
+            .with("Carrier", TEXT, Plan.Trucks::carrier)
+            .with("Trucks", NUMBER, trucks -> BigDecimal.valueOf(trucks.count())),
+        most);
     print(
         ReportTable.of(
                 "", ranked(report.depots(), most, d -> Objects.requireNonNullElse(d.share(), 0.0)))
@@ -97,6 +109,7 @@ public final class PlanText implements PlanWriter {
     print(
         ReportTable.of("", ranked(report.plan().shortages(), most, Plan.Shortage::quantity))
             .with("Shortage at", TEXT, Plan.Shortage::destination)
+            .with("Product", TEXT, Plan.Shortage::product)
             .with("Quantity", NUMBER, Plan.Shortage::quantity),
         most);
     print(
@@ -109,6 +122,10 @@ public final class PlanText implements PlanWriter {
   private void writeShortage(Report report) {
     Bottleneck bottleneck = report.solution().bottleneck();
     if (bottleneck == null) {
+      if (report.solution().status() == Status.SHORT) {
+        Verdicts.spread(report)
+            .ifPresent(spread -> out.print("\n  " + Text.printable(spread) + '\n'));
+      }
       return;
     }
     Outline outline = report.outline();
@@ -164,6 +181,15 @@ public final class PlanText implements PlanWriter {
     }
   }
 
+  private void writePrevious(String sentence, Report report) {
+    List<String> faults = Objects.requireNonNull(report.solution().replan()).previous().faults();
+    indented(sentence + (faults.isEmpty() ? "" : ". Its faults:"));
+    faults.stream().limit(MOST_FAULTS).forEach(fault -> indented("  " + fault));
+    if (faults.size() > MOST_FAULTS) {
+      indented("  and more, which CSV and JSON list");
+    }
+  }
+
   private void writeTotal(Report report) {
     String text = Wording.total(report.outline()) + " " + Wording.amount(report.plan().total());
     Map<String, BigDecimal> parts = Verdicts.parts(report);
@@ -173,8 +199,7 @@ public final class PlanText implements PlanWriter {
               .map(part -> part.getKey() + " " + Wording.amount(part.getValue()))
               .collect(joining(", ", " (", ")"));
     }
-    Double bound = report.solution().bound();
-    indented(bound == null ? text : text + "; the optimum is no better than " + grouped(bound));
+    indented(text + Decisions.bound(report).map(bound -> "; the optimum is " + bound).orElse(""));
   }
 
   /** A list that is printed whole keeps the order of the input. */

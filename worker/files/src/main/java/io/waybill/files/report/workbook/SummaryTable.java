@@ -2,6 +2,7 @@ package io.waybill.files.report.workbook;
 
 import static io.waybill.files.report.ReportTable.Content.TEXT;
 
+import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.ReportTable;
@@ -45,7 +46,9 @@ final class SummaryTable {
   private void addTotal(Report report) {
     add(Wording.total(report.outline()), report.plan().total());
     Verdicts.parts(report).forEach((part, amount) -> add("Of which " + part, amount));
-    add("The optimum is no better than", report.solution().bound());
+    add(
+        "The optimum is no better than" + Decisions.changeCostNote(report),
+        report.solution().bound());
     add("What if", Verdicts.whatIf(report).orElse(null));
     add("Moved off the previous plan", report.solution().moved());
   }
