@@ -9,7 +9,7 @@ x-waybill: &waybill
   build:
     context: .
     dockerfile: deploy/Dockerfile
-  environment:
+  environment: &variables
     WAYBILL_BOOTSTRAP_SERVERS: kafka:19092
   depends_on:
     kafka:
@@ -49,6 +49,12 @@ services:
   # Publishes no port, so that it scales. The image has the health check.
   worker:
     <<: *waybill
+    # 700 MiB of heap, and 512 MiB for each thread's MIP engine.
+    mem_limit: 2g
+    environment:
+      <<: *variables
+      WAYBILL_HEAP_PERCENT: 35
+      WAYBILL_THREADS: 2
     stop_grace_period: 30s
     restart: unless-stopped
 

@@ -9,6 +9,7 @@ FROM eclipse-temurin:17.0.20_8-jre-jammy
 COPY --from=build /src/worker/cli/target/quick/waybill/bin/waybill /opt/waybill/bin/
 COPY --from=build /src/worker/cli/target/quick/waybill/lib/*.jar /opt/waybill/lib/
 COPY --from=build /src/worker/cli/target/quick/waybill/THIRD-PARTY.txt /opt/waybill/
+# MIP engines share what the heap leaves. Lower this where problems have choices.
 ENV WAYBILL_HEAP_PERCENT=70
 ENV WAYBILL_HTTP_HOST=0.0.0.0
 ENV WAYBILL_LOG_FORMAT=json

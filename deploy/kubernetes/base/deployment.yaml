@@ -56,15 +56,15 @@ spec:
             timeoutSeconds: 3
           # No limit on the processor: throttling would hold up heartbeats and commits too.
           resources:
-            requests: {cpu: "2", memory: 2Gi}
-            limits: {memory: 2Gi}
+            requests: {cpu: "2", memory: 4Gi}
+            limits: {memory: 4Gi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
           volumeMounts:
-            # Kafka's compression codecs unpack their native libraries here.
+            # Kafka's compression codecs and the MIP engine unpack their native libraries here.
             - {name: tmp, mountPath: /tmp}
             - {name: tls, mountPath: /etc/waybill/tls, readOnly: true}
       volumes:

@@ -20,4 +20,6 @@ configMapGenerator:
       - WAYBILL_PROBLEMS_TOPIC=transport.problems
       # As many as the cores that the Deployment requests.
       - WAYBILL_THREADS=2
+      # Of 4 GiB, this leaves 1 GiB for each thread's MIP engine.
+      - WAYBILL_HEAP_PERCENT=35
       - WAYBILL_GRACE_PERIOD=20s

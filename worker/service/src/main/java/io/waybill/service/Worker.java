@@ -111,12 +111,11 @@ public final class Worker implements AutoCloseable {
 
   private void run() {
     LOG.info(
-        "Worker {} reads {} at {} in group {}, with {} threads",
+        "Worker {} reads {} at {} in group {}, with {} threads and {} MiB for each MIP engine",
         settings.name,
         settings.topics.problems(),
         settings.kafka,
-        settings.group,
-        settings.threads);
+        settings.group, settings.threads, settings.solveOptions.engineMemory() >> 20);
     try (parts;
         server) {
       Future<?> warmUp =

@@ -1,5 +1,6 @@
 package io.waybill.cli.commands;
 
+import io.waybill.cli.options.SizeConverter;
 import io.waybill.cli.CommandFailure;
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.Signals;
@@ -84,8 +85,11 @@ public final class WorkerCommand implements Callable<Integer> {
       description = "The longest solve, whatever a problem asks for (default: 60s).")
   private Duration timeLimit = WorkerSettings.DEFAULT_TIME_LIMIT;
 
-  @Option(
-      names = "--grace-period",
+  @Option(names = "--engine-memory", paramLabel = "SIZE", converter = SizeConverter.class,
+      description = "The most for each thread's MIP engine (default: a share of what the heap leaves).")
+  private @Nullable Long engineMemory;
+
+  @Option( names = "--grace-period",
       paramLabel = "TIME",
       description = "The time that running solves get after SIGTERM (default: 20s).")
   private Duration gracePeriod = WorkerSettings.DEFAULT_GRACE_PERIOD;
@@ -160,7 +164,7 @@ public final class WorkerCommand implements Callable<Integer> {
             .layout(layout.layout())
             .group(group)
             .threads(threads)
-            .solveOptions(solveOptions)
+            .solveOptions(solveOptions).engineMemory(engineMemory)
             .gracePeriod(gracePeriod)
             .warmUp(skipWarmUp ? Duration.ZERO : WorkerSettings.FULL_WARM_UP)
             .stallAfter(stallAfter)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lanes the problem's cells, listed lanes and tariff pairs, or 0 if it was not counted
  * @param cause present exactly when the status is {@link Status#REJECTED}
+ * @param search present if the problem is valid and has choices
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed to the producer as it is, and never compared.
 public record EncodedResult(
@@ -20,5 +21,14 @@ public record EncodedResult(
     @Nullable Method requestedMethod,
     Effort effort,
     long lanes,
-    @Nullable RejectionCause cause,
-    byte[] value) {}
+    @Nullable RejectionCause cause, @Nullable SearchEnd search, byte[] value) {
+
+  /**
+   * Returns this as the result of a search. Its problem was valid, so a rejection means that it is
+   * too much for this worker's engine, and that another may solve it.
+   */
+  public EncodedResult after(SearchEnd end) {
+    RejectionCause why = cause == null ? null : RejectionCause.TOO_LARGE;
+    return new EncodedResult(problemId, status, message, requestedMethod, effort, lanes, why, end, value);
+  }
+}

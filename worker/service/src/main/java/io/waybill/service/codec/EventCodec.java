@@ -210,8 +210,6 @@ public final class EventCodec {
         solution.message(),
         result.requestedMethod(),
         solution.effort(),
-        lanes,
-        cause,
-        value);
+        lanes, cause, null, value);
   }
 }

@@ -1,5 +1,7 @@
 package io.waybill.service.codec;
 
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Status;
 import io.waybill.serdes.wire.Quotes;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
@@ -23,6 +25,20 @@ public final class EventSolver {
     }
     SolveOptions options = optionsOf(event);
     return new ResultEvent(event.id(), options.method(), Solver.solve(event.problem(), options));
+  }
+
+  /** Tells whether a result of {@link #solve} came from a search among choices. */
+  public boolean hasSearched(ProblemEvent event, ResultEvent result) {
+    return event.problem().hasChoices() && (result.solution().status() != Status.REJECTED || isValid(event));
+  }
+
+  private boolean isValid(ProblemEvent event) {
+    try {
+      Solver.validate(event.problem(), defaults);
+      return checkOwnFields(event) == null;
+    } catch (InvalidProblemException e) {
+      return false;
+    }
   }
 
   private SolveOptions optionsOf(ProblemEvent event) {

@@ -1,5 +1,6 @@
 package io.waybill.service.metrics;
 
+import io.waybill.service.codec.SearchEnd;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -34,7 +35,9 @@ final class ResultMeters {
   private final Map<RejectionCause, Counter> rejections;
   private final Map<Method, Map<SizeClass, Solves>> solves;
   private final Map<Method, Map<SizeClass, Counter>> raceWins;
-  private final Counter tombstones;
+  private final Map<Status, Timer> searches;
+private final DistributionSummary gaps;
+private final Counter tombstones;
   private final Timer queueWait;
   private final Timer endToEnd;
 
@@ -44,8 +47,9 @@ final class ResultMeters {
     rejections = each(EnumSet.allOf(RejectionCause.class), this::rejectionCounter);
     solves = each(STARTS, start -> bySize(start, this::solveMeters));
     raceWins = each(RACERS, start -> bySize(start, this::winCounter));
-    tombstones =
-        Counter.builder("waybill.tombstones")
+    searches = each(EnumSet.complementOf(EnumSet.of(Status.UNKNOWN, Status.SUPERSEDED)), this::searchTimer);
+    gaps = Histograms.ofShares("waybill.search.gap", "A search's last bound from its plan, as a share of the total, up to 1").register(registry);
+    tombstones = Counter.builder("waybill.tombstones")
             .description("Records without a value, which are skipped")
             .register(registry);
     queueWait =
@@ -66,6 +70,11 @@ final class ResultMeters {
     endToEnd.record(ageMillis, MILLISECONDS);
 
     Effort effort = result.effort();
+    SearchEnd search = result.search();
+    if (search != null) {
+      get(searches, result.status()).record(effort.totalNanos(), NANOSECONDS);
+      search.gap().ifPresent(gaps::record);
+    }
     Method start = effort.start();
     if (start != null) {
       SizeClass size = SizeClass.of(result.lanes());
@@ -93,6 +102,10 @@ final class ResultMeters {
         .description("Committed rejections")
         .tag("cause", cause.label())
         .register(registry);
+  }
+
+  private Timer searchTimer(Status status) {
+    return Histograms.ofTime("waybill.search", "Time in a search among choices, by its outcome").tag("status", status.name()).register(registry);
   }
 
   private Counter winCounter(Tags tags) {

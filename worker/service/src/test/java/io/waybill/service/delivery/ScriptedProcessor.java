@@ -60,6 +60,6 @@ final class ScriptedProcessor implements Processor {
     ByteBuffer value = ByteBuffer.allocate(13 + padding);
     value.put((byte) STATUSES.indexOf(status)).putInt(record.partition()).putLong(record.offset());
     var effort = Effort.withoutStart(0);
-    return new EncodedResult("id", status, message, null, effort, 0, cause, value.array());
+    return new EncodedResult("id", status, message, null, effort, 0, cause, null, value.array());
   }
 }

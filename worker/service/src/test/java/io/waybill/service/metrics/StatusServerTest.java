@@ -1,5 +1,7 @@
 package io.waybill.service.metrics;
 
+import io.waybill.service.codec.SearchEnd;
+import java.util.OptionalDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -77,7 +79,7 @@ class StatusServerTest {
             "waybill_race_wins_total{method=\"ROW_MINIMUM\",size=\"large\"} 0.0",
             "waybill_problems_total{status=\"SUPERSEDED\"} 0.0",
             "waybill_solve_iterations_count{method=\"AUTO\",size=\"large\"} 0",
-            "waybill_registry_retries_total 0.0",
+            "waybill_search_seconds_count{status=\"FAILED\"} 0", "waybill_registry_retries_total 0.0",
             "waybill_aborts_total 0.0",
             "jvm_memory_used_bytes");
   }
@@ -88,7 +90,7 @@ class StatusServerTest {
 
     telemetry.answered(
         new EncodedResult(
-            "p", io.waybill.avro.Status.OPTIMAL, null, Method.RACE, effort, 576, null, new byte[0]),
+            "p", io.waybill.avro.Status.OPTIMAL, null, Method.RACE, effort, 576, null, null, new byte[0]),
         1,
         1);
 
@@ -101,7 +103,20 @@ class StatusServerTest {
   }
 
   @Test
-  void anUnknownPathNamesTheKnownOnes() throws Exception {
+  void aSearchIsCountedByItsOutcomeWithItsTimeAndGap() throws Exception {
+    SearchEnd end = new SearchEnd(OptionalDouble.of(0.002));
+    Effort effort = Effort.withoutStart(3_000_000_000L);
+
+    telemetry.answered(new EncodedResult("p", io.waybill.avro.Status.TIMED_OUT, null, null, effort, 9, null, end, new byte[0]), 1, 1);
+
+    assertThat(get("/metrics").body())
+        .contains(
+            "waybill_search_seconds_sum{status=\"TIMED_OUT\"} 3.0",
+            "waybill_search_gap_bucket{le=\"0.001\"} 0",
+            "waybill_search_gap_bucket{le=\"0.003\"} 1");
+  }
+
+  @Test void anUnknownPathNamesTheKnownOnes() throws Exception {
     assertThat(get("/metrics/more").statusCode()).isEqualTo(404);
     assertThat(get("/").body()).contains("/health/ready");
   }

@@ -1,5 +1,7 @@
 package io.waybill.service.delivery.pool;
 
+import io.waybill.service.codec.ResultEvent;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.avro.Source;
 import io.waybill.serdes.RegistryRefusedException;
 import io.waybill.serdes.RegistryUnavailableException;
@@ -65,7 +67,9 @@ public final class EventProcessor implements Processor {
       if (event.supersedable() && job.yields(message -> codec.supersede(open, message))) {
         throw new CancellationException("a newer record of this key comes first");
       }
-      return codec.encode(open, solver.solve(event));
+      ResultEvent result = solver.solve(event);
+      EncodedResult encoded = codec.encode(open, result);
+      return solver.hasSearched(event, result) ? encoded.after(SearchEnd.of(event.problem(), result.solution())) : encoded;
     }
   }
 
