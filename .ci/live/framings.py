@@ -96,7 +96,7 @@ def with_a_registry(
 
 def read_result(registry: SchemaRegistryClient, topic: str, value: bytes) -> Record:
     """Returns the fields of the version that the result was written in."""
-    for version in 1, 2:
+    for version in 1, 2, 3:
         writer = schema("TransportSolution", version)
         if value.startswith(prefix := marker(writer)):
             return fastavro.schemaless_reader(io.BytesIO(value[len(prefix) :]), writer)

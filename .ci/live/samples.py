@@ -1,4 +1,4 @@
-"""A problem of version 1, and one for each field of version 2, with totals worked out by hand."""
+"""A problem of version 1, and one for each field of versions 2 and 3, with totals worked out by hand."""
 
 from typing import Any, NamedTuple
 
@@ -28,7 +28,7 @@ def case(name: str, total: str, **fields: object) -> Case:
 
 
 FROM_GENT = [{"origin": "Gent", "destination": "Lyon", "quantity": 8}]
-NEW = [
+VERSION_2 = [
     case("supplyCost", "32", origins=[{**KOELN, "supplyCost": 2}, GENT]),
     case("location", "24", destinations=[on_the_equator(LYON, 1)]),
     case(
@@ -65,4 +65,47 @@ NEW = [
     case("changeCost", "32", previous=FROM_GENT, changeCost=2),
     case("explain", "24", explain=True),
     case("supersedable", "24", supersedable=True),
+]
+
+SMALL_KOELN = {**KOELN, "supply": 5}
+KOELN_LYON = {"origin": "Köln", "destination": "Lyon"}
+VERSION_3 = [
+    case("fixedCost", "32", origins=[{**KOELN, "fixedCost": 10}, GENT]),
+    case(
+        "a depot's fixedCost",
+        "21",
+        depots=[{"name": "Metz", "fixedCost": 5}],
+        lanes=[
+            {"origin": "Gent", "destination": "Metz", "cost": 1},
+            {"origin": "Metz", "destination": "Lyon", "cost": 1},
+        ],
+    ),
+    case(
+        "maxOpen",
+        "32",
+        origins=[{**SMALL_KOELN, "fixedCost": 0}, {**GENT, "fixedCost": 0}],
+        maxOpen=1,
+    ),
+    case(
+        "singleSource",
+        "32",
+        origins=[SMALL_KOELN, GENT],
+        destinations=[{**LYON, "singleSource": True}],
+    ),
+    case("trucks", "27", lanes=[{**KOELN_LYON, "truckCost": 1, "truckSize": 3}]),
+    case("minimumLot", "32", lanes=[{**KOELN_LYON, "minimumLot": 9}]),
+    case(
+        "products",
+        "22",
+        origins=[
+            {**KOELN, "products": [{"name": "Milk", "supply": 10}]},
+            {**GENT, "products": [{"name": "Beer", "supply": 10}]},
+        ],
+        destinations=[
+            {**LYON, "products": [{"name": "Milk", "demand": 5}, {"name": "Beer", "demand": 3}]}
+        ],
+        lanes=[{**KOELN_LYON, "products": [{"name": "Milk", "cost": 2}]}],
+        previous=[{**KOELN_LYON, "product": "Milk", "quantity": 5}],
+    ),
+    case("tolerance", "24", tolerance=0.5),
 ]

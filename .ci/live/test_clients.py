@@ -12,7 +12,7 @@ from confluent_kafka import Consumer, Message, Producer, TopicPartition
 from confluent_kafka.schema_registry import SchemaRegistryClient
 from framings import Framed, confluent, read_result, schema, with_a_registry, without_a_registry
 from registry import USER_INFO, Registry
-from samples import NEW, OLD, Record
+from samples import OLD, VERSION_2, VERSION_3, Record
 from stack import EXAMPLES, PACKAGE, ROOT, Stack, run
 
 CLIENTS = ROOT / "schemas/clients"
@@ -22,7 +22,7 @@ EFFORT = {"initialNanos", "optimizeNanos", "totalNanos", "source", "worker"}
 
 
 def shaped_like(old: Any, new: Any) -> Any:
-    """Leaves out the keys that printed JSON has beyond a version 1 result's."""
+    """Leaves out the keys that printed JSON has beyond an older result's."""
     if isinstance(old, dict):
         return {key: shaped_like(value, new[key]) for key, value in old.items()}
     if isinstance(old, list):
@@ -71,6 +71,15 @@ class ClientsTest(unittest.TestCase):
             "costs": [[2]],
         }
         self.assertEqual(self.send_from_node(problem), ["OPTIMAL, total 20", "Köln -> Lyon: 4"])
+
+    def test_the_node_example_reads_a_version_3_result(self) -> None:
+        problem = {
+            "origins": [{"name": "Köln", "fixedCost": 3, "products": [{"name": "Milk", "supply": 5}]}],
+            "destinations": [{"name": "Lyon", "products": [{"name": "Milk", "demand": 4}]}],
+            "costs": [[2]],
+        }
+        plan = ["OPTIMAL, total 11", "Köln -> Lyon: 4 of Milk"]
+        self.assertEqual(self.send_from_node(problem), plan)
 
     def test_results_are_a_line_each_only_on_a_terminal(self) -> None:
         self.stack.run("submit", "--wait", EXAMPLES / "classrooms.json")
@@ -134,8 +143,8 @@ class ClientsTest(unittest.TestCase):
         self.assertIn("classrooms: REJECTED", printed)
 
     def test_every_field_in_every_framing_gets_the_plan_of_solve_in_its_own_version(self) -> None:
-        cases = [(OLD, 1), *((case, 2) for case in NEW)]
-        files = self.stack.write([OLD, *NEW])
+        cases = [(OLD, 1), *((case, 2) for case in VERSION_2), *((case, 3) for case in VERSION_3)]
+        files = self.stack.write([case for case, _ in cases])
         lines = run(PACKAGE / "bin/waybill", "solve", "--format=json", *files).splitlines()
 
         for problems, results, framings in (

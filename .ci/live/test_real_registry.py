@@ -1,10 +1,10 @@
-"""Both schema versions through a real registry that checks compatibility: see ../registry/run."""
+"""All schema versions through a real registry that checks compatibility: see ../registry/run."""
 
 import json
 import unittest
 import urllib.request
 
-from samples import NEW, OLD
+from samples import OLD, VERSION_2, VERSION_3
 from stack import ROOT, Stack, free_port, get
 
 
@@ -18,16 +18,17 @@ class RealRegistryTest(unittest.TestCase):
         cls.url = f"http://127.0.0.1:{port}/apis/ccompat/v6"
         stack.until("the registry answers", lambda: get(f"{cls.url}/subjects"))
 
-    def test_both_versions_pass_the_compatibility_check_in_either_order(self) -> None:
-        for level, cases in ("BACKWARD", [OLD, *NEW, OLD]), ("FULL_TRANSITIVE", [*NEW, OLD]):
+    def test_all_versions_pass_the_compatibility_check_in_either_order(self) -> None:
+        rising = [OLD, *VERSION_2, *VERSION_3]
+        for level, cases in ("BACKWARD", [*rising, OLD]), ("FULL_TRANSITIVE", rising[::-1]):
             with self.subTest(level):
                 self.call("PUT", "config", {"compatibility": level})
                 options = self.start_worker(level)
                 results = self.stack.submit(cases, *options)
                 self.assertEqual([r["exactTotalCost"] for r in results], [c.total for c in cases])
-                self.start_worker(level)  # It registers version 1 again, after version 2.
+                self.start_worker(level)  # It registers version 1 again, after the others.
                 for topic in "problems", "results":
-                    self.assertEqual(len(self.ids_of(f"{level}.{topic}-value")), 2)
+                    self.assertEqual(len(self.ids_of(f"{level}.{topic}-value")), 3)
 
     def test_a_refused_result_schema_rejects_only_the_events_that_need_it(self) -> None:
         self.call("PUT", "config", {"compatibility": "BACKWARD"})
@@ -37,7 +38,7 @@ class RealRegistryTest(unittest.TestCase):
         taken["fields"].append({"name": "moved", "type": "string", "default": ""})
         self.call("POST", "subjects/taken.results-value/versions", {"schema": json.dumps(taken)})
 
-        refused, solved = self.stack.submit([NEW[0], OLD], *options, status=1)
+        refused, solved = self.stack.submit([VERSION_2[0], OLD], *options, status=1)
 
         self.assertEqual((refused["status"], solved["status"]), ("REJECTED", "OPTIMAL"))
         self.assertIn("409", refused["message"])

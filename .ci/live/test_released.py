@@ -6,7 +6,7 @@ import unittest
 from pathlib import Path
 
 from registry import Registry
-from samples import NEW, OLD, Case, Record
+from samples import OLD, VERSION_2, VERSION_3, Case, Record
 from stack import PACKAGE, Stack
 
 RELEASED = Path(os.environ["WAYBILL_RELEASED"])
@@ -43,13 +43,21 @@ class WithoutARegistryTest(unittest.TestCase):
         self.assertEqual((rejected["status"], rejected["problemId"]), ("REJECTED", "invalid"))
         self.assertIsNotNone(rejected["source"], "no worker has seen it")
 
+    def test_an_old_client_gets_version_2_from_a_new_worker(self) -> None:
+        results = self.submit(RELEASED, PACKAGE, *VERSION_2)
+        self.assertEqual([r["exactTotalCost"] for r in results], [c.total for c in VERSION_2])
+        self.assertTrue(all(result["breakdown"] for result in results))
+
     def test_an_old_worker_solves_an_old_problem_from_a_new_client(self) -> None:
-        unset = Case({**OLD.problem, "depots": [], "sharing": "CHEAPEST", "explain": False}, "")
-        results = self.submit(PACKAGE, RELEASED, OLD, unset)
-        self.assertEqual([each["exactTotalCost"] for each in results], [OLD.total] * 2)
+        unset = Case({**OLD.problem, "depots": [], "maxOpen": None, "tolerance": 0.0001}, OLD.total)
+        cases = [OLD, unset, *VERSION_2]
+        results = self.submit(PACKAGE, RELEASED, *cases)
+        self.assertEqual([r["exactTotalCost"] for r in results], [c.total for c in cases])
+        self.assertEqual([r["previousTotal"] for r in results if r["moved"] is not None], [32, 32])
 
     def test_an_old_worker_refuses_each_new_field(self) -> None:
-        for case, result in zip(NEW, self.submit(PACKAGE, RELEASED, *NEW, status=1), strict=True):
+        results = self.submit(PACKAGE, RELEASED, *VERSION_3, status=1)
+        for case, result in zip(VERSION_3, results, strict=True):
             with self.subTest(case.problem["id"]):
                 self.assertEqual((result["status"], result["shipments"]), ("REJECTED", []))
                 self.assertIn(self.REFUSAL, result["message"])
@@ -67,8 +75,9 @@ class WithARegistryTest(WithoutARegistryTest):
         return cls.registry.options
 
     def test_an_old_reader_passes_over_the_new_fields_of_a_result(self) -> None:
-        self.submit(PACKAGE, PACKAGE, *NEW)
+        self.submit(PACKAGE, PACKAGE, *VERSION_3)
         command = ["results", "--format=json", *self.options[PACKAGE]]
         results = map(json.loads, self.stack.run(*command, package=RELEASED).splitlines())
         totals = {each["problemId"]: each["exactTotalCost"] for each in results}
-        self.assertEqual(totals, {case.problem["id"]: case.total for case in NEW})
+        for case in VERSION_3:
+            self.assertEqual(totals[case.problem["id"]], case.total)
