@@ -56,7 +56,11 @@ class JavaProcess implements AutoCloseable {
 
   void signal(String name) throws IOException, InterruptedException {
     assertThat(process.isAlive()).as("still running, see %s", logFile).isTrue();
-    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid()).start();
+    signal(pid(), name);
+  }
+
+  static void signal(long pid, String name) throws IOException, InterruptedException {
+    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid).start();
     assertThat(kill.waitFor()).isZero();
   }
 

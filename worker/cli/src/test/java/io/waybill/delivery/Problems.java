@@ -4,6 +4,7 @@ import io.waybill.service.codec.ProblemEncoder;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
@@ -131,6 +132,43 @@ final class Problems {
     }
     for (Leg leg : Leg.values()) {
       problem.tariff(new Tariff(leg, leg == Leg.DIRECT ? 0.09 : 0.04, 2, Tariff.ANY_DISTANCE));
+    }
+    return problem.build();
+  }
+
+  /** Each store takes one of the candidates, which have room for about twice the demand. */
+  static Problem sites(int sites, int stores) {
+    Random random = new Random(stores);
+    Supplier<Location> anywhere =
+        () -> new Location(random.nextDouble(45, 55), random.nextDouble(15));
+    Problem.Builder problem = Problem.builder().tolerance(0);
+    for (int i = 0; i < sites; i++) {
+      problem.origin(
+          Origin.of("Site " + i, random.nextInt(50, 150) * stores / sites)
+              .withFixedCost(random.nextInt(5_000, 9_000))
+              .at(anywhere.get()));
+    }
+    for (int i = 0; i < stores; i++) {
+      problem.destination(
+          Destination.of("Store " + i, random.nextInt(10, 90))
+              .withSingleSource(true)
+              .at(anywhere.get()));
+    }
+    return problem.tariff(new Tariff(Leg.DIRECT, 0.04, 2, Tariff.ANY_DISTANCE)).build();
+  }
+
+  /** Soon has a plan, but no proof in hours. */
+  static Problem endlessSearch() {
+    return sites(60, 400);
+  }
+
+  /** Only the engine can tell that its minimums need two sites, where one may open. */
+  static Problem withoutAnEasyPlan() {
+    Problem.Builder problem = Problem.builder().destination("Lyon", 9).maxOpen(1);
+    for (String site : new String[] {"Köln", "Gent"}) {
+      problem
+          .origin(Origin.of(site, 9).withFixedCost(1))
+          .lane(Lane.of(site, "Lyon", 1).withMinimum(1));
     }
     return problem.build();
   }

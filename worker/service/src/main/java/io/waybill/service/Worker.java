@@ -115,7 +115,9 @@ public final class Worker implements AutoCloseable {
         settings.name,
         settings.topics.problems(),
         settings.kafka,
-        settings.group, settings.threads, settings.solveOptions.engineMemory() >> 20);
+        settings.group,
+        settings.threads,
+        settings.solveOptions.engineMemory() >> 20);
     try (parts;
         server) {
       Future<?> warmUp =

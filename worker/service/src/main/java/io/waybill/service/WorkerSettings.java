@@ -1,7 +1,7 @@
 package io.waybill.service;
 
-import io.waybill.service.delivery.pool.EngineMemory;
 import io.waybill.service.codec.ResultFormat;
+import io.waybill.service.delivery.pool.EngineMemory;
 import io.waybill.service.kafka.ClientSettings;
 import io.waybill.service.kafka.TopicLayout;
 import io.waybill.service.kafka.Topics;
@@ -49,7 +49,9 @@ public final class WorkerSettings {
     group = builder.group;
     name = builder.name == null ? hostName() + "-" + ProcessHandle.current().pid() : builder.name;
     threads = builder.threads;
-    solveOptions = builder.solveOptions.withEngineMemory(builder.engineMemory == null ? EngineMemory.ofThisJvm(threads) : builder.engineMemory);
+    solveOptions =
+        builder.solveOptions.withEngineMemory(
+            builder.engineMemory == null ? EngineMemory.ofThisJvm(threads) : builder.engineMemory);
     resultFormat = builder.resultFormat;
     gracePeriod = builder.gracePeriod;
     warmUp = builder.warmUp;
@@ -80,7 +82,7 @@ public final class WorkerSettings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private SolveOptions solveOptions = SolveOptions.DEFAULT.withTimeLimit(DEFAULT_TIME_LIMIT);
     private @Nullable Long engineMemory;
-private ResultFormat resultFormat = ResultFormat.AVRO;
+    private ResultFormat resultFormat = ResultFormat.AVRO;
     private Duration gracePeriod = DEFAULT_GRACE_PERIOD;
     private Duration warmUp = Duration.ZERO;
     private Duration stallAfter = DEFAULT_STALL_AFTER;
@@ -130,9 +132,12 @@ private ResultFormat resultFormat = ResultFormat.AVRO;
     }
 
     /** Sets the most bytes for each MIP engine, in place of {@link EngineMemory}'s share. */
- public Builder engineMemory(@Nullable Long bytes) { engineMemory = bytes; return this; }
+    public Builder engineMemory(@Nullable Long bytes) {
+      engineMemory = bytes;
+      return this;
+    }
 
- /** Sets the time that running solves get when the worker stops. */
+    /** Sets the time that running solves get when the worker stops. */
     public Builder gracePeriod(Duration gracePeriod) {
       require(!gracePeriod.isNegative(), "the grace period is negative");
       this.gracePeriod = gracePeriod;

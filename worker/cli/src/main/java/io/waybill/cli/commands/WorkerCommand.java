@@ -1,6 +1,5 @@
 package io.waybill.cli.commands;
 
-import io.waybill.cli.options.SizeConverter;
 import io.waybill.cli.CommandFailure;
 import io.waybill.cli.ExitStatus;
 import io.waybill.cli.Signals;
@@ -11,6 +10,7 @@ import io.waybill.cli.options.LayoutOptions;
 import io.waybill.cli.options.LimitOptions;
 import io.waybill.cli.options.LogOptions;
 import io.waybill.cli.options.MethodConverter;
+import io.waybill.cli.options.SizeConverter;
 import io.waybill.service.Worker;
 import io.waybill.service.WorkerFailure;
 import io.waybill.service.WorkerSettings;
@@ -85,11 +85,16 @@ public final class WorkerCommand implements Callable<Integer> {
       description = "The longest solve, whatever a problem asks for (default: 60s).")
   private Duration timeLimit = WorkerSettings.DEFAULT_TIME_LIMIT;
 
-  @Option(names = "--engine-memory", paramLabel = "SIZE", converter = SizeConverter.class,
-      description = "The most for each thread's MIP engine (default: a share of what the heap leaves).")
+  @Option(
+      names = "--engine-memory",
+      paramLabel = "SIZE",
+      converter = SizeConverter.class,
+      description =
+          "The most for each thread's MIP engine (default: a share of what the heap leaves).")
   private @Nullable Long engineMemory;
 
-  @Option( names = "--grace-period",
+  @Option(
+      names = "--grace-period",
       paramLabel = "TIME",
       description = "The time that running solves get after SIGTERM (default: 20s).")
   private Duration gracePeriod = WorkerSettings.DEFAULT_GRACE_PERIOD;
@@ -164,7 +169,8 @@ public final class WorkerCommand implements Callable<Integer> {
             .layout(layout.layout())
             .group(group)
             .threads(threads)
-            .solveOptions(solveOptions).engineMemory(engineMemory)
+            .solveOptions(solveOptions)
+            .engineMemory(engineMemory)
             .gracePeriod(gracePeriod)
             .warmUp(skipWarmUp ? Duration.ZERO : WorkerSettings.FULL_WARM_UP)
             .stallAfter(stallAfter)

@@ -40,7 +40,8 @@ public final class Decisions {
   /** Words the bound on the optimum, with or without choices, unless the plan reaches it. */
   public static Optional<String> bound(Report report) {
     boolean isReached = report.hasChoices() && gap(report).equals(OptionalDouble.of(0));
- return Optional.ofNullable(isReached ? null : report.solution().bound()).map(bound -> "no better than " + grouped(bound) + changeCostNote(report));
+    return Optional.ofNullable(isReached ? null : report.solution().bound())
+        .map(bound -> "no better than " + grouped(bound) + changeCostNote(report));
   }
 
   /** Returns what must be said with a bound that counts the change cost in, or else nothing. */

@@ -21,7 +21,9 @@ public record EncodedResult(
     @Nullable Method requestedMethod,
     Effort effort,
     long lanes,
-    @Nullable RejectionCause cause, @Nullable SearchEnd search, byte[] value) {
+    @Nullable RejectionCause cause,
+    @Nullable SearchEnd search,
+    byte[] value) {
 
   /**
    * Returns this as the result of a search. Its problem was valid, so a rejection means that it is
@@ -29,6 +31,7 @@ public record EncodedResult(
    */
   public EncodedResult after(SearchEnd end) {
     RejectionCause why = cause == null ? null : RejectionCause.TOO_LARGE;
-    return new EncodedResult(problemId, status, message, requestedMethod, effort, lanes, why, end, value);
+    return new EncodedResult(
+        problemId, status, message, requestedMethod, effort, lanes, why, end, value);
   }
 }

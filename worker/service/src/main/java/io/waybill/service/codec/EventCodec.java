@@ -210,6 +210,9 @@ public final class EventCodec {
         solution.message(),
         result.requestedMethod(),
         solution.effort(),
-        lanes, cause, null, value);
+        lanes,
+        cause,
+        null,
+        value);
   }
 }

@@ -1,10 +1,10 @@
 package io.waybill.service.codec;
 
-import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Status;
 import io.waybill.serdes.wire.Quotes;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
+import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Status;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,8 @@ public final class EventSolver {
 
   /** Tells whether a result of {@link #solve} came from a search among choices. */
   public boolean hasSearched(ProblemEvent event, ResultEvent result) {
-    return event.problem().hasChoices() && (result.solution().status() != Status.REJECTED || isValid(event));
+    return event.problem().hasChoices()
+        && (result.solution().status() != Status.REJECTED || isValid(event));
   }
 
   private boolean isValid(ProblemEvent event) {

@@ -10,7 +10,9 @@ public enum RejectionCause {
   UNSUPPORTED_SCHEMA,
   /** The problem breaks a rule of the contract. */
   INVALID,
-  /** The event has too many bytes, nodes or lanes, or can never fit the heap. */
+  /**
+   * The event has too many bytes, nodes or lanes, or is too much for the heap or the MIP engine.
+   */
   TOO_LARGE,
   /** The problem was solved, but its result does not fit the results topic. */
   RESULT_TOO_LARGE;

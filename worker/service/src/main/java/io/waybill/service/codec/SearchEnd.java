@@ -21,7 +21,8 @@ public record SearchEnd(OptionalDouble gap) {
       return new SearchEnd(OptionalDouble.empty());
     }
     double change = problem.changeCost() * Objects.requireNonNullElse(solution.moved(), 0.0);
-    double score = plan.total().doubleValue() + (problem.objective() == Objective.MAXIMIZE ? -change : change);
+    double score =
+        plan.total().doubleValue() + (problem.objective() == Objective.MAXIMIZE ? -change : change);
     double gap = score == bound ? 0 : Math.abs(score - bound) / Math.abs(score);
     // A total near zero would give a gap that drowns all others in a sum.
     return new SearchEnd(OptionalDouble.of(gap < 1 ? gap : 1));

@@ -15,9 +15,11 @@ final class Histograms {
     1, 3, 10, 30, 100, 300, 1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6, 1e7
   };
 
-  private static final double[] SHARES = {1e-6, 1e-5, 1e-4, 3e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1};
+  private static final double[] SHARES = {
+    1e-6, 1e-5, 1e-4, 3e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1
+  };
 
-private Histograms() {}
+  private Histograms() {}
 
   static Timer.Builder ofTime(String name, String description) {
     return Timer.builder(name)
@@ -29,7 +31,9 @@ private Histograms() {}
   }
 
   static DistributionSummary.Builder ofShares(String name, String description) {
-    return DistributionSummary.builder(name).description(description).serviceLevelObjectives(SHARES);
+    return DistributionSummary.builder(name)
+        .description(description)
+        .serviceLevelObjectives(SHARES);
   }
 
   static DistributionSummary.Builder ofCounts(String name, String description) {

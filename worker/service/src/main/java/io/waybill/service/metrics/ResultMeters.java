@@ -1,6 +1,5 @@
 package io.waybill.service.metrics;
 
-import io.waybill.service.codec.SearchEnd;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -12,6 +11,7 @@ import io.micrometer.core.instrument.Timer;
 import io.waybill.avro.Status;
 import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import java.util.EnumMap;
@@ -36,8 +36,8 @@ final class ResultMeters {
   private final Map<Method, Map<SizeClass, Solves>> solves;
   private final Map<Method, Map<SizeClass, Counter>> raceWins;
   private final Map<Status, Timer> searches;
-private final DistributionSummary gaps;
-private final Counter tombstones;
+  private final DistributionSummary gaps;
+  private final Counter tombstones;
   private final Timer queueWait;
   private final Timer endToEnd;
 
@@ -47,9 +47,16 @@ private final Counter tombstones;
     rejections = each(EnumSet.allOf(RejectionCause.class), this::rejectionCounter);
     solves = each(STARTS, start -> bySize(start, this::solveMeters));
     raceWins = each(RACERS, start -> bySize(start, this::winCounter));
-    searches = each(EnumSet.complementOf(EnumSet.of(Status.UNKNOWN, Status.SUPERSEDED)), this::searchTimer);
-    gaps = Histograms.ofShares("waybill.search.gap", "A search's last bound from its plan, as a share of the total, up to 1").register(registry);
-    tombstones = Counter.builder("waybill.tombstones")
+    searches =
+        each(
+            EnumSet.complementOf(EnumSet.of(Status.UNKNOWN, Status.SUPERSEDED)), this::searchTimer);
+    gaps =
+        Histograms.ofShares(
+                "waybill.search.gap",
+                "A search's last bound from its plan, as a share of the total, up to 1")
+            .register(registry);
+    tombstones =
+        Counter.builder("waybill.tombstones")
             .description("Records without a value, which are skipped")
             .register(registry);
     queueWait =
@@ -105,7 +112,9 @@ private final Counter tombstones;
   }
 
   private Timer searchTimer(Status status) {
-    return Histograms.ofTime("waybill.search", "Time in a search among choices, by its outcome").tag("status", status.name()).register(registry);
+    return Histograms.ofTime("waybill.search", "Time in a search among choices, by its outcome")
+        .tag("status", status.name())
+        .register(registry);
   }
 
   private Counter winCounter(Tags tags) {

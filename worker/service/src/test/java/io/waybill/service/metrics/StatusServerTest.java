@@ -1,11 +1,10 @@
 package io.waybill.service.metrics;
 
-import io.waybill.service.codec.SearchEnd;
-import java.util.OptionalDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.service.codec.EncodedResult;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.service.delivery.Vitals;
 import io.waybill.service.delivery.Vitals.Readiness;
 import io.waybill.service.delivery.port.Obstacle;
@@ -18,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,7 +79,8 @@ class StatusServerTest {
             "waybill_race_wins_total{method=\"ROW_MINIMUM\",size=\"large\"} 0.0",
             "waybill_problems_total{status=\"SUPERSEDED\"} 0.0",
             "waybill_solve_iterations_count{method=\"AUTO\",size=\"large\"} 0",
-            "waybill_search_seconds_count{status=\"FAILED\"} 0", "waybill_registry_retries_total 0.0",
+            "waybill_search_seconds_count{status=\"FAILED\"} 0",
+            "waybill_registry_retries_total 0.0",
             "waybill_aborts_total 0.0",
             "jvm_memory_used_bytes");
   }
@@ -90,7 +91,15 @@ class StatusServerTest {
 
     telemetry.answered(
         new EncodedResult(
-            "p", io.waybill.avro.Status.OPTIMAL, null, Method.RACE, effort, 576, null, null, new byte[0]),
+            "p",
+            io.waybill.avro.Status.OPTIMAL,
+            null,
+            Method.RACE,
+            effort,
+            576,
+            null,
+            null,
+            new byte[0]),
         1,
         1);
 
@@ -107,7 +116,11 @@ class StatusServerTest {
     SearchEnd end = new SearchEnd(OptionalDouble.of(0.002));
     Effort effort = Effort.withoutStart(3_000_000_000L);
 
-    telemetry.answered(new EncodedResult("p", io.waybill.avro.Status.TIMED_OUT, null, null, effort, 9, null, end, new byte[0]), 1, 1);
+    telemetry.answered(
+        new EncodedResult(
+            "p", io.waybill.avro.Status.TIMED_OUT, null, null, effort, 9, null, end, new byte[0]),
+        1,
+        1);
 
     assertThat(get("/metrics").body())
         .contains(
@@ -116,7 +129,8 @@ class StatusServerTest {
             "waybill_search_gap_bucket{le=\"0.003\"} 1");
   }
 
-  @Test void anUnknownPathNamesTheKnownOnes() throws Exception {
+  @Test
+  void anUnknownPathNamesTheKnownOnes() throws Exception {
     assertThat(get("/metrics/more").statusCode()).isEqualTo(404);
     assertThat(get("/").body()).contains("/health/ready");
   }

@@ -10,9 +10,12 @@ public final class EngineMemory {
 
   private EngineMemory() {}
 
-  /** Returns the share in this JVM. The launcher names a container's limit, which some JVMs miss. */
+  /**
+   * Returns the share in this JVM. The launcher names a container's limit, which some JVMs miss.
+   */
   public static long ofThisJvm(int threads) {
-    long seen = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    long seen =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     long machine = Math.min(seen, Long.getLong("waybill.memory", seen));
     return share(machine, Runtime.getRuntime().maxMemory(), threads);
   }

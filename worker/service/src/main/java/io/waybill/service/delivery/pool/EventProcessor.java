@@ -1,7 +1,5 @@
 package io.waybill.service.delivery.pool;
 
-import io.waybill.service.codec.ResultEvent;
-import io.waybill.service.codec.SearchEnd;
 import io.waybill.avro.Source;
 import io.waybill.serdes.RegistryRefusedException;
 import io.waybill.serdes.RegistryUnavailableException;
@@ -13,6 +11,8 @@ import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.RawEvent;
 import io.waybill.service.codec.Rejection;
 import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.ResultEvent;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.service.delivery.port.Incoming;
 import io.waybill.service.delivery.port.RecordPart;
 import java.util.Objects;
@@ -69,7 +69,9 @@ public final class EventProcessor implements Processor {
       }
       ResultEvent result = solver.solve(event);
       EncodedResult encoded = codec.encode(open, result);
-      return solver.hasSearched(event, result) ? encoded.after(SearchEnd.of(event.problem(), result.solution())) : encoded;
+      return solver.hasSearched(event, result)
+          ? encoded.after(SearchEnd.of(event.problem(), result.solution()))
+          : encoded;
     }
   }
 
