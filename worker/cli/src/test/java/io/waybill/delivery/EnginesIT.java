@@ -63,7 +63,7 @@ class EnginesIT {
       assertThat(audit.solutions().get(2).getBound())
           .isLessThan(audit.solutions().get(2).getTotalCost());
       Endpoints meters = worker.endpoints();
-      Await.until("searches are counted", () -> meters.meter("waybill_search_gap_count") == 2);
+      Await.until("searches are counted", () -> meters.meter("waybill_search_gap_ppm_count") == 2);
       assertThat(meters.meter("waybill_search_seconds_count")).isEqualTo(3);
       assertThat(meters.meter("waybill_search_seconds_count{status=\"FAILED\"")).isEqualTo(1);
     }

@@ -143,8 +143,9 @@ final class Problems {
         () -> new Location(random.nextDouble(45, 55), random.nextDouble(15));
     Problem.Builder problem = Problem.builder().tolerance(0);
     for (int i = 0; i < sites; i++) {
+      int supply = random.nextInt(50, 150) * stores / sites;
       problem.origin(
-          Origin.of("Site " + i, random.nextInt(50, 150) * stores / sites)
+          Origin.of("Site " + i, supply)
               .withFixedCost(random.nextInt(5_000, 9_000))
               .at(anywhere.get()));
     }

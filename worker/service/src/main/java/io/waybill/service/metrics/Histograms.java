@@ -15,10 +15,6 @@ final class Histograms {
     1, 3, 10, 30, 100, 300, 1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6, 1e7
   };
 
-  private static final double[] SHARES = {
-    1e-6, 1e-5, 1e-4, 3e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1
-  };
-
   private Histograms() {}
 
   static Timer.Builder ofTime(String name, String description) {
@@ -28,12 +24,6 @@ final class Histograms {
             DoubleStream.of(SECONDS)
                 .mapToObj(seconds -> Duration.ofNanos(Math.round(seconds * 1e9)))
                 .toArray(Duration[]::new));
-  }
-
-  static DistributionSummary.Builder ofShares(String name, String description) {
-    return DistributionSummary.builder(name)
-        .description(description)
-        .serviceLevelObjectives(SHARES);
   }
 
   static DistributionSummary.Builder ofCounts(String name, String description) {

@@ -50,10 +50,10 @@ final class ResultMeters {
     searches =
         each(
             EnumSet.complementOf(EnumSet.of(Status.UNKNOWN, Status.SUPERSEDED)), this::searchTimer);
+    // Micrometer rounds a value up to a whole number to find its bucket, so a share will not do.
     gaps =
-        Histograms.ofShares(
-                "waybill.search.gap",
-                "A search's last bound from its plan, as a share of the total, up to 1")
+        Histograms.ofCounts(
+                "waybill.search.gap.ppm", "A search's final gap, in millionths of its total")
             .register(registry);
     tombstones =
         Counter.builder("waybill.tombstones")
@@ -80,7 +80,7 @@ final class ResultMeters {
     SearchEnd search = result.search();
     if (search != null) {
       get(searches, result.status()).record(effort.totalNanos(), NANOSECONDS);
-      search.gap().ifPresent(gaps::record);
+      search.gap().ifPresent(gap -> gaps.record(1e6 * gap));
     }
     Method start = effort.start();
     if (start != null) {

@@ -125,8 +125,8 @@ class StatusServerTest {
     assertThat(get("/metrics").body())
         .contains(
             "waybill_search_seconds_sum{status=\"TIMED_OUT\"} 3.0",
-            "waybill_search_gap_bucket{le=\"0.001\"} 0",
-            "waybill_search_gap_bucket{le=\"0.003\"} 1");
+            "waybill_search_gap_ppm_bucket{le=\"1000.0\"} 0",
+            "waybill_search_gap_ppm_bucket{le=\"3000.0\"} 1");
   }
 
   @Test
