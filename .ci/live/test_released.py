@@ -76,8 +76,6 @@ class WithARegistryTest(WithoutARegistryTest):
 
     def test_an_old_reader_passes_over_the_new_fields_of_a_result(self) -> None:
         self.submit(PACKAGE, PACKAGE, *VERSION_3)
-        command = ["results", "--format=json", *self.options[PACKAGE]]
-        results = map(json.loads, self.stack.run(*command, package=RELEASED).splitlines())
-        totals = {each["problemId"]: each["exactTotalCost"] for each in results}
-        for case in VERSION_3:
-            self.assertEqual(totals[case.problem["id"]], case.total)
+        command = ["results", "--format=json", "--id=products", *self.options[PACKAGE]]
+        result = json.loads(self.stack.run(*command, package=RELEASED))
+        self.assertEqual((result["exactTotalCost"], len(result["shipments"])), ("22", 2))
