@@ -16,6 +16,7 @@ Document = dict[str, Any]
 
 RENDERED = Path(os.environ["RENDERED"])
 HELP = " ".join((RENDERED / "worker-help.txt").read_text().split())
+LAUNCHER = (Path(__file__).parents[2] / "worker/cli/src/package/bin/waybill").read_text()
 SERVICES: Document = yaml.safe_load((RENDERED / "compose.yaml").read_text())["services"]
 SECONDS_TO_STOP = 10
 SCALARS = {"str": str, "int": int, "bool": bool, "object": (str, int)}
@@ -50,7 +51,7 @@ def faults(value: Any, kind: str, path: str) -> Iterator[str]:
 
 def unknown_to_the_worker(variables: Document) -> list[str]:
     options = {f"WAYBILL_{name.upper().replace('-', '_')}" for name in re.findall(r"--([a-z-]+)=", HELP)}
-    return sorted(variables.keys() - options)
+    return sorted(variables.keys() - options - set(re.findall(r"WAYBILL_\w+", LAUNCHER)))
 
 
 def default_of(option: str) -> int:

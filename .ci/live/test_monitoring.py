@@ -34,6 +34,7 @@ class MonitoringTest(unittest.TestCase):
         invalid.write_text((EXAMPLES / "distribution.json").read_text().replace("420", "-420"))
         stack.run("submit", "--wait", invalid, *EXAMPLES.glob("*.json"), status=1)
         stack.until("the rejection is scraped", lambda: cls.query("waybill_rejections_total > 0"))
+        stack.until("the search is scraped", lambda: cls.query("waybill_search_gap_ppm_count > 0"))
         stack.until(
             "every size is solved",
             lambda: len(cls.query("sum by (size) (waybill_solve_iterations_count) > 0")) == 4,

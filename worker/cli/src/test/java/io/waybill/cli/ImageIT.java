@@ -73,6 +73,10 @@ class ImageIT {
       container.environment().put("JAVA_OPTS", tokens.jvmOption());
       container.environment().put("WAYBILL_BOOTSTRAP_SERVERS", broker.bootstrapServers());
       container.environment().put("WAYBILL_SKIP_WARM_UP", "true");
+      Path limit = Files.writeString(scratch.resolve("memory.max"), (2048L << 20) + "\n");
+      container.environment().put("WAYBILL_MEMORY_LIMIT_FILE", limit.toString());
+      container.environment().put("WAYBILL_HEAP_PERCENT", "35");
+      container.environment().put("WAYBILL_THREADS", "2");
       container.environment().put("WAYBILL_HTTP_HOST", "127.0.0.1");
       container.environment().put("WAYBILL_HTTP_PORT", String.valueOf(port));
       Process worker = container.redirectOutput(log.toFile()).start();
@@ -100,6 +104,7 @@ class ImageIT {
     assertThat(Files.readAllLines(log))
         .isNotEmpty()
         .allSatisfy(line -> assertThat(JSON.readTree(line).has("message")).isTrue())
+        .anyMatch(line -> line.contains("512 MiB for each MIP engine"))
         .noneMatch(line -> line.contains(TokenEndpoint.SECRET));
   }
 
@@ -113,6 +118,12 @@ class ImageIT {
     assertThat(output(container)).contains("MaxHeapSize=" + (700L << 20));
     container.environment().put("JAVA_OPTS", "-XX:+PrintCommandLineFlags -Xmx300m");
     assertThat(output(container)).contains("MaxHeapSize=" + (300L << 20));
+  }
+
+  @Test
+  void theImageChoosesWithItsOwnEngine() throws Exception {
+    String example = REPOSITORY.resolve("schemas/examples/warehouses.json").toRealPath().toString();
+    assertThat(output(container(List.of("solve", example)))).contains("OPTIMAL", "Open 3 of 5");
   }
 
   @Test

@@ -25,7 +25,7 @@ class StoppedSolvesIT {
   void aStoppedExplanationKeepsItsPlanAndReplacesNoFile() throws Exception {
     Path older = Files.writeString(folder.resolve("plan.json"), "older");
 
-    String log = stopAfter("Explained ", "solve", "--explain", "--output=" + older);
+    String log = stopAfter("Explained ", 1200, "solve", "--explain", "--output=" + older);
 
     assertThat(log).contains("OPTIMAL", "the solve was stopped before explain was done");
     assertThat(older).hasContent("older");
@@ -34,14 +34,21 @@ class StoppedSolvesIT {
 
   @Test
   void stoppedOutagesListThoseThatAreDoneAndCountTheRest() throws Exception {
-    assertThat(stopAfter("Outage ", "outages"))
+    assertThat(stopAfter("Outage 1", 1200, "outages"))
         .contains("the worst first", " origin ", "more were not tried");
   }
 
-  private String stopAfter(String progress, String... command) throws Exception {
+  @Test
+  void aStoppedSearchPrintsItsBestPlanSoFar() throws Exception {
+    assertThat(stopAfter("%, for square", 200, "solve", "--single-source", "--tolerance=0"))
+        .containsPattern("Total [\\d,.]+, within [\\d.]+%")
+        .contains("TIMED_OUT", "Proven within", "the optimum is no better than");
+  }
+
+  private String stopAfter(String progress, int places, String... command) throws Exception {
     List<String> arguments = new ArrayList<>(List.of(Waybill.class.getName()));
     arguments.addAll(List.of(command));
-    arguments.add(square().toString());
+    arguments.add(square(places).toString());
     try (JavaProcess process =
         new JavaProcess("stopped", ON_A_TERMINAL, Map.of(), arguments.toArray(String[]::new))) {
       process.awaitLog(progress);
@@ -51,11 +58,11 @@ class StoppedSolvesIT {
     }
   }
 
-  private Path square() throws IOException {
+  private Path square(int places) throws IOException {
     Random random = new Random(1);
     ObjectNode problem = new ObjectMapper().createObjectNode();
     problem.withArray("tariffs").addObject().put("perKm", 0.04);
-    for (int place = 0; place < 1200; place++) {
+    for (int place = 0; place < places; place++) {
       boolean sends = place % 2 == 0;
       ObjectNode node = problem.withArray(sends ? "origins" : "destinations").addObject();
       node.put("name", "P" + place)

@@ -89,7 +89,7 @@ class KafkaCommandsTest {
       args.add("--wait");
       Call submitted = site.run("submit", args.toArray());
 
-      assertThat(submitted.field("status")).hasSize(8).contains("REJECTED", "OPTIMAL", "SHORT");
+      assertThat(submitted.field("status")).hasSize(9).contains("REJECTED", "OPTIMAL", "SHORT");
       assertThat(answers(submitted)).isEqualTo(answers(solved));
       assertThat(submitted.field("worker")).endsWith("tested");
       assertThat(submitted.status).isEqualTo(1);
@@ -108,6 +108,24 @@ class KafkaCommandsTest {
       assertThat(again.out.toString())
           .contains("Nothing changes from the previous plan", "Kassel      115    170")
           .contains("Ulm → Frankfurt costs 485.16 and would pay below 447.81");
+    }
+
+    @Test
+    void aResultOfVersion2IsGivenThePreviousPlansTotalAndFaults() throws IOException {
+      worker = site.startWorker(site.settings);
+      Path replan =
+          file(
+              """
+          {"id": "a", "origins": [{"name": "A", "supply": 5}], "destinations": [{"name": "B", "demand": 4}], "costs": [[2]],
+           "previous": [{"origin": "A", "destination": "B", "quantity": 3}]}
+          """);
+
+      JsonNode result = site.run("submit", "--wait", "--format=json", replan).results().get(0);
+
+      assertThat(result.get("previousTotal").asDouble()).isEqualTo(6);
+      assertThat(result.get("previousFaults")).singleElement().asString().contains("B");
+      assertThat(site.run("results", "--format=json").field("previousTotal"))
+          .containsExactly("null");
     }
 
     @Test
