@@ -69,7 +69,11 @@ class ReleasedBytesTest {
 
     StringWriter line = new StringWriter();
     new JsonLines(new PrintWriter(line)).write(result);
-    assertThat(line.toString().replace(",\"carrier\":null", "").replace(",\"depots\":[]}", "}"))
+    assertThat(
+            line.toString()
+                .replace(",\"carrier\":null", "")
+                .replace(",\"product\":null", "")
+                .replace(",\"depots\":[]}", "}"))
         .startsWith(released.substring(0, released.lastIndexOf('}')));
   }
 
