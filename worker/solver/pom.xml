@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.waybill</groupId>
     <artifactId>waybill-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -86,6 +86,8 @@
                 <root>${project.basedir}/src/main/module</root>
               </compileSourceRoots>
               <multiReleaseOutput>true</multiReleaseOutput>
+              <!-- A descriptor has no code, and loading Error Prone takes seconds. -->
+              <compilerArgs combine.self="override"/>
             </configuration>
           </execution>
         </executions>
@@ -106,6 +108,13 @@
           <!-- The vector loops load only where the optimizing compiler runs. -->
           <argLine>${argLine} -XX:+UseSerialGC</argLine>
           <useModulePath>false</useModulePath>
+          <!-- Every other module waits for this one, so its test classes share all the cores. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <!-- Once all is compiled, the vector code joins the sources, for the jar of them. -->

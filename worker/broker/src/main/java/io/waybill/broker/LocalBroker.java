@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /**
@@ -27,6 +29,15 @@ public final class LocalBroker implements AutoCloseable {
 
   private static final String HOST = "127.0.0.1";
   private static final int NODE_ID = 1;
+
+  // The JVM's shutdown belongs to the caller, whose hook may be stopping this broker. That hook
+  // would take Kafka's exit on a fatal error for a request to stop. And a broker that is still
+  // starting could not add the hooks of Kafka's meters and of Log4j, which save nothing.
+  static {
+    Exit.setExitProcedure(Exit::halt);
+    Exit.setShutdownHookAdder((name, hook) -> {});
+    System.setProperty("log4j2.shutdownHookEnabled", "false");
+  }
 
   private final KafkaRaftServer server;
   private final DataFolder folder;
@@ -170,9 +181,19 @@ public final class LocalBroker implements AutoCloseable {
       }
     }
 
+    /**
+     * Kafka binds the port only seconds later. Until then a connection that this side has closed
+     * lingers in TIME_WAIT, and keeps the system from giving the port to another program.
+     */
+    @SuppressWarnings("try")
     private static ServerSocket bind(int port) throws IOException {
       try {
-        return new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        InetAddress host = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        ServerSocket listener = new ServerSocket(port, 0, host);
+        try (Socket caller = new Socket(host, listener.getLocalPort())) {
+          listener.accept().close();
+        }
+        return listener;
       } catch (BindException e) {
         throw new IOException("cannot listen on " + HOST + ":" + port + ": " + e.getMessage(), e);
       }

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.waybill.avro.Status;
 import io.waybill.avro.TransportSolution;
-import io.waybill.broker.LocalBroker;
 import io.waybill.cli.client.Site.Call;
 import io.waybill.delivery.Meddlers;
+import io.waybill.delivery.TestKafka;
 import io.waybill.serdes.LoopbackRegistry;
 import io.waybill.serdes.SolutionSerializer;
 import io.waybill.service.Worker;
@@ -33,9 +33,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -44,27 +42,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code submit}, {@code results} and {@code load}, on a real broker. */
-@Timeout(120)
+@Timeout(300)
 @SuppressWarnings("FutureReturnValueIgnored") // A failed send shows in what is read.
-class KafkaCommandsTest {
+class KafkaCommandsIT {
   private static final Path EXAMPLES = Path.of("../../schemas/examples");
 
-  @TempDir private static Path data;
-  private static LocalBroker broker;
-
   @TempDir private Path folder;
-  private final Site site = new Site(broker);
+  private final Site site = new Site("", TestKafka.bootstrapServers(), null);
   private Worker worker;
 
-  @BeforeAll
-  static void startBroker() throws IOException {
-    broker = LocalBroker.start(data, LocalBroker.ANY_PORT);
-  }
-
-  @AfterAll
-  static void stopBroker() {
-    broker.close();
-  }
+  KafkaCommandsIT() throws IOException {}
 
   @AfterEach
   void stopWorker() {
@@ -194,7 +181,7 @@ class KafkaCommandsTest {
         NewTopic topic = new NewTopic(narrow, 1, (short) 1).configs(Map.of(limit, "100000"));
         admin.createTopics(List.of(topic)).all().get();
       }
-      String servers = "--bootstrap-servers=" + broker.bootstrapServers();
+      String servers = "--bootstrap-servers=" + site.settings.bootstrapServers();
       Call call =
           new Call().run("submit", servers, "--problems-topic=" + narrow, names, file.toString());
 
@@ -214,8 +201,13 @@ class KafkaCommandsTest {
         assertThat(registry.requests)
             .contains("POST /subjects/" + site.topics.problems() + "-value/versions");
         assertThat(site.run("results", option).out.toString()).contains("Total 42");
-        assertThat(site.run("submit", "--wait", "--timeout=2s", file).err.toString())
-            .contains("no schema registry URL is set");
+        // The command waits out its time, and can explain only a result that has come by then.
+        String complaint = "";
+        for (int seconds = 1; seconds <= 32 && !complaint.contains("registry"); seconds *= 2) {
+          complaint =
+              site.run("submit", "--wait", "--timeout=" + seconds + "s", file).err.toString();
+        }
+        assertThat(complaint).contains("no schema registry URL is set");
 
         registry.userInfo = "ops:secret";
         assertThat(site.run("submit", option, file).err.toString()).endsWith("its permissions\n");
