@@ -1,6 +1,7 @@
 package io.waybill.service;
 
 import io.waybill.service.codec.ResultFormat;
+import io.waybill.service.delivery.pool.EngineMemory;
 import io.waybill.service.kafka.ClientSettings;
 import io.waybill.service.kafka.TopicLayout;
 import io.waybill.service.kafka.Topics;
@@ -48,7 +49,9 @@ public final class WorkerSettings {
     group = builder.group;
     name = builder.name == null ? hostName() + "-" + ProcessHandle.current().pid() : builder.name;
     threads = builder.threads;
-    solveOptions = builder.solveOptions;
+    solveOptions =
+        builder.solveOptions.withEngineMemory(
+            builder.engineMemory == null ? EngineMemory.ofThisJvm(threads) : builder.engineMemory);
     resultFormat = builder.resultFormat;
     gracePeriod = builder.gracePeriod;
     warmUp = builder.warmUp;
@@ -78,6 +81,7 @@ public final class WorkerSettings {
     private @Nullable String name;
     private int threads = Runtime.getRuntime().availableProcessors();
     private SolveOptions solveOptions = SolveOptions.DEFAULT.withTimeLimit(DEFAULT_TIME_LIMIT);
+    private @Nullable Long engineMemory;
     private ResultFormat resultFormat = ResultFormat.AVRO;
     private Duration gracePeriod = DEFAULT_GRACE_PERIOD;
     private Duration warmUp = Duration.ZERO;
@@ -124,6 +128,12 @@ public final class WorkerSettings {
     /** Sets what an event leaves out, the ceiling on its time limit, and the size limits. */
     public Builder solveOptions(SolveOptions solveOptions) {
       this.solveOptions = solveOptions;
+      return this;
+    }
+
+    /** Sets the most bytes for each MIP engine, in place of {@link EngineMemory}'s share. */
+    public Builder engineMemory(@Nullable Long bytes) {
+      engineMemory = bytes;
       return this;
     }
 

@@ -10,6 +10,7 @@ import io.waybill.cli.options.LayoutOptions;
 import io.waybill.cli.options.LimitOptions;
 import io.waybill.cli.options.LogOptions;
 import io.waybill.cli.options.MethodConverter;
+import io.waybill.cli.options.SizeConverter;
 import io.waybill.service.Worker;
 import io.waybill.service.WorkerFailure;
 import io.waybill.service.WorkerSettings;
@@ -83,6 +84,14 @@ public final class WorkerCommand implements Callable<Integer> {
       paramLabel = "TIME",
       description = "The longest solve, whatever a problem asks for (default: 60s).")
   private Duration timeLimit = WorkerSettings.DEFAULT_TIME_LIMIT;
+
+  @Option(
+      names = "--engine-memory",
+      paramLabel = "SIZE",
+      converter = SizeConverter.class,
+      description =
+          "The most for each thread's MIP engine (default: a share of what the heap leaves).")
+  private @Nullable Long engineMemory;
 
   @Option(
       names = "--grace-period",
@@ -161,6 +170,7 @@ public final class WorkerCommand implements Callable<Integer> {
             .group(group)
             .threads(threads)
             .solveOptions(solveOptions)
+            .engineMemory(engineMemory)
             .gracePeriod(gracePeriod)
             .warmUp(skipWarmUp ? Duration.ZERO : WorkerSettings.FULL_WARM_UP)
             .stallAfter(stallAfter)

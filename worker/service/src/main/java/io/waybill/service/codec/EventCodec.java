@@ -212,6 +212,7 @@ public final class EventCodec {
         solution.effort(),
         lanes,
         cause,
+        null,
         value);
   }
 }

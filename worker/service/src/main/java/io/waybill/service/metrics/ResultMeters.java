@@ -11,6 +11,7 @@ import io.micrometer.core.instrument.Timer;
 import io.waybill.avro.Status;
 import io.waybill.service.codec.EncodedResult;
 import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
 import java.util.EnumMap;
@@ -34,6 +35,8 @@ final class ResultMeters {
   private final Map<RejectionCause, Counter> rejections;
   private final Map<Method, Map<SizeClass, Solves>> solves;
   private final Map<Method, Map<SizeClass, Counter>> raceWins;
+  private final Map<Status, Timer> searches;
+  private final DistributionSummary gaps;
   private final Counter tombstones;
   private final Timer queueWait;
   private final Timer endToEnd;
@@ -44,6 +47,14 @@ final class ResultMeters {
     rejections = each(EnumSet.allOf(RejectionCause.class), this::rejectionCounter);
     solves = each(STARTS, start -> bySize(start, this::solveMeters));
     raceWins = each(RACERS, start -> bySize(start, this::winCounter));
+    searches =
+        each(
+            EnumSet.complementOf(EnumSet.of(Status.UNKNOWN, Status.SUPERSEDED)), this::searchTimer);
+    // Micrometer rounds a value up to a whole number to find its bucket, so a share will not do.
+    gaps =
+        Histograms.ofCounts(
+                "waybill.search.gap.ppm", "A search's final gap, in millionths of its total")
+            .register(registry);
     tombstones =
         Counter.builder("waybill.tombstones")
             .description("Records without a value, which are skipped")
@@ -66,6 +77,11 @@ final class ResultMeters {
     endToEnd.record(ageMillis, MILLISECONDS);
 
     Effort effort = result.effort();
+    SearchEnd search = result.search();
+    if (search != null) {
+      get(searches, result.status()).record(effort.totalNanos(), NANOSECONDS);
+      search.gap().ifPresent(gap -> gaps.record(1e6 * gap));
+    }
     Method start = effort.start();
     if (start != null) {
       SizeClass size = SizeClass.of(result.lanes());
@@ -92,6 +108,12 @@ final class ResultMeters {
     return Counter.builder("waybill.rejections")
         .description("Committed rejections")
         .tag("cause", cause.label())
+        .register(registry);
+  }
+
+  private Timer searchTimer(Status status) {
+    return Histograms.ofTime("waybill.search", "Time in a search among choices, by its outcome")
+        .tag("status", status.name())
         .register(registry);
   }
 

@@ -96,7 +96,10 @@ class ReleasedBytesTest {
     TransportSolution result = read("bare", bytes("v1/result.bare"));
     assertThat(read("json", released.getBytes(UTF_8))).isEqualTo(result);
 
-    assertThat(asJson(result).replace(",\"carrier\":null", "").replace(",\"depots\":[]}", "}"))
+    assertThat(
+            withoutVersion3(asJson(result))
+                .replace(",\"carrier\":null", "")
+                .replace(",\"depots\":[]}", "}"))
         .startsWith(released.substring(0, released.lastIndexOf('}')));
   }
 
@@ -104,7 +107,14 @@ class ReleasedBytesTest {
   @ValueSource(strings = {"v2", "v2-fair"})
   void aJsonResultOfVersion2IsReadWholeAndWrittenAlike(String event) throws IOException {
     String released = text(event + "/result.json");
-    assertThat(asJson(read("json", released.getBytes(UTF_8)))).isEqualTo(released + "\n");
+    assertThat(withoutVersion3(asJson(read("json", released.getBytes(UTF_8)))))
+        .isEqualTo(released + "\n");
+  }
+
+  private static String withoutVersion3(String json) {
+    return json.replace(",\"product\":null", "")
+        .replace(",\"fixed\":0.0,\"trucks\":0.0", "")
+        .replace(",\"open\":[],\"trucks\":[],\"previousTotal\":null,\"previousFaults\":[]", "");
   }
 
   private static String asJson(TransportSolution result) {

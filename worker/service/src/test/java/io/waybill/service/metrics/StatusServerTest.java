@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.waybill.service.codec.EncodedResult;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.service.delivery.Vitals;
 import io.waybill.service.delivery.Vitals.Readiness;
 import io.waybill.service.delivery.port.Obstacle;
@@ -16,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,6 +79,7 @@ class StatusServerTest {
             "waybill_race_wins_total{method=\"ROW_MINIMUM\",size=\"large\"} 0.0",
             "waybill_problems_total{status=\"SUPERSEDED\"} 0.0",
             "waybill_solve_iterations_count{method=\"AUTO\",size=\"large\"} 0",
+            "waybill_search_seconds_count{status=\"FAILED\"} 0",
             "waybill_registry_retries_total 0.0",
             "waybill_aborts_total 0.0",
             "jvm_memory_used_bytes");
@@ -88,7 +91,15 @@ class StatusServerTest {
 
     telemetry.answered(
         new EncodedResult(
-            "p", io.waybill.avro.Status.OPTIMAL, null, Method.RACE, effort, 576, null, new byte[0]),
+            "p",
+            io.waybill.avro.Status.OPTIMAL,
+            null,
+            Method.RACE,
+            effort,
+            576,
+            null,
+            null,
+            new byte[0]),
         1,
         1);
 
@@ -98,6 +109,24 @@ class StatusServerTest {
             "waybill_solve_seconds_sum{method=\"ROW_MINIMUM\",phase=\"modi\",size=\"tiny\"} 0.005",
             "phase=\"start\",size=\"tiny\",le=\"3.0E-6\"} 1",
             "waybill_solve_iterations_sum{method=\"ROW_MINIMUM\",size=\"tiny\"} 40");
+  }
+
+  @Test
+  void aSearchIsCountedByItsOutcomeWithItsTimeAndGap() throws Exception {
+    SearchEnd end = new SearchEnd(OptionalDouble.of(0.002));
+    Effort effort = Effort.withoutStart(3_000_000_000L);
+
+    telemetry.answered(
+        new EncodedResult(
+            "p", io.waybill.avro.Status.TIMED_OUT, null, null, effort, 9, null, end, new byte[0]),
+        1,
+        1);
+
+    assertThat(get("/metrics").body())
+        .contains(
+            "waybill_search_seconds_sum{status=\"TIMED_OUT\"} 3.0",
+            "waybill_search_gap_ppm_bucket{le=\"1000.0\"} 0",
+            "waybill_search_gap_ppm_bucket{le=\"3000.0\"} 1");
   }
 
   @Test

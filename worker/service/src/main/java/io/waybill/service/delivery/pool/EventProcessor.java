@@ -11,6 +11,8 @@ import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.RawEvent;
 import io.waybill.service.codec.Rejection;
 import io.waybill.service.codec.RejectionCause;
+import io.waybill.service.codec.ResultEvent;
+import io.waybill.service.codec.SearchEnd;
 import io.waybill.service.delivery.port.Incoming;
 import io.waybill.service.delivery.port.RecordPart;
 import java.util.Objects;
@@ -65,7 +67,11 @@ public final class EventProcessor implements Processor {
       if (event.supersedable() && job.yields(message -> codec.supersede(open, message))) {
         throw new CancellationException("a newer record of this key comes first");
       }
-      return codec.encode(open, solver.solve(event));
+      ResultEvent result = solver.solve(event);
+      EncodedResult encoded = codec.encode(open, result);
+      return solver.hasSearched(event, result)
+          ? encoded.after(SearchEnd.of(event.problem(), result.solution()))
+          : encoded;
     }
   }
 
