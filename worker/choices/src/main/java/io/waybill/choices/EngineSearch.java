@@ -62,7 +62,7 @@ final class EngineSearch {
                 Status.REJECTED,
                 "the MIP engine outgrew its memory of %s MiB"
                     .formatted(search.options().engineMemory() >> 20));
-        case CRASHED -> search.end(Status.FAILED, "the MIP engine crashed");
+        case CRASHED -> noteCrash();
         case INFEASIBLE -> noteInfeasible(aim);
         case SOLVED, UNSOLVED, STOPPED -> noteEnd(aim);
       }
@@ -165,6 +165,13 @@ final class EngineSearch {
           Status.INFEASIBLE,
           "no choice of sites, sources and lots meets all lane minimums, such as those of "
               + String.join(", ", lanes));
+    }
+  }
+
+  /** Ctrl-C also ends an engine that is still starting, and that is no crash. */
+  private void noteCrash() {
+    if (!search.mustStop()) {
+      search.end(Status.FAILED, "the MIP engine crashed");
     }
   }
 

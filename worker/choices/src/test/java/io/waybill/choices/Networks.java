@@ -20,7 +20,8 @@ final class Networks {
     for (int site = 0; site < sites; site++) {
       double[] here = at[site];
       problem.origin(
-          Origin.of("W" + site, 2 * 20 * stores / sites).withFixedCost(300 + random.nextInt(200)));
+          Origin.of("W" + site, Math.floorDiv(2 * 20 * stores, sites))
+              .withFixedCost(300 + random.nextInt(200)));
       Arrays.setAll(
           costs[site],
           store ->

@@ -22,7 +22,7 @@ final class TinyProblems {
   /** Quantities are whole numbers divided by this. */
   private final double parts;
 
-  private final double cent;
+  private final int cent;
   private final int sign;
   private final boolean hasStandIns;
 
@@ -150,7 +150,7 @@ final class TinyProblems {
   }
 
   private double money(int most) {
-    return random.nextInt((int) cent * most + 1) / cent;
+    return (double) random.nextInt(cent * most + 1) / cent;
   }
 
   private boolean oneIn(int chances) {

@@ -157,7 +157,9 @@ public final class Engine {
   private Ending death() throws InterruptedException {
     int status = process.waitFor(1, TimeUnit.SECONDS) ? process.exitValue() : -1;
     if (status == Wire.NO_LIBRARY) {
-      throw EngineCommand.unavailable("its library does not load");
+      throw EngineCommand.unavailable(
+          "its library does not load; on Linux it needs glibc, and a java.io.tmpdir that is"
+              + " writable and not noexec");
     }
     return status == Wire.OUT_OF_MEMORY ? Ending.OUT_OF_MEMORY : Ending.CRASHED;
   }

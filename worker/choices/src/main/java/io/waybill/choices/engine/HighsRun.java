@@ -30,6 +30,16 @@ final class HighsRun implements Highs.Hook {
 
   void run() {
     Pointer highs = library.create();
+    try {
+      send(Wire.END, solve(highs));
+    } finally {
+      library.destroy(highs);
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** Returns the model's status. */
+  private int solve(Pointer highs) {
     configure(highs);
     int columns = mip.costs().length;
     boolean isTaken =
@@ -63,9 +73,7 @@ final class HighsRun implements Highs.Hook {
       send(Wire.SOLUTION, solution);
       send(Wire.BOUND, bound[0] - offset);
     }
-    library.destroy(highs);
-    Reference.reachabilityFence(this);
-    send(Wire.END, status);
+    return status;
   }
 
   @Override

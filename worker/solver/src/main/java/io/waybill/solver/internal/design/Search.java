@@ -151,6 +151,7 @@ public final class Search {
   /** Notes that no plan meets more firm demand than this. */
   public void limitMet(long steps) {
     mostMet = Math.min(mostMet, steps);
+    report();
   }
 
   /** Tells whether the best plan is proven to meet the most firm demand. */
