@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A quick first plan. It ships as if there were no choices, makes each kind of choice by what those
- * flows suggest, and ships again.
+ * A plan by a few linear solves. It ships as if there were no choices, makes each kind of choice by
+ * what those flows suggest, and ships again.
  */
 final class Construction {
   /** Closing the lanes that are below their lots may bring others into use. */
@@ -41,7 +41,6 @@ final class Construction {
   }
 
   void run() {
-    search.offer(List.of());
     reserveSupply();
     boolean shipped = ship() && (!closeSites() || ship()) && (!assignSources() || ship());
     for (int round = 1; shipped && round <= MOST_ROUNDS_FOR_LOTS; round++) {

@@ -25,11 +25,15 @@ final class PathBound {
   /** The firm demand that some path reaches, the cheapest first. */
   private final List<Offer> firm = new ArrayList<>();
 
+  /** By product and then by receiver, the cost of the cheapest path. */
+  private final double[][] paths;
+
   private double rest;
   private double size;
 
   PathBound(Design design) {
     this.design = design;
+    paths = new double[design.products][];
     rest = design.constant();
     size = Math.abs(rest);
     for (int origin = 0; origin < design.origins; origin++) {
@@ -37,6 +41,7 @@ final class PathBound {
     }
     for (int product = 0; product < design.products; product++) {
       double[] cheapest = cheapestPaths(product);
+      paths[product] = cheapest;
       for (int to = 0; to < design.destinations; to++) {
         Double shortageCost = design.shortageCost(to, product);
         if (shortageCost != null) {
@@ -62,6 +67,14 @@ final class PathBound {
     }
     double bound = rest + sum - MARGIN * sizes;
     return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
+  }
+
+  /** Returns the cost of the cheapest path that ends with a lane, which must carry the product. */
+  double through(Way lane, int product) {
+    int from = lane.from();
+    return design.cost(lane, product)
+        + design.senderCost(from, product)
+        + (from < design.origins ? 0 : paths[product][from - design.origins + design.destinations]);
   }
 
   private void add(double cost, long steps) {

@@ -308,8 +308,8 @@ class ChoicesTest {
   }
 
   @Test
-  void withNoTimeAtAllThePreviousPlanStandsWithABound() {
-    Problem problem = twoSites(8).previous(List.of(new Load("Near", "Lyon", null, 8))).build();
+  void withNoTimeAtAllThereIsStillAPlanAndABound() {
+    Problem problem = twoSites(8).build();
 
     Solution solution =
         Solver.solve(problem, SolveOptions.DEFAULT.withTimeLimit(Duration.ofNanos(1)));

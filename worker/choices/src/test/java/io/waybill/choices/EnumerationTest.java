@@ -3,10 +3,12 @@ package io.waybill.choices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
@@ -18,6 +20,22 @@ class EnumerationTest {
     // The best score of 1669 is zero, and is proven beside a cost of 1e32.
     return LongStream.concat(
         LongStream.of(1669), LongStream.range(0, 300 * Long.getLong("seeds.factor", 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void withNoTimeThereIsAPlanUnlessLanesHaveMinimums(long seed) {
+    Enumeration plans = TinyProblems.of(seed);
+
+    Solution solution =
+        Solver.solve(plans.problem, SolveOptions.DEFAULT.withTimeLimit(Duration.ofNanos(1)));
+
+    if (plans.problem.hasChoices()
+        && plans.problem.lanes().stream().allMatch(lane -> lane.minimum() == 0)) {
+      assertThat(plans.worth(solution.loads())).isPresent();
+      assertThat(plans.sign * solution.bound())
+          .isLessThanOrEqualTo(plans.best().orElseThrow().score().doubleValue());
+    }
   }
 
   @ParameterizedTest

@@ -88,12 +88,16 @@ public record Problem(
    * Such a problem is proven to its tolerance, and any other exactly.
    */
   public boolean hasChoices() {
+    boolean listsProducts = origins.stream().anyMatch(origin -> !origin.products().isEmpty());
     for (Destination destination : destinations) {
       if (destination.singleSource()) {
         return true;
       }
+      listsProducts |= !destination.products().isEmpty();
     }
-    return lanes.hasTrucksOrLots() || !candidates().isEmpty() || products().size() > 1;
+    return lanes.hasTrucksOrLots()
+        || !candidates().isEmpty()
+        || (listsProducts && products().size() > 1);
   }
 
   /** Returns a builder that holds this problem. */

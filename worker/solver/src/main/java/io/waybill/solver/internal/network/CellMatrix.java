@@ -96,13 +96,17 @@ public final class CellMatrix {
       }
     }
     for (int sender = 0; sender < network.stock.length; sender++) {
-      for (int to = 0; network.stock[sender] == 0 && to < network.need.length; to++) {
-        close(sender, to);
+      if (network.stock[sender] == 0) {
+        for (int to = 0; to < network.need.length; to++) {
+          close(sender, to);
+        }
       }
     }
     for (int receiver = 0; receiver < network.need.length; receiver++) {
-      for (int from = 0; network.need[receiver] == 0 && from < network.stock.length; from++) {
-        close(from, receiver);
+      if (network.need[receiver] == 0) {
+        for (int from = 0; from < network.stock.length; from++) {
+          close(from, receiver);
+        }
       }
     }
   }

@@ -24,10 +24,14 @@ public final class Flow {
 
   /** Starts with nothing shipped but the minimums. */
   public Flow(Network network) {
+    this(network, network.stock, network.need, network.layout.nodes);
+  }
+
+  private Flow(Network network, long[] stock, long[] need, int room) {
     this.network = network;
-    stock = network.stock.clone();
-    need = network.need.clone();
-    int capacity = stock.length + need.length;
+    this.stock = stock.clone();
+    this.need = need.clone();
+    int capacity = Math.max(1, room);
     arcs = new long[capacity];
     quantities = new long[capacity];
     senders = new int[capacity];
@@ -166,9 +170,9 @@ public final class Flow {
       }
     }
     Grouping order = all.byEndsAndArc();
-    Flow plan = new Flow(network);
+    Flow plan = new Flow(network, stock, need, all.size);
     for (int place = 0; place < all.size; place++) {
-      plan.shipOrAdd(all.arcs[order.item(place)], all.quantities[order.item(place)]);
+      plan.append(all, order.item(place));
     }
     return plan;
   }
@@ -196,12 +200,13 @@ public final class Flow {
         .regroup(senders, stock.length);
   }
 
-  /** Ships, as part of the last shipment if that is on the same arc. */
-  private void shipOrAdd(long arc, long quantity) {
-    ship(arc, quantity);
-    if (size > 1 && arcs[size - 2] == arc) {
-      size--;
-      quantities[size - 1] += quantity;
+  /** Lists another flow's shipment, as part of the last one if that is on the same arc. */
+  private void append(Flow other, int shipment) {
+    if (size == 0 || arcs[size - 1] != other.arcs[shipment]) {
+      arcs[size] = other.arcs[shipment];
+      senders[size] = other.senders[shipment];
+      receivers[size++] = other.receivers[shipment];
     }
+    quantities[size - 1] += other.quantities[shipment];
   }
 }
