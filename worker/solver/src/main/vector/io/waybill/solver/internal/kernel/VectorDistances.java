@@ -9,8 +9,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loops on the widest registers, with the habits of {@link VectorMinima}. */
-@SuppressWarnings("serial")
-final class VectorDistances extends OutOfLine implements Distances {
+final class VectorDistances implements Distances {
   static final Distances INSTANCE = new VectorDistances();
 
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;

@@ -20,8 +20,7 @@ import jdk.incubator.vector.IntVector;
  * helper. And one that a loop carries is only ever an argument, never a receiver, whose class the
  * compiler would have to guess: hence {@code zero.or(least).intoArray}.
  */
-@SuppressWarnings("serial")
-final class VectorMinima extends OutOfLine implements Minima {
+final class VectorMinima implements Minima {
   static final Minima INSTANCE = new VectorMinima();
 
   /** As a shift count, one less than the bits in a lane of any width. */

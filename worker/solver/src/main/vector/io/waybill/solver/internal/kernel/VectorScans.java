@@ -21,8 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
  * that. A second species of ints would spoil the profile that all loops share, and the compiler
  * would then box vectors in some of them.
  */
-@SuppressWarnings("serial")
-final class VectorScans extends OutOfLine implements Scans {
+final class VectorScans implements Scans {
   static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
