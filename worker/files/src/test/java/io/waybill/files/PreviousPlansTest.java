@@ -108,4 +108,20 @@ class PreviousPlansTest {
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aShipmentWithAMisspeltProblemIsRefusedAndNotDropped(@TempDir Path own) throws IOException {
+    Path file =
+        Files.writeString(
+            own.resolve("plan.csv"),
+            """
+        problem,status,kind,origin,destination,quantity,total_cost
+        WEEK,OPTIMAL,shipment,A,X,3,
+        week,OPTIMAL,shipment,A,Y,4,
+        week,OPTIMAL,result,,,,7
+        """);
+
+    assertThatThrownBy(() -> PreviousPlans.read(file))
+        .hasMessageContaining("shipments of \"WEEK\"");
+  }
 }

@@ -29,6 +29,10 @@ public final class PreviousPlans {
   private @Nullable String problemId;
   private String planNumber = "";
   private boolean open;
+  private boolean hasResultRows;
+
+  /** The problem of some shipments that no {@code result} row ended. */
+  private @Nullable String unended;
 
   private PreviousPlans() {}
 
@@ -73,6 +77,11 @@ public final class PreviousPlans {
       throw new InvalidProblemException(
           path + ": holds no plan; its shipments need the columns From, To and Quantity");
     }
+    if (reader.hasResultRows && reader.unended != null) {
+      throw new InvalidProblemException(
+          "%s: the shipments of %s are followed by another problem's rows before their result row; check the column problem, and the order of the rows"
+              .formatted(path, Text.quoted(reader.unended)));
+    }
     reader.endPlan();
     return reader.withEmptyPlans(SummarySheets.problemIds(all));
   }
@@ -106,6 +115,7 @@ public final class PreviousPlans {
     String id = columns.problemId(row);
     if (!loads.isEmpty()
         && !(Objects.equals(id, problemId) && columns.planNumber(row).equals(planNumber))) {
+      unended = Objects.requireNonNullElse(problemId, "");
       endPlan();
     }
     problemId = id;
@@ -116,6 +126,7 @@ public final class PreviousPlans {
       loadsByNumber.computeIfAbsent(planNumber, number -> new ArrayList<>()).add(load);
       open = true;
     } else if (columns.isResult(row)) {
+      hasResultRows = true;
       open |= columns.hasTotal(row);
       endPlan();
     }
