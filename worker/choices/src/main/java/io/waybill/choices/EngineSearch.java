@@ -21,6 +21,7 @@ final class EngineSearch {
   /** About the least that the engine can tell apart, in its own units. */
   private static final double RESOLUTION = 1e-6;
 
+  /** It tells firm demand apart to one part in this many. */
   private static final long STEPS_TOLD_APART = 500_000_000_000L;
 
   private final Design design;

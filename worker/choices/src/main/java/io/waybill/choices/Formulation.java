@@ -140,7 +140,7 @@ final class Formulation {
         if (sender < design.origins) {
           mip.endRow(0, engine(design.stock(sender, product)));
         } else {
-          addFlows(design.into.get(sender - design.origins + design.destinations), product, -1);
+          addFlows(design.into.get(design.receiverOfDepot(sender)), product, -1);
           mip.endRow(0, 0);
         }
       }

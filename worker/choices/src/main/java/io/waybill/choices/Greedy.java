@@ -88,7 +88,7 @@ final class Greedy {
     if (from < design.origins) {
       got = Math.min(most, design.stock(from, product) - sentOfProduct[at]);
     } else if (depots < MOST_DEPOTS_ON_A_PATH) {
-      for (Way inbound : cheapestFirst(from - design.origins + design.destinations, product)) {
+      for (Way inbound : cheapestFirst(design.receiverOfDepot(from), product)) {
         got += draw(inbound, product, most - got, depots + 1);
       }
       isDry[at] = got < most;

@@ -74,7 +74,7 @@ final class PathBound {
     int from = lane.from();
     return design.cost(lane, product)
         + design.senderCost(from, product)
-        + (from < design.origins ? 0 : paths[product][from - design.origins + design.destinations]);
+        + (from < design.origins ? 0 : paths[product][design.receiverOfDepot(from)]);
   }
 
   private void add(double cost, long steps) {
@@ -92,9 +92,7 @@ final class PathBound {
       waiting.remove(sender);
       double out =
           design.senderCost(sender, product)
-              + (sender < design.origins
-                  ? 0
-                  : cheapest[sender - design.origins + design.destinations]);
+              + (sender < design.origins ? 0 : cheapest[design.receiverOfDepot(sender)]);
       for (Way lane : design.from.get(sender)) {
         double cost =
             design.carries(lane, product)
@@ -104,7 +102,7 @@ final class PathBound {
         if (cost + MARGIN / 100 * (Math.abs(out) + Math.abs(cost)) < cheapest[lane.to()]) {
           cheapest[lane.to()] = cost;
           if (lane.to() >= design.destinations) {
-            waiting.add(lane.to() - design.destinations + design.origins);
+            waiting.add(design.senderOfDepot(lane.to()));
           }
         }
       }

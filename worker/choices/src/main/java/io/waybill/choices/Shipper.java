@@ -36,11 +36,7 @@ final class Shipper {
     receivers = new String[design.receivers];
     Arrays.setAll(senders, sender -> "S" + sender);
     Arrays.setAll(
-        receivers,
-        to ->
-            to < design.destinations
-                ? "R" + to
-                : senders[to - design.destinations + design.origins]);
+        receivers, to -> to < design.destinations ? "R" + to : senders[design.senderOfDepot(to)]);
   }
 
   /**

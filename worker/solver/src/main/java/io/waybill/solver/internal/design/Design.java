@@ -112,10 +112,7 @@ public final class Design {
                 count(goods.limit(at)), at < origins ? Math.min(most, sum(stock, at)) : ample));
     Arrays.setAll(
         needs,
-        at ->
-            at < destinations
-                ? Math.min(most, sum(demand, at))
-                : limits[at - destinations + origins]);
+        at -> at < destinations ? Math.min(most, sum(demand, at)) : limits[senderOfDepot(at)]);
     listLanes();
   }
 
@@ -127,6 +124,16 @@ public final class Design {
   /** Returns the most that a receiver can get, of all products. */
   public long need(int receiver) {
     return needs[receiver];
+  }
+
+  /** Returns the receiver that a depot's sender is. */
+  public int receiverOfDepot(int sender) {
+    return sender - origins + destinations;
+  }
+
+  /** Returns the sender that a depot's receiver is. */
+  public int senderOfDepot(int receiver) {
+    return receiver - destinations + origins;
   }
 
   /** Returns what an origin has of a product. */
