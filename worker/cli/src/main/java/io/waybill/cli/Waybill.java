@@ -11,6 +11,7 @@ import io.waybill.cli.commands.OutagesCommand;
 import io.waybill.cli.commands.ResultsCommand;
 import io.waybill.cli.commands.SolveCommand;
 import io.waybill.cli.commands.SubmitCommand;
+import io.waybill.cli.commands.TemplateCommand;
 import io.waybill.cli.commands.WorkerCommand;
 import io.waybill.cli.options.DurationConverter;
 import io.waybill.cli.options.MethodConverter;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       ResultsCommand.class,
       DeadLettersCommand.class,
       LoadCommand.class,
+      TemplateCommand.class,
       SolveCommand.class,
       OutagesCommand.class,
       CompareCommand.class,

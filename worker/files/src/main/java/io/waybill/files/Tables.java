@@ -1,31 +1,42 @@
 package io.waybill.files;
 
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.problem.Composed;
+import io.waybill.files.problem.Account;
 import io.waybill.files.problem.Composition;
-import io.waybill.files.roles.Cast;
-import io.waybill.files.roles.Casting;
-import io.waybill.files.roles.Hints;
+import io.waybill.files.problem.Hints;
+import io.waybill.files.problem.Settings;
+import io.waybill.files.tables.Contents;
+import io.waybill.files.tables.Doubts;
+import io.waybill.files.tables.Labels;
+import io.waybill.files.tables.TableReader;
 import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Problem;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Reads the one problem that the sheets of a file or a folder hold. */
 public final class Tables {
   private Tables() {}
 
   /**
-   * Returns the problem, or throws {@link InvalidProblemException} with the place at fault.
+   * Returns the problem, or throws {@link InvalidProblemException} with all that is unclear.
    *
    * @param path the file or folder, as messages name it
    */
   public static Reading read(String path, List<Sheet> sheets, Hints hints) {
-    Cast cast = Casting.of(path, sheets, hints);
-    Composed composed = new Composition(cast, hints).compose();
+    Labels labels = new Labels(sheets, hints.headings());
+    Doubts doubts = new Doubts(labels);
+    Contents contents =
+        new TableReader(labels, doubts).read(path, hints.supplyAt(), hints.limits());
+    Composition composition = new Composition(contents, hints, doubts);
+    Problem problem = composition.problem();
+    Account account = new Account(problem, contents);
+    Settings settings = composition.settings;
     return new Reading(
-        composed.problem(),
-        composed.summary(),
-        Stream.concat(cast.account().stream(), composed.account().stream()).toList(),
-        Stream.concat(cast.warnings().stream(), composed.warnings().stream()).toList());
+        problem,
+        settings.method(),
+        settings.timeLimitMs(),
+        account.summary(),
+        account.lines(sheets),
+        account.warnings());
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Planners' files. {@link io.waybill.files.Tables} takes tables to a problem through four stages,
- * each a package: cells, blocks, roles and problem.
+ * Planners' files. {@link io.waybill.files.Tables} takes tables to a problem through three stages,
+ * each a package: cells, tables and problem.
  */
 @NullMarked
 package io.waybill.files;

@@ -9,16 +9,12 @@ import io.waybill.files.cells.FileOptions;
 import io.waybill.files.cells.Folders;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.roles.DistanceRate;
-import io.waybill.files.roles.Edge;
-import io.waybill.files.roles.Hints;
-import io.waybill.files.roles.Role;
-import io.waybill.files.text.Figures;
-import io.waybill.solver.model.Depot;
+import io.waybill.files.problem.DistanceRate;
+import io.waybill.files.problem.Hints;
+import io.waybill.files.tables.Edge;
+import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Limits;
-import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,28 +26,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What came of reading a file or a folder, with options that are spelt as on the command line. */
 record Attempted(@Nullable Reading reading, String refusal) {
   static Attempted of(Path file, String... args) {
-    Map<String, List<String>> options = new HashMap<>();
-    for (String arg : args) {
-      String[] parts = (arg + "=").split("=", 2);
-      options
-          .computeIfAbsent(parts[0], key -> new ArrayList<>())
-          .add(parts[1].replaceFirst("=$", ""));
-    }
-    FileOptions cells = fileOptions(options);
+    FileOptions cells = fileOptions(options(List.of(args)));
     try {
       List<Sheet> sheets =
           Files.isDirectory(file)
               ? Folders.read(file, cells)
               : SavedFile.open(file, cells).sheets();
-      return new Attempted(Tables.read(file.toString(), sheets, hints(options)), "");
+      return of(file.toString(), sheets, List.of(args));
     } catch (InvalidProblemException e) {
       return new Attempted(null, e.getMessage());
     } catch (IOException e) {
@@ -83,6 +72,25 @@ record Attempted(@Nullable Reading reading, String refusal) {
     }
   }
 
+  static Attempted of(String path, List<Sheet> sheets, List<String> args) {
+    try {
+      return new Attempted(Tables.read(path, sheets, hints(options(args))), "");
+    } catch (InvalidProblemException e) {
+      return new Attempted(null, e.getMessage());
+    }
+  }
+
+  private static Map<String, List<String>> options(List<String> args) {
+    Map<String, List<String>> options = new HashMap<>();
+    for (String arg : args) {
+      String[] parts = (arg + "=").split("=", 2);
+      options
+          .computeIfAbsent(parts[0], key -> new ArrayList<>())
+          .add(parts[1].replaceFirst("=$", ""));
+    }
+    return options;
+  }
+
   Problem problem() {
     assertThat(reading).as(refusal).isNotNull();
     return reading.problem();
@@ -101,53 +109,28 @@ record Attempted(@Nullable Reading reading, String refusal) {
         .collect(joining("\n"));
   }
 
+  /** Returns the options that a refusal ends with, ready to paste. */
+  List<String> pasted() {
+    String[] parts = rejection().split(" To say so, add: ", 2);
+    return parts.length < 2 ? List.of() : optionsIn(parts[1]);
+  }
+
+  /** Returns every option that a refusal spells out. */
+  List<String> offered() {
+    return optionsIn(rejection());
+  }
+
+  private static List<String> optionsIn(String text) {
+    return Pattern.compile("--heading \"([^\"]+)\"|--maximize")
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1) == null ? found.group() : "--heading=" + found.group(1))
+        .distinct()
+        .toList();
+  }
+
   Map<String, String> facts() {
-    return factsOf(problem());
-  }
-
-  /** Returns every fact of a problem, in no order and whether it came as a matrix or as lanes. */
-  static Map<String, String> factsOf(Problem problem) {
-    Map<String, String> facts = new TreeMap<>();
-    for (int i = 0; i < problem.origins().size(); i++) {
-      Origin origin = problem.origins().get(i);
-      facts.put("supply " + origin.name(), Figures.plain(origin.supply()));
-      put(facts, "supply cost " + origin.name(), problem.origins().get(i).supplyCost(), 0);
-    }
-    problem.destinations().forEach(d -> facts.put("demand " + d.name(), Figures.plain(d.demand())));
-    for (Depot depot : problem.depots()) {
-      facts.put("depot " + depot.name(), Figures.plain(depot.throughput()));
-      put(facts, "handling " + depot.name(), depot.handlingCost(), 0);
-    }
-    for (int i = 0; i < problem.costs().length; i++) {
-      for (int j = 0; j < problem.costs()[i].length; j++) {
-        String lane = problem.origins().get(i).name() + ">" + problem.destinations().get(j).name();
-        put(facts, lane, problem.costs()[i][j], Problem.NO_COST);
-      }
-    }
-    for (int i = 0; i < problem.lanes().size(); i++) {
-      Lane lane = problem.lanes().get(i);
-      String name =
-          lane.origin()
-              + ">"
-              + lane.destination()
-              + (problem.lanes().carrier(i) == null ? "" : " by " + problem.lanes().carrier(i));
-      put(facts, name, lane.cost(), Problem.NO_COST);
-      put(facts, "minimum " + name, lane.minimum(), 0);
-      put(facts, "capacity " + name, lane.capacity(), Lane.UNLIMITED);
-    }
-    problem
-        .tariffs()
-        .forEach(
-            t ->
-                facts.put(
-                    "tariff " + t.leg(), Figures.plain(t.base()) + "+" + Figures.plain(t.perKm())));
-    return facts;
-  }
-
-  private static void put(Map<String, String> facts, String key, double value, double usual) {
-    if (Double.compare(value, usual) != 0) {
-      facts.put(key, Figures.plain(value));
-    }
+    return Facts.of(problem());
   }
 
   private static FileOptions fileOptions(Map<String, List<String>> options) {

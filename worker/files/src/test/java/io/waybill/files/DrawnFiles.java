@@ -6,7 +6,6 @@ import io.waybill.files.DrawnTables.Drawn;
 import io.waybill.files.cells.FileOptions;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.roles.Hints;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,10 +64,10 @@ record DrawnFiles(Map<String, String> texts, Charset encoding) {
         texts, Charset.forName(List.of("UTF-8", "UTF-16", "windows-1252").get(random.nextInt(3))));
   }
 
-  Reading read() {
+  Attempted attempt(List<String> options) {
     List<Sheet> sheets = new ArrayList<>();
     texts.forEach((name, text) -> sheets.addAll(sheetsOf(name, text.getBytes(encoding))));
-    return Tables.read("drawn", sheets, Hints.NONE);
+    return Attempted.of("drawn", sheets, options);
   }
 
   static List<Sheet> sheetsOf(String name, byte[] bytes) {

@@ -57,6 +57,7 @@ final class DrawnNetwork {
 
   /** How the places are named. */
   enum Naming {
+    TOWNS,
     /** Towns, or in one network of eight, codes. */
     MIXED,
     /** Numbers of three digits. */
@@ -74,7 +75,7 @@ final class DrawnNetwork {
     Collections.shuffle(names, random);
     if (naming == Naming.SMALL_NUMBERS) {
       names.replaceAll(name -> Integer.toString(1 + TOWNS.indexOf(name)));
-    } else if (naming == Naming.CODES || random.nextInt(8) == 0) {
+    } else if (naming == Naming.CODES || (naming == Naming.MIXED && random.nextInt(8) == 0)) {
       names.replaceAll(name -> Integer.toString(101 + 7 * TOWNS.indexOf(name)));
     }
     List<String> origins = names.subList(0, 2 + random.nextInt(3));

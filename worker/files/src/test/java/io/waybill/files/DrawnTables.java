@@ -27,16 +27,24 @@ final class DrawnTables {
   /** The figures of places that no table holds yet, by their heading. */
   private final Map<String, Map<String, Integer>> pending = new LinkedHashMap<>();
 
-  DrawnTables(DrawnNetwork network, Random random) {
+  /** Whether every heading and title is one that the reader must understand. */
+  private final boolean clear;
+
+  DrawnTables(DrawnNetwork network, Random random, boolean clear) {
+    this.clear = clear;
     this.network = network;
     this.random = random;
     pending.put(
-        any("Supply", "Capacity", "Available", "Output (t)", "On hand", "Plant capacity"),
+        any("Supply", "Capacity", "Available", "Output (units)", "On hand", "Plant capacity"),
         network.supplies);
     pending.put(
         any("Demand", "Required", "Orders", "Requirement", "demand_units"), network.demands);
     pending.put(
-        any("Production cost", "Purchase price", "Unit manufacturing cost", "Levy"),
+        any(
+            "Production cost",
+            "Purchase price",
+            "Unit manufacturing cost",
+            unclear("Levy", "Making cost")),
         network.supplyCosts);
     pending.put(any("Throughput", "Max throughput", "DC capacity"), network.throughputs);
     pending.put(any("Handling cost", "Handling", "Handling fee per unit"), network.handlingCosts);
@@ -49,9 +57,15 @@ final class DrawnTables {
       }
     }
     places(List.copyOf(network.supplies.keySet()), "Plant", "Origin", "Source", "Site", "Cannery");
-    places(List.copyOf(network.demands.keySet()), "Store", "Customer", "Market", "Name", "Grocer");
+    places(
+        List.copyOf(network.demands.keySet()),
+        "Store",
+        "Customer",
+        "Market",
+        "Name",
+        unclear("Grocer", "Shop"));
     places(network.depots, "Depot", "Warehouse", "DC", "Site");
-    if (random.nextInt(4) == 0) {
+    if (!clear && random.nextInt(4) == 0) {
       tables.add(new Drawn("Notes", List.of(List.of("Diesel", "161"), List.of("Drivers", "12"))));
     }
     Collections.shuffle(tables, random);
@@ -115,14 +129,14 @@ final class DrawnTables {
     if (planned) {
       boolean empty = random.nextBoolean();
       matrix(
-          any("", "Shipments", "Solution", "Units shipped"),
+          any(unclear("", "Flows"), "Shipments", "Solution", "Units shipped"),
           tier,
           (i, j) -> Integer.toString(empty ? 0 : tier.plan()[i][j]),
           besidePlan);
     }
     if (network.bounded) {
       matrix(
-          any("Lane capacity", "Route limits", "Max shipment", "Quota"),
+          any("Lane capacity", "Route limits", "Max shipment", unclear("Quota", "Upper bounds")),
           tier,
           (i, j) -> Objects.toString(tier.capacities()[i][j], ""),
           false);
@@ -199,6 +213,10 @@ final class DrawnTables {
     List<T> copy = new ArrayList<>(items);
     Collections.shuffle(copy, random);
     return copy;
+  }
+
+  private String unclear(String words, String otherwise) {
+    return clear ? otherwise : words;
   }
 
   private String any(String... choices) {

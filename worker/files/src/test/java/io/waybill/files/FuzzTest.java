@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.previous.PreviousPlans;
-import io.waybill.files.roles.DistanceRate;
-import io.waybill.files.roles.Edge;
-import io.waybill.files.roles.Hints;
-import io.waybill.files.roles.Role;
+import io.waybill.files.problem.DistanceRate;
+import io.waybill.files.problem.Hints;
+import io.waybill.files.tables.Edge;
+import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Limits;
 import java.io.ByteArrayOutputStream;
@@ -195,7 +195,7 @@ class FuzzTest {
   private static String drawn(Random random) {
     return String.join(
         "\n",
-        DrawnFiles.of(new DrawnTables(new DrawnNetwork(random), random).tables(), random)
+        DrawnFiles.of(new DrawnTables(new DrawnNetwork(random), random, false).tables(), random)
             .texts()
             .values());
   }

@@ -44,17 +44,17 @@ class ListsTest {
         """
         Lanes of week 12
 
-        ,Demand,To,,Rate,From,Supply,Note
-        ,t,,,EUR,,t,
-        ,700,Bern,,4,Köln,1200,new
-        ,500,San José,,6.5, KÖLN ,,
+        ,Demand,To,Rate,From,Supply,Note
+        ,t,,EUR,,t,
+        ,700,Bern,4,Köln,1200,new
 
-        ,600,Graz,,9,köln,,
-        ,Demand,To,,Rate,From,Supply,Note
-        ,,bern,,5,Le Havre,800,
-        ,,San José,,n/a,Le Havre,800,closed
-        ,,Graz,,7,Le  Havre,800,
-        ,1800,,,31.5,Total,2000,
+        ,500,San José,6.5, KÖLN ,,
+        ,600,Graz,9,köln,,
+        ,Demand,To,Rate,From,Supply,Note
+        ,,bern,5,Le Havre,800,
+        ,,San José,n/a,Le Havre,800,closed
+        ,,Graz,7,Le  Havre,800,
+        ,1800,,31.5,Total,2000,
 
         ,Truck,Tons
         """;
@@ -87,9 +87,9 @@ class ListsTest {
           6.5,1200,500  | 6.5,1200,         | the demand of "San José" is missing
           Graz,7,       | Graz,7a,          | (C6): the cost is "7a"
           Graz,7,       | Graz,7,5,         | (F6): "600" has no heading
-          Graz,7,800,600| Bern,7,800,700    | the lane from Le Havre to Bern is already in row 5
+          Graz,7,800,600| Bern,7,800,700    | to "Bern" is already in row 5
           Le Havre,Graz | ,Graz             | (A6): the name of the origin is missing
-          ,Demand       | ,Tonnage          | --heading "Tonnage=demand"
+          ,Demand       | ,Uptake           | --heading "Uptake=demand"
           ,Cost         | ,Tonnage          | --heading "Tonnage=cost"
           ,Cost         | ,Profit           | --maximize
           """)
@@ -109,16 +109,16 @@ class ListsTest {
 
   @Test
   void noColumnOfNumbersIsDroppedInSilence() {
-    assertThat(file(withColumn("Capcity")).rejection())
-        .contains("\"Capcity\"", "may bear on the plan");
+    assertThat(file(withColumn("Capcity")).rejection()).contains("\"Capcity\" is not understood");
     assertThat(file(withColumn("Transit hours")).reading().account())
         .anyMatch(line -> line.contains("no bearing: \"Transit hours\""));
   }
 
   @Test
-  void aNameThatLooksMistypedGetsAWarning() {
-    assertThat(file(LANES.replace("Köln,Graz", "Kölm,Graz")).notes())
-        .contains("(A4): read \"Kölm\" as one more origin; is it a slip for \"Köln\"?");
+  void aNameThatLooksMistypedIsRefusedUntilItIsVouchedFor() {
+    String slipped = LANES.replace("Köln,Graz", "Kölm,Graz");
+    assertThat(file(slipped).rejection()).contains("(A4): \"Kölm\" may be a slip for \"Köln\"");
+    assertThat(file(slipped, file(slipped).pasted().get(0)).facts()).containsKey("supply Kölm");
     String numbered = LANES.replace("Köln,Graz", "Köln 2,Graz").replace("Köln,", "Köln 1,");
     assertThat(file(numbered).notes()).doesNotContain("warning");
   }
@@ -177,7 +177,7 @@ class ListsTest {
     String plants = "ID,Name,Supply,Holding cost\nP1,Köln,1200,2\nP2,Le Havre,800,\n";
     String markets = "Market,Demand,Shortage cost\nBern,700,\nSan José,500,30\nGraz,600,\n";
     Attempted outcome = tables(plants, markets, RATES);
-    assertThat(outcome.facts()).isEqualTo(FACTS);
+    assertThat(outcome.facts()).containsAllEntriesOf(FACTS).hasSize(FACTS.size() + 2);
     Problem problem = outcome.problem();
     assertThat(problem.origins()).extracting("surplusCost").containsExactly(2.0, 0.0);
     assertThat(problem.destinations()).extracting("shortageCost").containsExactly(null, 30.0, null);
@@ -196,18 +196,27 @@ class ListsTest {
   @Test
   void aTypoAfterAnEmptyRowDoesNotEndTheList() {
     String rates = RATES.replace("Le Havre,Graz,7", "\nLe Havre,Graz,l");
-    assertThat(tables(PLANTS, MARKETS, rates).rejection()).contains("the cost is \"l\"");
+    assertThat(tables(PLANTS, MARKETS, rates).rejection())
+        .contains("(A7): \"Le Havre\" names a place");
     rates = RATES.replace("Le Havre,Bern,5", "\nLe Havre,Bern,tbd");
-    assertThat(tables(PLANTS, MARKETS, rates).rejection()).contains("the cost is \"tbd\"");
+    assertThat(tables(PLANTS, MARKETS, rates).rejection()).contains("\"Le Havre\"");
     String markets = MARKETS.replace("Graz,600", "\nGraz,6oo");
-    assertThat(tables(PLANTS, markets, RATES).rejection()).contains("\"6oo\"");
+    assertThat(tables(PLANTS, markets, RATES).rejection()).contains("\"Graz\"");
   }
 
   @Test
-  void totalsAndNodesWithoutLanesGetWarnings() {
-    assertThat(tables(PLANTS + "Total,2100\n", MARKETS + "Linz,5\n", RATES).notes())
-        .contains("the total is \"2100\", but the supply adds up to 2,000")
-        .contains("there is no lane to \"Linz\"");
+  void aTotalThatDisagreesGetsAWarning() {
+    assertThat(tables(PLANTS + "Total,2100\n", MARKETS, RATES).notes())
+        .contains("the total is \"2100\", but the supply adds up to 2,000");
+  }
+
+  @Test
+  void aPlaceThatNoLaneNamesIsRefusedUntilItIsVouchedFor() {
+    Attempted outcome = tables(PLANTS, MARKETS + "Linz,5\n", RATES);
+    assertThat(outcome.rejection()).contains("no table of lanes names \"Linz\"");
+    assertThat(Attempted.of(folder, outcome.pasted().get(0)).facts())
+        .containsAllEntriesOf(FACTS)
+        .containsEntry("demand Linz", "5");
   }
 
   @Test

@@ -1,12 +1,9 @@
 package io.waybill.files;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.DrawnNetwork.Naming;
-import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Problem;
-import java.util.Locale;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,16 +16,22 @@ class RandomLayoutsTest {
   private static final int LAYOUTS = Integer.getInteger("layouts", 600);
   private static final int FIRST = Integer.getInteger("firstLayout", 0);
 
-  /** Some drawn headings and titles say nothing, and so must be refused. */
   @Test
-  void aNetworkInAnyLayoutIsReadAsItselfOrRefusedAndMostAreRead() {
-    assertThat(countRead(LAYOUTS, Naming.MIXED)).isGreaterThan(LAYOUTS * 3 / 4);
+  void aNetworkOfTownsIsReadInAnyLayoutWhoseWordsAreClear() {
+    for (int seed = FIRST; seed < FIRST + LAYOUTS; seed++) {
+      assertThat(refusal(seed, Naming.TOWNS, true)).isEmpty();
+    }
   }
 
+  /** Some drawn headings and titles say nothing, and so must be refused. */
   @ParameterizedTest
-  @EnumSource(names = {"CODES", "SMALL_NUMBERS"})
-  void soIsOneWhosePlacesAreNumbers(Naming naming) {
-    assertThat(countRead(LAYOUTS / 4, naming)).isGreaterThan(LAYOUTS / 6);
+  @EnumSource
+  void inOtherWordsOrWithNumberedPlacesItIsReadAsItselfOrRefused(Naming naming) {
+    long read =
+        IntStream.range(FIRST, FIRST + LAYOUTS / 2)
+            .filter(seed -> refusal(seed, naming, false).isEmpty())
+            .count();
+    assertThat(read).isBetween(LAYOUTS / 6L, LAYOUTS / 2L - 1);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -44,34 +47,22 @@ class RandomLayoutsTest {
       a matrix between a list and notes,                  23963, SMALL_NUMBERS
       """)
   void tablesOfNumberedPlacesAreNotTakenForOne(String layout, int seed, Naming naming) {
-    checkReadOrRefused(seed, naming);
+    refusal(seed, naming, false);
   }
 
-  private static long countRead(int layouts, Naming naming) {
-    return IntStream.range(FIRST, FIRST + layouts)
-        .filter(seed -> checkReadOrRefused(seed, naming))
-        .count();
-  }
-
-  /** Returns whether the layout was read. */
-  private static boolean checkReadOrRefused(int seed, Naming naming) {
+  /** Checks that a layout is read as its network, or else returns why it was refused. */
+  private static String refusal(int seed, Naming naming, boolean clear) {
     Random random = new Random(seed * 7919L);
     DrawnNetwork network = new DrawnNetwork(random, naming);
-    DrawnFiles files = DrawnFiles.of(new DrawnTables(network, random).tables(), random);
-    try {
-      Problem problem = files.read().problem();
-      assertThat(facts(problem)).as("seed %d%s", seed, files).isEqualTo(facts(network.problem()));
-      return true;
-    } catch (InvalidProblemException refusal) {
-      assertThat(refusal).hasMessageMatching("(?s).*(, row \\d+, column \\d+|: found no ).*");
-      return false;
+    DrawnFiles files = DrawnFiles.of(new DrawnTables(network, random, clear).tables(), random);
+    Attempted outcome = files.attempt(List.of());
+    if (outcome.reading() == null) {
+      assertThat(outcome.refusal()).matches("(?s).*(, row \\d+, column \\d+|: found no ).*");
+      return "seed " + seed + ": " + outcome.refusal() + files;
     }
-  }
-
-  static String facts(Problem problem) {
-    return Attempted.factsOf(problem).entrySet().stream()
-        .map(fact -> fact.toString().toUpperCase(Locale.ROOT))
-        .sorted()
-        .collect(joining(", "));
+    assertThat(Facts.upperCase(outcome.facts()))
+        .as("seed %d%s", seed, files)
+        .isEqualTo(Facts.upperCase(Facts.of(network.problem())));
+    return "";
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -36,14 +37,7 @@ class SavedTextTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8,false",
-    "UTF-8,true",
-    "UTF-16LE,true",
-    "UTF-16BE,true",
-    "UTF-16LE,false",
-    "windows-1252,false"
-  })
+  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
   void theUsualEncodingsAreFound(String encoding, boolean marked) throws IOException {
     Path file = folder.resolve("t.csv");
     Files.writeString(file, (marked ? "\uFEFF" : "") + TABS, Charset.forName(encoding));
@@ -53,6 +47,9 @@ class SavedTextTest {
   @Test
   void anotherEncodingIsNamedByAnOption() throws IOException {
     Path file = folder.resolve("t.csv");
+    Files.writeString(file, TABS, StandardCharsets.UTF_16LE);
+    assertThat(Attempted.of(file).rejection()).contains("line 1 is not text", "--encoding");
+    assertThat(Attempted.of(file, "--encoding=UTF-16LE").facts()).isEqualTo(FACTS);
     Files.writeString(
         file, LANES.replace("Köln", "Омск").replace('é', 'e'), Charset.forName("KOI8-R"));
     assertThat(Attempted.of(file, "--encoding=KOI8-R").facts()).containsKey("supply Омск");
@@ -212,12 +209,6 @@ class SavedTextTest {
   }
 
   @Test
-  void commaSeparatedFilesHaveDecimalPointsUnlessTheyShowOtherwise() {
-    String table = TABLEAU.replace("6.5", "6").replace("1200", "\"1,200\"");
-    assertThat(read(table).facts()).containsEntry("supply Köln", "1200");
-  }
-
-  @Test
   void anAmbiguousNumberIsSettledByAnOption() {
     String table = TABS.replace("6.5", "6").replace("1200", "1.200");
     assertThat(read(table).rejection()).contains("(E2): \"1.200\" may be 1.2 or 1200", "--decimal");
@@ -226,10 +217,11 @@ class SavedTextTest {
   }
 
   @Test
-  void marksWithThreeDigitsAfterEachGetAWarningBetweenCommas() {
+  void commasBetweenTheCellsDoNotSettleIt() {
     String table = TABLEAU.replace("1200", "1.200");
-    assertThat(read(table.replace("6.5", "6")).notes())
-        .contains("read \"1.200\" as 1.2", "--decimal comma");
+    assertThat(read(table.replace("6.5", "6")).rejection()).contains("--decimal comma");
+    assertThat(read(table.replace("6.5", "6").replace("1.200", "\"1,200\"")).rejection())
+        .contains("--decimal point");
     assertThat(read(table.replace("6.5", "6"), "--decimal=comma").facts())
         .containsEntry("supply Köln", "1200");
     assertThat(read(table).notes()).doesNotContain("warning");
@@ -242,7 +234,10 @@ class SavedTextTest {
         "From,To,Cost,Supply,Demand,Max\nA,B, -   ,5,5, 2.00 \nA,C, 6.00 ,5,5, -   \n"
             .replace(",", separator);
     assertThat(read(table).facts()).containsEntry("A>B", "0").containsEntry("capacity A>C", "0");
-    assertThat(read(table).notes()).contains("(C2): read a padded dash as zero");
+    assertThat(read(table).reading().account().get(0)).contains("Comma Style", "2 cells from C2");
+    assertThat(read(table.replace(".00", "")).facts())
+        .containsEntry("A>B", "0")
+        .containsEntry("capacity A>C", "0");
     assertThat(read(table.replace(" -   ", " - ")).facts())
         .doesNotContainKeys("A>B", "capacity A>C");
     assertThat(read(table.replaceAll(" (\\d).00 ", "$1")).facts())
@@ -265,12 +260,12 @@ class SavedTextTest {
   void mixedMarksAndMixedCurrenciesAreRejected() {
     assertThat(read(TABS.replace("\t9", "\t9,5")).rejection()).contains("\"9,5\" and \"6.5\"");
     assertThat(read(TABS.replace("\t9", "\t$9").replace("6.5", "€6.5")).rejection())
-        .contains("same currency");
+        .contains("differ in their currency");
   }
 
   @Test
   void filesThatCannotBeReadSayWhy() {
-    assertThat(read("Dear all,\nthe rates follow.\n").rejection()).contains("holds no tableau");
+    assertThat(read("Dear all,\nthe rates follow.\n").rejection()).contains("holds no table");
     assertThat(read(TABLEAU, "--max-file-size=20").rejection()).contains("larger than 20 bytes");
     assertThat(read(TABLEAU, "--max-lanes=5").rejection()).contains("limit of 5 lanes");
   }

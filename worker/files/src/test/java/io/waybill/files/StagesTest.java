@@ -18,8 +18,8 @@ class StagesTest {
         List.of(
             "..files.text",
             "..files.cells",
-            "..files.blocks",
-            "..files.roles",
+            "..files.words",
+            "..files.tables",
             "..files.problem",
             "..files");
     for (int i = 1; i < stages.size(); i++) {
@@ -28,23 +28,18 @@ class StagesTest {
   }
 
   @Test
-  void theProblemIsMadeOfSeriesAndKnowsNoBlocks() {
-    forbid(List.of("..files.problem"), "..files.blocks");
-  }
-
-  @Test
   void reportsAndPreviousPlansGuessAtNoLayout() {
     forbid(
         List.of("..files.report..", "..files.previous"),
-        "..files.blocks",
-        "..files.roles",
+        "..files.words",
+        "..files.tables",
         "..files.problem");
   }
 
   @Test
   void onlyTheFirstStageTouchesFilesAndTheirFormats() {
     forbid(
-        List.of("..files.blocks", "..files.roles", "..files.problem"),
+        List.of("..files.tables", "..files.problem"),
         "java.io..",
         "java.nio..",
         "org.dhatim..",

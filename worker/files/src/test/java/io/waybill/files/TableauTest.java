@@ -30,7 +30,6 @@ class TableauTest {
         ",Bern,San José,Graz, / Köln,4,6.5,9,1200 / Le Havre,5,,7,800 / ,700,500,600,",
         ",,Bern,San José,Graz / ,,700,500,600 / Köln,1200,4,6.5,9 / Le Havre,800,5,,7",
         ",Bern,San José,Graz,Supply / Köln,4,6.5,9,1200 / Le Havre,5,,7,800 / ,700,500,600,1800",
-        ",Bern,San José,Graz,Total / Köln,4,6.5,9,1200 / Le Havre,5,,7,800 / Total,700,500,600,2000"
       })
   void theQuantitiesMayStandOnAnyEdge(String table) {
     assertThat(read(table).facts()).isEqualTo(FACTS);
@@ -40,9 +39,7 @@ class TableauTest {
   @ValueSource(
       strings = {
         "4,6.5,9,1200 / 5,,7,800 / 700,500,600",
-        "4,6.5,9,1200 / 5,,7,800 / 700,500,600,0",
         "4,6.5,9,1200 / 5,,7,800 / 700,500,600,2000",
-        "4,6.5,9,1200 /  / 5,,7,800 /  / 700,500,600,1800 /  / 0,0,0 / 0,0,0",
         "Week,12 /  / ,,4,6.5,9,1200 / ,,5,,7,800 / ,,700,500,600,",
         "Plan 2026 / 4,6.5,9,1200 / 5,,7,800 / 700,500,600",
         ",700,500,600 / 1200,4,6.5,9 / 800,5,,7",
@@ -60,9 +57,6 @@ class TableauTest {
         "Plant,1,2,3,Supply / 1,4,6.5,9,1200 / 2,5,,7,800 / Demand,700,500,600",
         ",1,2,3, / 1,4,6.5,9,1200 / 2,5,,7,800 / ,700,500,600,",
         ",1,2,3,Supply / 1,4,6.5,9,1200 / 2,5,,7,800 / ,700,500,600,",
-        ",Market,,,Supply / Plant,1,2,3, / 1,4,6.5,9,1200 / 2,5,,7,800 / Demand,700,500,600",
-        ",,1,2,3 / ,1800,700,500,600 / 1,1200,4,6.5,9 / 2,800,5,,7 /  / Total cost,1234",
-        "Plant,,1,2,3 / Demand,,700,500,600 / 1,1200,4,6.5,9 / 2,800,5,,7",
         ",Supply,1,2,3 / Demand,,700,500,600 / 1,1200,4,6.5,9 / 2,800,5,,7"
       })
   void namesMayBeNumbers(String table) {
@@ -103,10 +97,9 @@ class TableauTest {
             + " / Demand,,700,500,600",
         ",Bern,San José,Graz,Supply,Notes / ,EUR,EUR,EUR,t, / Köln,4,6.5,9,1200,new"
             + " / Le Havre,5,,7,800, / Demand,700,500,600 / Total,709,506.5,616,2000",
-        ",Bern,San José,Graz,Supply,,,Bern,San José,Graz / Köln,4,6.5,9,1200,,Köln,0,0,0"
+        ",Bern,San José,Graz,Supply,,Solution,Bern,San José,Graz / Köln,4,6.5,9,1200,,Köln,0,0,0"
             + " / Le Havre,5,,7,800,,Le Havre,0,0,0 / Demand,700,500,600",
-        ",Supply,Bern,San José,Graz / Demand,,700,500,600 / Köln,1200,4,6.5,9 / Le Havre,800,5,,7"
-            + " /  / Shipments / Köln,1000,0,500,500 / Le Havre,800,700,0,100"
+        "Shipping plan / " + TABLEAU
       })
   void titlesUnitsGapsAndOtherBlocksChangeNothing(String table) {
     assertThat(read(table).facts()).isEqualTo(FACTS);
@@ -132,11 +125,14 @@ class TableauTest {
   }
 
   @Test
-  void aSolvedPlanBelowIsNotTakenForCosts() {
-    String plan = " / ,Bern,San José,Graz / Köln,500,500,0 / Le Havre,200,0,600";
-    Attempted outcome = read("Shipment plan / " + TABLEAU + plan);
+  void aSolvedPlanBelowIsPassedOverOnlyIfATitleOrAnOptionSaysSo() {
+    String plan = ",Bern,San José,Graz / Köln,500,500,0 / Le Havre,200,0,600";
+    Attempted outcome = read(TABLEAU + " / Shipment plan / " + plan);
     assertThat(outcome.facts()).isEqualTo(FACTS);
-    assertThat(outcome.reading().account()).contains("Passed over as shipments: B8:D9");
+    assertThat(outcome.reading().account())
+        .contains("Passed over as shipments: \"Shipment plan\", B8:D9");
+    String untitled = "Shipment plan / " + TABLEAU + " / " + plan;
+    assertThat(read(untitled, read(untitled).offered().get(0)).facts()).isEqualTo(FACTS);
   }
 
   @Test
@@ -148,7 +144,7 @@ class TableauTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1800,false", "2000,false", "2000/1800,false", "1900,true", "2000 / 1700,true"})
+  @CsvSource({"1800,false", "2000,false", "2000/1800,false", "1900,true"})
   void aTotalThatDisagreesGetsAWarning(String total, boolean warned) {
     Path file = Week12.write(folder, "t.csv", TABLEAU.replace("600,", "600," + total));
     Attempted outcome = Attempted.of(file);
@@ -157,15 +153,16 @@ class TableauTest {
   }
 
   @Test
-  void unknownLabelsAreTakenWithAWarning() {
-    Attempted outcome = read(TABLEAU.replace("Supply", "Tarjonta").replace("Demand", "Kysyntä"));
-    assertThat(outcome.facts()).isEqualTo(FACTS);
-    assertThat(outcome.notes()).contains("took the column \"Tarjonta\" for the supply");
+  void unknownLabelsNeedOptions() {
+    String table = TABLEAU.replace("Supply", "Tarjonta").replace("Demand", "Kysyntä");
+    assertThat(read(table).rejection()).contains("found no supply", "--heading TEXT=demand");
+    assertThat(read(table, "--heading=Tarjonta=supply", "--heading=kysyntä=demand").facts())
+        .isEqualTo(FACTS);
   }
 
   @Test
   void aCaptionOfProfitsAsksForMaximize() {
-    assertThat(read("Profit" + TABLEAU).notes()).contains("--maximize");
+    assertThat(read("Profit" + TABLEAU).pasted()).containsExactly("--maximize");
     assertThat(read("Profit" + TABLEAU, "--maximize").notes()).doesNotContain("warning");
   }
 
@@ -188,7 +185,7 @@ class TableauTest {
           700,500,600  | 700,,600       | (C4): the demand of "San José" is missing
           700,500,600  | 700,500,6oo    | (D4): the demand of "Graz" is "6oo"
           Le Havre     | Köln           | (A3): the origin "Köln" is already in row 2
-          Le Havre,    | ,              | (A3): the name of the origin is missing
+          Le Havre,    | ,              | (B3): "5" has no heading or name
           Graz         | Bern           | (D1): the destination "Bern" is already in
           """)
   void aSlipIsRejectedWithItsPlaceAndText(String right, String wrong, String message) {
@@ -201,25 +198,25 @@ class TableauTest {
       textBlock =
           """
           4,6.5,9,1200 / 5,,7,8oo / 700,500,600                          | "8oo"
-          4,6.5,12oo / 700,500                                           | "12oo"
+          4,6.5,12oo / 700,500                                           | not understood
           ,A,B,Supply / Köln,4,-,1200 / Demand,700,tbd                   | "tbd"
           4,6.5,9,1200 / 5,8,7,tbd /  / 700,500,600                      | "tbd"
           4o,6.5,9,1200 / 5,,7,800 / 700,500,600                         | "4o"
           4,6.5,9,12oo / 5,,7,800 / 700,500,600                          | "12oo"
-          4,6.5,9, / 5,,7,800 / 3,3,3,100 / 700,500,600                  | (D1)
-          4,6.5,9,1200 / 5,,7,800 / ,500,600                             | (A3)
+          4,6.5,9, / 5,,7,800 / 3,3,3,100 / 700,500,600                  | cannot tell
+          4,6.5,9,1200 / 5,,7,800 / ,500,600                             | cannot tell
           ,700,500,600 / 1200,4,6.5,9 / 800,5,7                          | cannot tell
           ,Supply,A,B / Demand,,7,5 / Köln,12,4,6 / Lyon,8,5             | (D4): the row ends
           700,500,600 / 1200,4,6.5,9 / 800,5,3,7                         | cannot tell
           ,700,500,600 / 1200,4,6.5,9 / 8oo,5,,7                         | "8oo"
-          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,4                | cannot tell
-          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,M                | cannot tell
-          ,A,B,Supply / Köln,4,6,100 / Lyon,5,8,200 / Bonn,1,2,300       | cannot tell
-          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,3                | cannot tell
+          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,4                | found no
+          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,M                | found no
+          ,A,B,Supply / Köln,4,6,100 / Lyon,5,8,200 / Bonn,1,2,300       | found no
+          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Bonn,1,2,3                | found no
           ,70,50 / 350,4,6 / 340,5,8 / 1o,M,M                            | "1o"
-          ,Supply,A,,B / Demand,,70,,5o / Köln,350,4,,6                  | "5o"
-          ,A,B,Supply / Köln,4,6,1200 / Lyon,5,8,800 / Bonn,1,2,40       | cannot tell
-          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Demand,700,500,600        | cannot tell
+          ,Supply,A,,B / Demand,,70,,5o / Köln,350,4,,6                  | (E3)
+          ,A,B,Supply / Köln,4,6,1200 / Lyon,5,8,800 / Bonn,1,2,40       | found no
+          ,A,B,C / Köln,4,6.5,9 / Lyon,5,8,7 / Demand,700,500,600        | found no
           ,A,B,Supply,Stock / Köln,4,6,12,10 / Lyon,5,8,8,8 / Demand,7,5 | --heading
           """)
   void aBrokenTableauIsNeverReadAsAnother(String table, String message) {

@@ -36,9 +36,104 @@ class WorkbookTest {
             book -> {
               sheet(book, "Notes", "Rates from the carrier\nWeek,12");
               sheet(book, "Model", "Freight\n\n" + TABLEAU);
-              sheet(book, "Old", TABLEAU).setVisibilityState(VisibilityState.HIDDEN);
             });
     assertThat(Attempted.of(file).facts()).isEqualTo(FACTS);
+  }
+
+  @Test
+  void whatIsHiddenIsReadLikeTheRestAndTheAccountSaysSo() throws IOException {
+    Path file =
+        workbook(
+            book -> {
+              sheet(book, "Model", TABLEAU).hideColumn(2);
+              sheet(book, "Limits", "From,To,Max\nKöln,Bern,5")
+                  .setVisibilityState(VisibilityState.HIDDEN);
+            });
+    Attempted outcome = Attempted.of(file);
+    assertThat(outcome.facts())
+        .containsAllEntriesOf(FACTS)
+        .containsEntry("capacity Köln>Bern", "5");
+    assertThat(outcome.reading().account())
+        .contains(
+            "Hidden, and read like the rest: some rows or columns",
+            "Hidden, and read like the rest: the sheet \"Limits\"");
+  }
+
+  @Test
+  void aZeroThatWasNeverCalculatedIsNoFreeLane() throws IOException {
+    Path file = withCellC2("<c r='C2'><f>B2-4</f><v>0</v></c>");
+    assertThat(Attempted.of(file).facts()).containsEntry("Köln>San José", "0");
+    edit(file, "</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
+    assertThat(Attempted.of(file).rejection()).contains("(C2)", "\"=B2-4\" has no saved value");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0%|\"25%\"",
+        "0.00%|\"25%\"",
+        "h:mm|\"06:00\"",
+        "mm:ss|\"06:00\"",
+        "[h]:mm|\"06:00\"",
+        "0 \"days\"|\"days\"",
+        "0 \"km\"|\"km\""
+      })
+  void aPercentageATimeOrALengthIsNoCost(String format, String shown) throws IOException {
+    Path file =
+        workbook(
+            book ->
+                sheet(book, "S", TABLEAU.replace("6.5", "0.25")).style(1, 2).format(format).set());
+    assertThat(Attempted.of(file).rejection()).contains("C2", shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 "t"           | #,##0\\ "tonnes"  | 0.00 "€/t"          | true
+          0 "t"           | General           | [$€-407]\\ 0.00     | true
+          #,##0_);(#,##0) | 0;[Red]\\-0       | _("$"* 0.00_);(0.0) | true
+          0 "t"           | 0 "kg"            | General             | false
+          0 "t"           | 0 "t"             | 0.00 "€/kg"         | false
+          0 "k"           | General           | General             | false
+          General         | "$"0              | General             | false
+          """)
+  void aUnitInANumberFormatCounts(String supply, String demand, String cost, boolean agree)
+      throws IOException {
+    Path file =
+        workbook(
+            book -> {
+              Worksheet sheet = sheet(book, "S", TABLEAU);
+              sheet.style(1, 4).format(supply).set();
+              sheet.style(3, 1).format(demand).set();
+              sheet.style(1, 1).format(cost).set();
+            });
+    assertThat(Attempted.of(file).refusal().isEmpty())
+        .as(Attempted.of(file).refusal())
+        .isEqualTo(agree);
+  }
+
+  @Test
+  void anEscapedLineBreakIsASpace() throws IOException {
+    Path file = workbook(book -> sheet(book, "S", TABLEAU));
+    edit(file, "San Jos", "San_x000D_\nJos");
+    assertThat(Attempted.of(file).facts()).isEqualTo(FACTS);
+  }
+
+  @Test
+  void theReportsThatSolverAddsHaveNoBearing() throws IOException {
+    String report =
+        "Microsoft Excel 16.0 Answer Report\n\nCell,Name,Final Value\n$B$9,Köln Bern,700";
+    assertThat(
+            Attempted.of(
+                    workbook(
+                        book ->
+                            List.of(TABLEAU, report)
+                                .forEach(csv -> sheet(book, "S" + csv.length(), csv))))
+                .facts())
+        .isEqualTo(FACTS);
   }
 
   @Test
@@ -119,7 +214,7 @@ class WorkbookTest {
         "mm-dd-yy|true",
         "[$-407]dd.mm.yyyy|true",
         "0.00|false",
-        "0 \"days\"|false"
+        "0 \"EUR\"|false"
       })
   void aCostThatBecameADateIsRejected(String format, boolean date) throws IOException {
     Path file =

@@ -4,6 +4,7 @@ import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.design.Replans;
 import io.waybill.solver.internal.kernel.Scans;
 import io.waybill.solver.internal.network.Network;
+import io.waybill.solver.internal.network.Points;
 import io.waybill.solver.internal.search.Outages;
 import io.waybill.solver.internal.search.Solve;
 import io.waybill.solver.internal.start.Balancing;
@@ -11,6 +12,7 @@ import io.waybill.solver.model.Appraisal;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.LaneCosts;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Outage;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
@@ -70,6 +72,11 @@ public final class Solver {
    */
   public static Appraisal appraise(Problem problem, SolveOptions options) {
     return Replans.appraise(new Goods(new Network(problem, options.limits())));
+  }
+
+  /** Returns the kilometres between two places, as tariffs count them. */
+  public static double km(Location from, Location to) {
+    return Points.distance(from, to) / 100.0;
   }
 
   /** Tells whether pricing uses the processor's vector instructions in this JVM. */

@@ -7,6 +7,7 @@ import io.waybill.solver.model.Limits;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -42,10 +43,15 @@ public final class ProblemFiles {
    * is one rejection, and stops no other.
    */
   public void forEach(Consumer<ProblemInput> action) {
+    forEach(files, options, command.commandLine(), action);
+  }
+
+  static void forEach(
+      List<String> files, ReadOptions options, CommandLine command, Consumer<ProblemInput> action) {
     if (options.base != null && options.perKm == null) {
-      throw new ParameterException(command.commandLine(), "--base needs --per-km");
+      throw new ParameterException(command, "--base needs --per-km");
     }
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = command.getErr();
     try (ProgressLine progress = ProgressLine.on(err)) {
       ProblemReader reader =
           new ProblemReader(

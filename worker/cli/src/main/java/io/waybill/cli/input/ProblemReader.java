@@ -5,7 +5,7 @@ import io.waybill.files.Tables;
 import io.waybill.files.cells.Folders;
 import io.waybill.files.cells.SavedFile;
 import io.waybill.files.cells.Sheet;
-import io.waybill.files.roles.DistanceRate;
+import io.waybill.files.problem.DistanceRate;
 import io.waybill.service.codec.JsonProblems;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
@@ -91,7 +91,8 @@ final class ProblemReader {
     notes.accept(path + ": read " + reading.summary());
     reading.account().forEach(line -> notes.accept("  " + line));
     reading.warnings().forEach(warning -> notes.accept("warning: " + warning));
-    ProblemEvent event = new ProblemEvent(name, reading.problem(), null, null);
+    ProblemEvent event =
+        new ProblemEvent(name, reading.problem(), reading.method(), reading.timeLimitMs());
     List<String> account =
         Stream.concat(Stream.of("Read " + reading.summary()), reading.account().stream()).toList();
     return action -> action.accept(new ProblemInput.Read(event, account, reading.warnings()));

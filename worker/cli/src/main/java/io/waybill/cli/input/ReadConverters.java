@@ -2,7 +2,8 @@ package io.waybill.cli.input;
 
 import io.waybill.files.cells.CellRange;
 import io.waybill.files.cells.DecimalMark;
-import io.waybill.files.roles.Role;
+import io.waybill.files.words.Glossary;
+import io.waybill.files.words.Role;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -94,28 +95,7 @@ final class ReadConverters {
 
   static final class HeadingRole implements ITypeConverter<Role> {
     private static final List<String> ROLES =
-        List.of(
-            "origin",
-            "destination",
-            "depot",
-            "carrier",
-            "supply",
-            "demand",
-            "quantity",
-            "throughput",
-            "cost",
-            "distance",
-            "per-km",
-            "minimum",
-            "maximum",
-            "capacity",
-            "supply-cost",
-            "handling-cost",
-            "surplus-cost",
-            "shortage-cost",
-            "latitude",
-            "longitude",
-            "ignore");
+        Glossary.ALL.entries().stream().map(entry -> entry.role().option()).toList();
 
     @Override
     public Role convert(String text) {

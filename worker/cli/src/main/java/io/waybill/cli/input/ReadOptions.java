@@ -5,10 +5,10 @@ import io.waybill.cli.options.SizeConverter;
 import io.waybill.files.cells.CellRange;
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.FileOptions;
-import io.waybill.files.roles.DistanceRate;
-import io.waybill.files.roles.Edge;
-import io.waybill.files.roles.Hints;
-import io.waybill.files.roles.Role;
+import io.waybill.files.problem.DistanceRate;
+import io.waybill.files.problem.Hints;
+import io.waybill.files.tables.Edge;
+import io.waybill.files.words.Role;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ final class ReadOptions {
       names = "--encoding",
       paramLabel = "NAME",
       converter = ReadConverters.Encoding.class,
-      description = "The text's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
+      description = "The text's encoding, such as windows-1250, if names come out garbled.")
   @Nullable Charset encoding;
 
   @Option(
@@ -80,7 +80,8 @@ final class ReadOptions {
       names = "--heading",
       paramLabel = "TEXT=ROLE",
       converter = {ReadConverters.Heading.class, ReadConverters.HeadingRole.class},
-      description = "What a heading means, as in Tonnage=supply or Notes=ignore. Repeatable.")
+      description =
+          "What a heading or range means, as in Tonnage=supply or A9:B9=ignore. Repeatable.")
   Map<String, Role> headings = Map.of();
 
   @Option(

@@ -13,10 +13,7 @@ import io.waybill.files.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -42,7 +39,7 @@ final class OutputFile implements Closeable {
     try {
       file = new WholeFile(path);
     } catch (IOException e) {
-      throw failure(path, e);
+      throw CommandFailure.toWrite(path, e);
     }
     text = new PrintWriter(file.stream(), false, UTF_8);
     sink =
@@ -58,7 +55,7 @@ final class OutputFile implements Closeable {
     try {
       sink.write(result, report);
     } catch (IOException e) {
-      throw failure(path, e);
+      throw CommandFailure.toWrite(path, e);
     }
   }
 
@@ -76,7 +73,7 @@ final class OutputFile implements Closeable {
         file.commitAs(written);
       }
     } catch (IOException e) {
-      throw failure(path, e);
+      throw CommandFailure.toWrite(path, e);
     }
     err.println(Text.printable("Wrote " + written));
   }
@@ -93,17 +90,5 @@ final class OutputFile implements Closeable {
       free = Path.of(path.toString().replaceFirst("(?=\\.\\w+$)", "-" + number));
     }
     return free;
-  }
-
-  private static CommandFailure failure(Path path, IOException e) {
-    String cause = e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "its folder does not exist";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "no permission";
-    } else if (e instanceof FileSystemException fault) {
-      cause = fault.getReason();
-    }
-    return new CommandFailure("cannot write " + path + ": " + cause, e);
   }
 }

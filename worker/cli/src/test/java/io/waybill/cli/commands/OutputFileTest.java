@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
   /** The reader warns of the stray number. */
-  private static final String TABLE = ",Bern,Supply\nKöln,4,600\nDemand,500,\n\n\nTrucks,17\n";
+  private static final String TABLE = ",Bern,Supply\nKöln,4,600\nDemand,500,17\n";
 
   @TempDir Path folder;
   private Path table;
@@ -41,8 +41,11 @@ class OutputFileTest {
   @ValueSource(strings = {"plan.csv", "plan.json", "plan.html"})
   void theReadersWarningsReachEveryFormat(String name) throws IOException {
     Call call = Call.of("solve", "--format=json", "--output", folder.resolve(name), table);
-    assertThat(call.json().get(0).get("warnings")).singleElement().asString().contains("not read");
-    assertThat(Files.readString(folder.resolve(name))).contains("not read");
+    assertThat(call.json().get(0).get("warnings"))
+        .singleElement()
+        .asString()
+        .contains("adds up to");
+    assertThat(Files.readString(folder.resolve(name))).contains("adds up to");
   }
 
   @Test

@@ -207,7 +207,7 @@ class PlanningTest {
         Networks.write(
             folder,
             "t.csv",
-            ",Bern,Graz,Supply\nKöln, -   , 6.00 ,100\nLyon, 2.00 , 3.00 ,100\nDemand,50,50,\n");
+            ",Bern,Graz,Supply\nKöln, -   , 6.00 ,100\nLyon, 2.00 , 3.00 ,100\nDemand,50,50,7\n");
     JsonNode warnings = solve(table).get("warnings");
     assertThat(warnings).isNotEmpty();
     assertThat(

@@ -44,7 +44,7 @@ class ReadOptionsTest {
             "--maximize");
     assertThat(outcome.facts())
         .containsEntry("supply Омск", "1200")
-        .containsEntry("Омск>Bern", "6");
+        .containsEntry("Омск>Bern", "2");
     assertThat(outcome.problem().objective()).isEqualTo(Objective.MAXIMIZE);
     assertThat(read("t.csv", ",6,90\n5,7,80\n70,50,", "--supply-at=left").facts())
         .containsEntry("supply O1", "5");

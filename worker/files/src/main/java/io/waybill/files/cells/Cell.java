@@ -3,22 +3,29 @@ package io.waybill.files.cells;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** A cell's tidied text and its place. Rows and columns count from 1, as in a spreadsheet. */
-public record Cell(SheetSource source, int row, int column, String text, Kind kind) {
+/**
+ * A cell's tidied text and its place. Rows and columns count from 1, as in a spreadsheet.
+ *
+ * @param formatText what a workbook's number format shows beside the number, such as kg
+ */
+public record Cell(
+    SheetSource source, int row, int column, String text, Kind kind, String formatText) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\x00\\x1A]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．，－ ]+");
   private static final Pattern PILE_OF_ACCENTS = Pattern.compile("\\p{M}{30}");
-  private static final Pattern MEASURE =
+  private static final Pattern FAULTY =
       Pattern.compile(
-          "\\p{Sc}?\\d[\\d.,]{0,15}"
+          "#[A-Z/0]+[!?]|#N/A|-?\\p{Sc}?\\d[\\d.,]{0,15}"
               + "(?: ?%| ?[\\p{Sc}\\p{L}]{0,3}/\\p{L}{1,8}| (?:t|kg|units?|pallets?))");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/. ])(?:\\d\\d?|\\p{L}{3,9})\\2\\d\\d(?:\\d\\d)?)"
+              + "(?:[ T]\\d\\d?:[\\d:.]+Z?)?");
   private static final Set<String> MARKS =
       Set.of(
           "-",
@@ -52,10 +59,17 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
     NUMERAL,
     /** A workbook's own number, which no decimal mark affects. */
     STORED_NUMBER,
+    /** Stands where a number would, but is none: 5%, 12 kg, #N/A, a formula with no value. */
+    FAULTY,
     TEXT
   }
 
-  static Cell typed(SheetSource source, int row, int column, String raw) {
+  Cell(SheetSource source, int row, int column, String text, Kind kind) {
+    this(source, row, column, text, kind, "");
+  }
+
+  /** Returns a cell as text shows it. */
+  public static Cell typed(SheetSource source, int row, int column, String raw) {
     String text = tidy(raw);
     Kind kind = kindOf(text);
     return new Cell(source, row, column, source.verbatim() ? raw : text, kind);
@@ -67,6 +81,9 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
     }
     if (Numeral.isNumber(text)) {
       return Kind.NUMERAL;
+    }
+    if (!Character.isLetter(text.charAt(0)) && FAULTY.matcher(text).matches()) {
+      return Kind.FAULTY;
     }
     return MARKS.contains(text.toLowerCase(Locale.ROOT)) ? Kind.MARK : Kind.TEXT;
   }
@@ -109,18 +126,23 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
     return kind == Kind.TEXT;
   }
 
-  /** Tells whether this is a number with a unit, such as 7 EUR/t or 90%. */
-  public boolean isMeasure() {
-    return isText() && isMeasure(text);
+  /** Tells whether this is a number, or stands in the place of one. */
+  public boolean isFigure() {
+    return isNumber() || kind == Kind.FAULTY;
   }
 
-  static boolean isMeasure(String text) {
-    return MEASURE.matcher(text).matches();
+  /** Tells whether this is blank or a mere sign, as the corner of a matrix may be. */
+  public boolean isCorner() {
+    return text.codePoints().noneMatch(Character::isLetterOrDigit);
   }
 
-  /** Tells whether this is a number, or could be a mistyped one. */
-  public boolean hasDigit() {
-    return isNumber() || text.chars().anyMatch(Character::isDigit);
+  public boolean isDate() {
+    return DATE.matcher(text).matches();
+  }
+
+  /** Returns the text without the dates in it, whose points are no decimal marks. */
+  public String withoutDates() {
+    return DATE.matcher(text).replaceAll("");
   }
 
   /** Returns the cell's number under that decimal mark, or NaN if it is none. */
@@ -132,14 +154,9 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
     };
   }
 
-  /** Returns the currency sign or code beside the cell's number, or nothing. */
-  public String currency() {
-    return kind == Kind.NUMERAL ? Numeral.currency(text) : "";
-  }
-
-  /** Returns the parts of the text between matches of a pattern, each as a cell in this place. */
-  public List<Cell> split(String pattern) {
-    return Stream.of(text.split(pattern)).map(this::holding).toList();
+  /** Returns the currency or the unit that shows beside the cell's number, or nothing. */
+  public String unit() {
+    return kind == Kind.NUMERAL ? Numeral.currency(text) : formatText;
   }
 
   /** Returns a cell in this place with another text. */
@@ -157,19 +174,20 @@ public record Cell(SheetSource source, int row, int column, String text, Kind ki
     return CellRange.letters(column) + row;
   }
 
-  /** Returns a blank cell in this place. */
-  public Cell emptied() {
-    return new Cell(source, row, column, "", Kind.BLANK);
-  }
-
   /** Returns the text in quotes, for a message. */
-  public String quoted() {
+  @Override
+  public String toString() {
     return Text.quoted(text);
   }
 
   /** Returns the place within the sheet, such as {@code row 3, column 2 (B3)}. */
   public String position() {
     return "row " + row + ", column " + column + " (" + address() + ")";
+  }
+
+  /** Returns the sheet and the address, for a remark on another cell. */
+  public String where() {
+    return address() + " of " + Text.quoted(source.title());
   }
 
   /** Returns a remark on this cell, after its file and position. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 final class CommaStyle {
   private static final String ZERO = " -   ";
-  private static final Pattern PADDED = Pattern.compile(" \\d[\\d.,'’\\h]{0,30}[.,]\\d\\d ");
+  private static final Pattern PADDED = Pattern.compile(" \\d(?:[\\d.,'’\\h]{0,30}\\d)? ");
 
   private final BitSet paddedRows = new BitSet();
   private final BitSet paddedColumns = new BitSet();
@@ -42,7 +42,7 @@ final class CommaStyle {
     }
   }
 
-  /** Puts zeros in place of those dashes, and returns the warning if there were any. */
+  /** Puts zeros in place of those dashes, and returns a remark if there were any. */
   List<String> restoreZeros(List<Row> rows) {
     List<Cell> zeros = new ArrayList<>();
     dashes.forEach(
@@ -58,12 +58,16 @@ final class CommaStyle {
           }
           rows.set(index, rows.get(index).with(cells));
         });
-    String warning =
-        "read a padded dash as zero, which is how Excel's Comma Style saves it (%s); for no lane"
-            + " or no limit, leave the cell blank";
     return zeros.stream()
         .limit(1)
-        .map(first -> first.remark(warning.formatted(Text.count(zeros.size(), "cell"))))
+        .map(
+            first ->
+                "Zero, as Excel's Comma Style saves it: the padded dash in %s of %s"
+                    .formatted(
+                        zeros.size() == 1
+                            ? first.address()
+                            : zeros.size() + " cells from " + first.address(),
+                        Text.quoted(first.source().title())))
         .toList();
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 
 /** Reads a folder as a workbook whose sheets are its files. */
 public final class Folders {
-  /** Leaves out hidden files, and the lock file that Excel keeps beside an open workbook. */
+  /** Leaves out hidden files, Excel's lock files, and what describes the folder. */
   private static final Pattern TABLE_NAME =
-      Pattern.compile("(?i)(?![.~]).*\\.(csv|tsv|tab|txt|psv|prn|dat|xlsx|xlsm)");
+      Pattern.compile("(?i)(?![.~]|readme|licen[cs]e).*\\.(csv|tsv|tab|txt|psv|prn|dat|xlsx|xlsm)");
 
   private Folders() {}
 

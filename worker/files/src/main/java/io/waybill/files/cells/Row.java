@@ -3,6 +3,7 @@ package io.waybill.files.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filled cells of one row, from left to right. A sheet may have millions, so a row keeps their
@@ -25,6 +26,9 @@ public final class Row {
   /** For each cell its column, its kind, and where its text ends in {@link #texts}. */
   private final long[] index;
 
+  /** For each cell its {@link Cell#formatText}, or null if none has one. */
+  private final String @Nullable [] formatTexts;
+
   @SuppressWarnings("EnumOrdinal") // The index never leaves this object.
   Row(SheetSource source, int number, int width, List<Cell> cells) {
     this.source = source;
@@ -43,6 +47,13 @@ public final class Row {
     }
     this.texts = joined.toString();
     this.index = count == packed.length ? packed : Arrays.copyOf(packed, count);
+    this.formatTexts =
+        cells.stream().allMatch(cell -> cell.formatText().isEmpty())
+            ? null
+            : cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Cell::formatText)
+                .toArray(String[]::new);
   }
 
   static Row typed(SheetSource source, int number, int width, List<String> texts) {
@@ -67,8 +78,8 @@ public final class Row {
     return Views.of(Math.max(0, countBefore(last + 1L) - start), i -> cell(start + i));
   }
 
-  public boolean hasNumbers() {
-    return cells().stream().anyMatch(Cell::isNumber);
+  public boolean hasFigures() {
+    return cells().stream().anyMatch(Cell::isFigure);
   }
 
   /** Tells whether no empty row lies between the other row and this one. */
@@ -86,11 +97,6 @@ public final class Row {
         source, number, column, "", column > width ? Cell.Kind.ABSENT : Cell.Kind.BLANK);
   }
 
-  /** Returns the part of the row between two columns, both included. */
-  Row between(int first, int last) {
-    return with(cells(first, last));
-  }
-
   /** Returns a row in this place with other cells. */
   Row with(List<Cell> cells) {
     return new Row(source, number, width, cells);
@@ -98,7 +104,9 @@ public final class Row {
 
   private Cell cell(int i) {
     String text = texts.substring(i == 0 ? 0 : endOf(i - 1), endOf(i));
-    return new Cell(source, number, columnOf(i), text, KINDS[(int) (index[i] >>> KIND_SHIFT) & 7]);
+    Cell.Kind kind = KINDS[(int) (index[i] >>> KIND_SHIFT) & 7];
+    return new Cell(
+        source, number, columnOf(i), text, kind, formatTexts == null ? "" : formatTexts[i]);
   }
 
   private int countBefore(long column) {

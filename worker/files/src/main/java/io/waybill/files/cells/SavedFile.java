@@ -1,17 +1,29 @@
 package io.waybill.files.cells;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.InvalidProblemException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** One file in memory. Its content tells its format, so standard input can be any of them. */
 public final class SavedFile {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+  private static final String XLS_SIGNATURE = "d0cf11e0";
+  private static final String ZIP_SIGNATURE = "504b0304";
+  private static final Pattern NO_TEXT = Pattern.compile("[\\x00\\uFFFD](?![\\x00\\s]*+$)");
   private static final Pattern AMPL = Pattern.compile("(?m)^[ \\t]{0,80}param[ :][^;]{0,200}:=");
 
   private final String path;
@@ -28,10 +40,11 @@ public final class SavedFile {
     this.options = options;
     byte[] bytes = in.readNBytes(limit(options) + 1);
     checkSize(path, bytes.length, options);
-    if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+    String signature = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (signature.equals(XLS_SIGNATURE)) {
       throw refusal("is an xls workbook or has a password; save it as a plain xlsx or as CSV");
     }
-    boolean zipped = Encodings.startsWith(bytes, 'P', 'K', 3, 4);
+    boolean zipped = signature.equals(ZIP_SIGNATURE);
     this.workbook = zipped ? bytes : new byte[0];
     this.text = zipped ? "" : decode(bytes);
   }
@@ -83,19 +96,30 @@ public final class SavedFile {
             : List.of(
                 TextSheets.read(path, withoutExtension(name), text, options.separator(), verbatim));
     CellRange range = options.range();
-    return range == null ? sheets : sheets.stream().map(sheet -> sheet.within(range)).toList();
+    return range == null
+        ? sheets
+        : sheets.stream().map(sheet -> sheet.filtered(range::holds)).toList();
   }
 
   static String withoutExtension(String name) {
     return name.replaceFirst("\\.[^.]*$", "");
   }
 
-  private String decode(byte[] bytes) {
-    try {
-      return Encodings.decode(bytes, options.encoding());
-    } catch (InvalidProblemException e) {
-      throw refusal(e.getMessage());
+  private String decode(byte[] bytes) throws IOException {
+    Charset chosen = options.encoding();
+    StringWriter out = new StringWriter(bytes.length);
+    (chosen == null
+            ? ReaderFactory.createBufferedReader(bytes, UTF_8)
+            : new InputStreamReader(new ByteArrayInputStream(bytes), chosen))
+        .transferTo(out);
+    String decoded = out.toString().replaceFirst("^\uFEFF", "");
+    Matcher garbled = NO_TEXT.matcher(decoded);
+    if (garbled.find()) {
+      throw refusal(
+          "line %d is not text; save the file as UTF-8, or name its --encoding"
+              .formatted(decoded.substring(0, garbled.end()).lines().count()));
     }
+    return decoded;
   }
 
   private InvalidProblemException refusal(String cause) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Finds what parts the cells of a text: the separator that lays the most numbers bare. */
 final class Separators {
@@ -33,11 +34,16 @@ final class Separators {
     }
     String sample =
         text.lines().filter(l -> !l.isBlank()).limit(SAMPLE_LINES).collect(joining("\n"));
-    char best = Collections.max(USUAL, comparingLong(c -> total(numbersByLine(c, sample))));
-    List<Long> parted = numbersByLine(best, sample);
+    char best =
+        Collections.max(
+            USUAL,
+            comparingLong((Character c) -> total(numbersByLine(partedLines(c, sample))))
+                .thenComparingInt(c -> partedLines(c, sample).size()));
+    List<Long> parted = numbersByLine(partedLines(best, sample));
     List<Long> spaced = sample.lines().map(line -> numbersIn(SPACES.splitAsStream(line))).toList();
     // Names such as "Plant 1" hold numbers too, so spaces win only where the other one fails.
-    boolean failsMostLines = 2 * linesWithAny(parted) < linesWithAny(spaced);
+    boolean partsAll = parted.size() == spaced.size();
+    boolean failsMostLines = !partsAll && 2 * linesWithAny(parted) < linesWithAny(spaced);
     boolean decimalCommas = best == ',' && !COMMA_OUTSIDE_NUMBER.matcher(sample).find();
     boolean spaces = failsMostLines || (decimalCommas && total(spaced) >= total(parted));
     return spaces && !hasSpacesOnlyInTitle(sample) ? ' ' : best;
@@ -60,20 +66,25 @@ final class Separators {
         .get();
   }
 
-  private static List<Long> numbersByLine(char separator, String sample) {
+  private static List<Long> numbersByLine(List<List<String>> lines) {
+    return lines.stream().map(line -> numbersIn(line.stream())).toList();
+  }
+
+  private static List<List<String>> partedLines(char separator, String sample) {
     CSVFormat cutShort = format(separator).builder().setLenientEof(true).get();
     try (CSVParser parser = CSVParser.parse(sample, cutShort)) {
-      return parser.stream()
-          .filter(row -> row.size() > 1)
-          .map(row -> numbersIn(row.stream()))
-          .toList();
+      return parser.stream().filter(row -> row.size() > 1).map(CSVRecord::toList).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static long numbersIn(Stream<String> cells) {
-    return cells.map(Cell::tidy).filter(c -> Numeral.isNumber(c) || Cell.isMeasure(c)).count();
+    return cells
+        .map(Cell::tidy)
+        .map(Cell::kindOf)
+        .filter(kind -> kind == Cell.Kind.NUMERAL || kind == Cell.Kind.FAULTY)
+        .count();
   }
 
   private static long total(List<Long> counts) {

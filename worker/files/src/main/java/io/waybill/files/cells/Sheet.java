@@ -1,14 +1,15 @@
 package io.waybill.files.cells;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
  * The rows of a text file or of one sheet of a workbook, without empty ones and ruled lines.
  *
- * @param warnings what had to be guessed to get the cells
+ * @param remarks what the account of the reading should say of these cells
  */
-public record Sheet(SheetSource source, List<Row> rows, List<String> warnings) {
+public record Sheet(SheetSource source, List<Row> rows, List<String> remarks) {
   private static final Pattern RULE = Pattern.compile("[-=_:+|─━═┼ ]{3,}|```\\w*");
 
   public Sheet {
@@ -23,14 +24,11 @@ public record Sheet(SheetSource source, List<Row> rows, List<String> warnings) {
     return row.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches());
   }
 
-  /** Returns the cells inside a range, each in its old place. */
-  Sheet within(CellRange range) {
+  /** Returns those cells that pass a test, each in its old place. */
+  public Sheet filtered(Predicate<Cell> kept) {
     return new Sheet(
         source,
-        rows.stream()
-            .filter(row -> row.number() >= range.firstRow() && row.number() <= range.lastRow())
-            .map(row -> row.between(range.firstColumn(), range.lastColumn()))
-            .toList(),
-        warnings);
+        Views.map(rows, row -> row.with(row.cells().stream().filter(kept).toList())),
+        remarks);
   }
 }

@@ -83,7 +83,7 @@ final class TextSheets {
       throw new InvalidProblemException(
           source.place() + ", row " + (number + 1) + ": a quotation mark is never closed");
     }
-    List<String> warnings = style.restoreZeros(rows);
-    return new Sheet(source, rows, warnings);
+    List<String> remarks = style.restoreZeros(rows);
+    return new Sheet(source, rows, remarks);
   }
 }

@@ -22,12 +22,15 @@ final class WorkbookArchive {
   private static final Pattern STRICT_NAMESPACE =
       Pattern.compile("http://purl\\.oclc\\.org/ooxml/(officeDocument|spreadsheetml)/");
 
+  private static final int PIECE = 1 << 16;
+  private static final int LONGEST_MATCH = 64;
+
   private WorkbookArchive() {}
 
   /** Counts the bytes as they unpack, because the sizes that an archive states can be false. */
   static void checkUnpackedSize(String path, byte[] bytes, long maxBytes) throws IOException {
     long total = 0;
-    byte[] buffer = new byte[1 << 16];
+    byte[] buffer = new byte[PIECE];
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(entry)) {
@@ -44,11 +47,26 @@ final class WorkbookArchive {
     }
   }
 
-  /** Programs that write bare numbers may leave out the styles, and so the formats. */
-  static boolean hasStyles(byte[] bytes) throws IOException {
+  /** Tells whether a part whose name contains some text has a match, of a few dozen characters. */
+  static boolean hasPart(byte[] bytes, String name, Pattern content) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      return Collections.list(zip.getEntries()).stream()
-          .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).contains("style"));
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getName().toLowerCase(Locale.ROOT).contains(name)) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            String tail = "";
+            for (byte[] piece = in.readNBytes(PIECE);
+                piece.length > 0;
+                piece = in.readNBytes(PIECE)) {
+              String text = tail + new String(piece, ISO_8859_1);
+              if (content.matcher(text).find()) {
+                return true;
+              }
+              tail = text.substring(Math.max(0, text.length() - LONGEST_MATCH));
+            }
+          }
+        }
+      }
+      return false;
     }
   }
 

@@ -17,23 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes each cell of a sheet for what it shows, so that no date or lost formula is a cost. */
 final class WorkbookSheet {
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
-  private static final Pattern DATE_FORMAT =
-      Pattern.compile("(?i)^[dmy]|yy|dd|mmm|m[-./ ]d|d[-./ ]m");
-
   /** How a workbook saves a character that XML cannot hold. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  /** The longest number format that a spreadsheet allows. */
-  private static final int LONGEST_FORMAT = 255;
-
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final SheetSource source;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final boolean zerosAreUncalculated;
+  private final Map<Integer, NumberFormat> formats = new HashMap<>();
   private @Nullable Boolean calculated;
 
-  WorkbookSheet(String path, org.dhatim.fastexcel.reader.Sheet sheet, boolean verbatim) {
+  WorkbookSheet(
+      String path,
+      org.dhatim.fastexcel.reader.Sheet sheet,
+      boolean verbatim,
+      boolean zerosAreUncalculated) {
     this.sheet = sheet;
+    this.zerosAreUncalculated = zerosAreUncalculated;
     this.source =
         new SheetSource(
             path + ", sheet " + Text.quoted(sheet.getName()),
@@ -42,14 +41,15 @@ final class WorkbookSheet {
             verbatim);
   }
 
-  Sheet read() throws IOException {
+  Sheet read(List<String> remarks) throws IOException {
     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
       return new Sheet(
           source,
           rows.map(row -> row.stream().filter(Objects::nonNull).map(this::read).toList())
               .filter(cells -> !cells.isEmpty())
               .map(this::rowOf)
-              .toList());
+              .toList(),
+          remarks);
     }
   }
 
@@ -61,34 +61,44 @@ final class WorkbookSheet {
     int row = cell.getAddress().getRow() + 1;
     int column = cell.getColumnIndex() + 1;
     Object value = cell.getValue();
+    if (cell.getFormula() != null && isUncalculated(value, cell.getFormula())) {
+      return new Cell(source, row, column, "=" + cell.getFormula(), Cell.Kind.FAULTY);
+    }
     if (value instanceof BigDecimal number) {
-      return isDate(cell)
-          ? new Cell(source, row, column, cell.asDate().toLocalDate().toString(), Cell.Kind.TEXT)
-          : new Cell(source, row, column, Figures.plain(number), Cell.Kind.STORED_NUMBER);
+      NumberFormat format =
+          formats.computeIfAbsent(
+              Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+              id ->
+                  NumberFormat.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+      return switch (format.shows()) {
+        case NUMBER ->
+            new Cell(
+                source, row, column, Figures.plain(number), Cell.Kind.STORED_NUMBER, format.text());
+        case PERCENTAGE ->
+            new Cell(
+                source,
+                row,
+                column,
+                Figures.plain(number.scaleByPowerOfTen(2)) + "%",
+                Cell.Kind.FAULTY);
+        case TIME ->
+            new Cell(source, row, column, cell.asDate().toLocalTime().toString(), Cell.Kind.FAULTY);
+        case DATE ->
+            new Cell(source, row, column, cell.asDate().toLocalDate().toString(), Cell.Kind.TEXT);
+      };
     }
     if (cell.getType() == CellType.ERROR) {
       String error = Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
-      return new Cell(source, row, column, error, Cell.Kind.TEXT);
-    }
-    if (value == null && cell.getFormula() != null && !yieldsEmptyText(cell.getFormula())) {
-      return new Cell(source, row, column, "=" + cell.getFormula(), Cell.Kind.TEXT);
+      return new Cell(source, row, column, error, Cell.Kind.FAULTY);
     }
     return Cell.typed(
         source, row, column, value == null ? "" : Escapes.decoded(value.toString(), ESCAPE));
   }
 
-  /** Where the decimal mark is a comma, a spreadsheet turns a typed 1.5 into the first of May. */
-  private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    // These built-in formats are East Asian dates, whose patterns a workbook does not spell out.
-    boolean builtIn = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return builtIn || dateFormats.computeIfAbsent(format, WorkbookSheet::showsDate);
-  }
-
-  private static boolean showsDate(String format) {
-    String start = format.substring(0, Math.min(format.length(), LONGEST_FORMAT));
-    return DATE_FORMAT.matcher(LITERALS.matcher(start).replaceAll("")).find();
+  private boolean isUncalculated(@Nullable Object value, String formula) {
+    return value == null
+        ? !yieldsEmptyText(formula)
+        : zerosAreUncalculated && value instanceof BigDecimal number && number.signum() == 0;
   }
 
   /** An empty result is saved just like none at all, so the other formulas must tell which. */

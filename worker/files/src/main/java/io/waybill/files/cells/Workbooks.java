@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -13,9 +14,16 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Reads the sheets of an xlsx workbook. */
 final class Workbooks {
 
+  private static final Pattern ANYTHING = Pattern.compile("<");
+
+  /** Programs that write formulas without calculating them set this, and save zeros. */
+  private static final Pattern UNCALCULATED = Pattern.compile(" fullCalcOnLoad=[\"'](?:1|true)");
+
+  private static final Pattern HIDDEN_LINE = Pattern.compile(" hidden=[\"'](?:1|true)");
+
   private Workbooks() {}
 
-  /** Returns the sheets of those names or numbers; if none is given, all that are visible. */
+  /** Returns the sheets of those names or numbers; if none is given, all, hidden or not. */
   static List<Sheet> read(
       String path, byte[] bytes, List<String> chosen, long maxBytes, boolean verbatim) {
     try {
@@ -38,11 +46,22 @@ final class Workbooks {
 
   private static List<Sheet> sheets(
       String path, byte[] bytes, List<String> chosen, boolean verbatim) throws IOException {
-    ReadingOptions options = new ReadingOptions(WorkbookArchive.hasStyles(bytes), true);
+    ReadingOptions options =
+        new ReadingOptions(WorkbookArchive.hasPart(bytes, "style", ANYTHING), true);
+    boolean uncalculated = WorkbookArchive.hasPart(bytes, "workbook.xml", UNCALCULATED);
+    boolean hides = WorkbookArchive.hasPart(bytes, "sheet", HIDDEN_LINE);
     try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
       List<Sheet> sheets = new ArrayList<>();
       for (var sheet : choose(path, workbook.getSheets().toList(), chosen)) {
-        sheets.add(new WorkbookSheet(path, sheet, verbatim).read());
+        List<String> remarks = new ArrayList<>();
+        if (hides && sheets.isEmpty()) {
+          remarks.add("Hidden, and read like the rest: some rows or columns");
+        }
+        if (sheet.getVisibility() == SheetVisibility.HIDDEN
+            || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN) {
+          remarks.add("Hidden, and read like the rest: the sheet " + Text.quoted(sheet.getName()));
+        }
+        sheets.add(new WorkbookSheet(path, sheet, verbatim, uncalculated).read(remarks));
       }
       return sheets;
     }
@@ -51,10 +70,7 @@ final class Workbooks {
   private static List<org.dhatim.fastexcel.reader.Sheet> choose(
       String path, List<org.dhatim.fastexcel.reader.Sheet> all, List<String> chosen) {
     if (chosen.isEmpty()) {
-      return all.stream()
-          .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN)
-          .filter(sheet -> sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
-          .toList();
+      return all;
     }
     List<String> names = all.stream().map(sheet -> Cell.tidy(sheet.getName())).toList();
     return chosen.stream()

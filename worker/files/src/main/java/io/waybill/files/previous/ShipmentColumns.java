@@ -30,7 +30,7 @@ final class ShipmentColumns {
   static Optional<ShipmentColumns> headedBy(
       Sheet sheet, int index, @Nullable ShipmentColumns earlier) {
     Row row = sheet.rows().get(index);
-    if (row.hasNumbers()) {
+    if (row.hasFigures()) {
       return Optional.empty();
     }
     Map<String, Integer> columns = new HashMap<>();
@@ -73,7 +73,7 @@ final class ShipmentColumns {
     boolean hasOrigin = !text(row, "origin").isEmpty();
     boolean isTotal =
         word(row, "origin").equalsIgnoreCase("total") && text(row, "destination").isEmpty();
-    return !word(row, "destination").isEmpty() || (hasOrigin && !isTotal && row.hasNumbers());
+    return !word(row, "destination").isEmpty() || (hasOrigin && !isTotal && row.hasFigures());
   }
 
   boolean isResult(Row row) {
@@ -96,7 +96,7 @@ final class ShipmentColumns {
     Cell cell = cell(row, "quantity");
     double quantity = cell.value(mark);
     if (!(quantity >= 0) || Double.isInfinite(quantity)) {
-      throw cell.error("the previous quantity is " + cell.quoted() + ", which is no quantity");
+      throw cell.error("the previous quantity is " + cell + ", which is no quantity");
     }
     return new Load(
         name(row, "origin"),

@@ -1,200 +1,220 @@
 package io.waybill.files.problem;
 
-import static io.waybill.files.roles.Role.COST;
-import static io.waybill.files.roles.Role.DISTANCE;
-import static io.waybill.files.roles.Role.HANDLING_COST;
-import static io.waybill.files.roles.Role.MAXIMUM;
-import static io.waybill.files.roles.Role.MINIMUM;
-import static io.waybill.files.roles.Role.PER_KM;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.waybill.files.cells.Cell;
-import io.waybill.files.roles.Advice;
-import io.waybill.files.roles.Keys;
-import io.waybill.files.roles.Role;
-import io.waybill.files.roles.Series;
+import io.waybill.files.tables.Column;
+import io.waybill.files.tables.Doubts;
+import io.waybill.files.tables.Series;
 import io.waybill.files.text.Text;
+import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every lane that the tables name, with what they say of it. */
+/** The figures of each pair of places and carrier, from all tables, in a few bytes each. */
 final class LaneBook {
-  private static final int NO_CARRIER = 0;
+  /**
+   * The entries that a table gives more than a distance, and those whose cost is marked as none.
+   */
+  final BitSet listed = new BitSet();
+
+  final BitSet closed = new BitSet();
 
   private final LaneIndex index = new LaneIndex();
-  private final List<String> carriers = new ArrayList<>(List.of(""));
-  private final Map<String, Integer> carriersByKey = new HashMap<>(Map.of("", NO_CARRIER));
+  private final Map<Role, double[]> figures = new EnumMap<>(Role.class);
+  private final Map<Integer, Map<String, Double>> productCosts = new HashMap<>();
+  private final Map<String, Integer> carrierNumbers = new HashMap<>(Map.of("", 0));
+  private final List<Cell> carriers = new ArrayList<>();
 
-  /** For the pairs that have carriers: their one lane, or -1 if they have several. */
-  private final LaneIndex carriedPairs = new LaneIndex();
+  /** For the senders of each table, the entry of each of its rows or cells. */
+  private final Map<Column, int[]> entries = new HashMap<>();
 
-  private final List<Integer> onlyLanes = new ArrayList<>();
-  private final PlaceBook places;
-  private final Numbers numbers;
-  private final Limits limits;
-  private final Facts facts;
+  private final List<Series> all;
+  private final Sites sites;
 
-  LaneBook(PlaceBook places, Numbers numbers, Advice advice, Limits limits) {
-    this.places = places;
-    this.numbers = numbers;
-    this.limits = limits;
-    this.facts = new Facts(this::find, advice);
+  LaneBook(List<Series> all, Sites sites, Numbers numbers, Products products, Doubts doubts) {
+    this.all = all;
+    this.sites = sites;
+    all.forEach(this::entriesOf);
+
+    all.forEach(series -> enter(series, numbers, products, doubts));
   }
 
-  LaneIndex index() {
-    return index;
+  int size() {
+    return index.size();
   }
 
-  Facts facts() {
-    return facts;
+  Site from(int lane) {
+    return sites.all.get(index.from(lane));
+  }
+
+  Site to(int lane) {
+    return sites.all.get(index.to(lane));
   }
 
   @Nullable String carrier(int lane) {
-    return index.carrier(lane) == NO_CARRIER ? null : carriers.get(index.carrier(lane));
+    return index.carrier(lane) == 0 ? null : Site.spelled(carriers.get(index.carrier(lane) - 1));
   }
 
-  boolean hasCarriers() {
-    return carriers.size() > 1;
+  /** Returns the entry of two sites that has no carrier, or -1. */
+  int plain(Site from, Site to) {
+    return index.find(from.number, to.number, 0);
   }
 
-  /** Tells whether a table gives the lane a cost, or a distance to make one of. */
-  boolean isPriced(int lane) {
-    return facts.has(COST, lane) || facts.has(DISTANCE, lane);
+  /** Returns an entry's own figure, or NaN. */
+  double get(int lane, Role role) {
+    double[] values = figures.get(role);
+    return values == null || lane < 0 ? Double.NaN : values[lane];
   }
 
-  String describe(int lane) {
-    String carrier = carrier(lane);
-    return "the lane from %s to %s%s"
-        .formatted(
-            Text.shortened(places.name(index.from(lane)).text()),
-            Text.shortened(places.name(index.to(lane)).text()),
-            carrier == null ? "" : " by " + Text.shortened(carrier));
+  boolean has(int lane, Role role) {
+    return !Double.isNaN(get(lane, role));
   }
 
-  /** Returns the first cell with a number for a lane. */
-  Facts.Statement source(int lane) {
-    return Stream.of(COST, DISTANCE, PER_KM, MINIMUM, MAXIMUM, HANDLING_COST)
-        .flatMap(role -> facts.find(role, lane, cell -> true).stream())
-        .findFirst()
-        .orElseThrow();
+  /** Returns a lane's length, which is that of its pair of places unless it has its own. */
+  double km(int lane) {
+    return get(
+        index.carrier(lane) == 0 || has(lane, Role.DISTANCE) ? lane : plain(from(lane), to(lane)),
+        Role.DISTANCE);
   }
 
-  void read(Series series) {
-    Keys keys = series.keys();
-    if (keys.shape() == Keys.Shape.MATRIX) {
-      limits.checkLanes(series.values().size());
+  /** Returns the costs that products have of their own, by their keys. NaN bars a product. */
+  Map<String, Double> productCosts(int lane) {
+    return productCosts.getOrDefault(lane, Map.of());
+  }
+
+  /** Returns the refusal of a lane, at the first cell that says something of it. */
+  InvalidProblemException error(int lane, String fault) {
+    return source(lane, role -> true).error(describe(lane) + " " + fault);
+  }
+
+  /** Returns the entry of each figure of a series. */
+  int[] entriesOf(Series series) {
+    return entries.computeIfAbsent(series.from(), key -> number(series));
+  }
+
+  private int[] number(Series series) {
+    int[] senders = number(series.from(), "origin", series);
+    int[] receivers = number(series.to(), "destination", series);
+    int[] lanes = new int[series.values().cells.size()];
+    for (int i = 0; i < lanes.length; i++) {
+      int from = senders[series.sender(i)];
+      int to = receivers[series.receiver(i)];
+      String key = series.carriers().isEmpty() ? "" : series.carriers().get(i).key();
+      if (carrierNumbers.putIfAbsent(key, carriers.size() + 1) == null) {
+        carriers.add(series.carriers().get(i));
+      }
+      int carrier = requireNonNull(carrierNumbers.get(key));
+      int lane = index.find(from, to, carrier);
+      lanes[i] = lane >= 0 ? lane : index.add(from, to, carrier);
     }
+    return lanes;
+  }
+
+  private int[] number(Column names, String what, Series series) {
+    int[] numbers = new int[names.cells.size()];
+    Map<Site, Cell> seen = new HashMap<>();
+    for (int i = 0; i < numbers.length; i++) {
+      Cell name = names.cells.get(i);
+      Site site = sites.atEnd(name, names, what);
+      Cell earlier = series.form() == Series.Form.MATRIX ? seen.putIfAbsent(site, name) : null;
+      if (earlier != null) {
+        throw name.error("the " + what + " " + name + " is already in " + earlier.position());
+      }
+      site.mention = requireNonNullElse(site.mention, name);
+      numbers[i] = site.number;
+    }
+    return numbers;
+  }
+
+  private void enter(Series series, Numbers numbers, Products products, Doubts doubts) {
+    Role role = kept(series.role());
+    boolean isMatrix = series.form() == Series.Form.MATRIX;
+    int[] lanes = entriesOf(series);
+    double[] values =
+        figures.computeIfAbsent(
+            role, key -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
+    boolean isPart =
+        role == Role.HANDLING_COST
+            && all.stream()
+                    .filter(other -> other.from() == series.from() && other.role() == role)
+                    .count()
+                > 1;
     BitSet seen = new BitSet();
-    facts.open(series);
-    for (int i = 0; i < series.values().size(); i++) {
-      Cell cell = series.values().get(i);
-      if (cell.isEmpty() && (keys.from(i).isEmpty() || keys.to(i).isEmpty())) {
+    for (int i = 0; i < lanes.length; i++) {
+      int lane = lanes[i];
+      Cell cell = series.values().cells.get(i);
+      double value = numbers.of(cell, role, () -> "the " + series.role());
+      String product = products.of(series, i);
+      if (cell.kind() == Cell.Kind.ABSENT && role == Role.COST) {
+        throw cell.error(Numbers.notANumber(cell, "the cost"));
+      }
+      boolean isProductCost = role == Role.COST && !product.isEmpty();
+      if (isProductCost
+          ? productCosts(lane).containsKey(product)
+          : seen.get(lane) && product.isEmpty()) {
+        throw cell.error(describe(lane) + " is already in row " + source(lane, role::equals).row());
+      }
+      if (isProductCost) {
+        productCosts.computeIfAbsent(lane, key -> new LinkedHashMap<>()).put(product, value);
         continue;
       }
-      int lane = lane(series, i);
-      if (seen.get(lane)) {
-        throw repeated(series, i, lane);
+      if (isPart && !seen.get(lane)) {
+        values[lane] = Numbers.sum(values[lane], value);
+      } else if (Math.abs(values[lane] - value) > 0 && !isPart) {
+        Cell earlier = source(lane, role::equals);
+        Column other =
+            all.stream()
+                .map(Series::values)
+                .filter(column -> column.cells.contains(earlier))
+                .findFirst()
+                .orElseThrow();
+        throw doubts.conflict(
+            "the " + role + " of " + describe(lane), cell, earlier, series.values(), other);
       }
+      values[lane] = Numbers.or(values[lane], value);
       seen.set(lane);
-      facts.state(
-          series,
-          i,
-          lane,
-          valueOf(series.role(), cell),
-          () -> "the " + noun(series.role()) + " of " + describe(lane));
+      boolean isNone = Double.isNaN(value) && (isMatrix || !cell.isEmpty());
+      closed.set(lane, closed.get(lane) || (isNone && role == Role.COST));
+      listed.set(lane, listed.get(lane) || (role != Role.DISTANCE && !(isNone && isMatrix)));
     }
   }
 
-  private int lane(Series series, int position) {
-    Keys keys = series.keys();
-    int from = places.named(keys.from(position), "origin");
-    int to = places.named(keys.to(position), "destination");
-    int carrier = keys.carriers().isEmpty() ? NO_CARRIER : carrier(keys.carriers().get(position));
-    int lane = find(series, from, to, carrier);
-    if (lane >= 0) {
-      return lane;
+  private static Role kept(Role role) {
+    return role == Role.PROFIT ? Role.COST : role == Role.CAPACITY ? Role.MAXIMUM : role;
+  }
+
+  /** Returns the first cell of a lane in a role that passes a test, a filled one if it has one. */
+  private Cell source(int lane, Predicate<Role> wanted) {
+    List<Cell> cells = new ArrayList<>();
+    for (Series series : all) {
+      int[] lanes = wanted.test(kept(series.role())) ? entriesOf(series) : new int[0];
+      IntStream.range(0, lanes.length)
+          .filter(i -> lanes[i] == lane)
+          .forEach(i -> cells.add(series.values().cells.get(i)));
     }
-    int pair = carriedPairs.find(from, to, NO_CARRIER);
-    if (pair >= 0 && amends(series) && series.values().get(position).isNumber()) {
-      throw series
-          .values()
-          .get(position)
-          .error("this lane has several carriers; say in a column Carrier which one is meant");
-    }
-    limits.checkLanes(index.size() + 1L);
-    lane = index.add(from, to, carrier);
-    if (carrier != NO_CARRIER && pair >= 0) {
-      onlyLanes.set(pair, -1);
-    } else if (carrier != NO_CARRIER) {
-      carriedPairs.add(from, to, NO_CARRIER);
-      onlyLanes.add(lane);
-    }
-    return lane;
+    return Collections.min(cells, comparing(Cell::isEmpty));
   }
 
-  private int find(Series series, int position) {
-    Keys keys = series.keys();
-    int carrier =
-        keys.carriers().isEmpty()
-            ? NO_CARRIER
-            : carriersByKey.getOrDefault(keys.carriers().get(position).key(), -1);
-    return find(series, places.find(keys.from(position)), places.find(keys.to(position)), carrier);
-  }
-
-  /** A table without carriers speaks of a pair's one lane, whoever carries it. */
-  private int find(Series series, int from, int to, int carrier) {
-    int lane = index.find(from, to, carrier);
-    int pair = lane < 0 && amends(series) ? carriedPairs.find(from, to, NO_CARRIER) : -1;
-    return pair >= 0 ? onlyLanes.get(pair) : lane;
-  }
-
-  private static boolean amends(Series series) {
-    return series.keys().carriers().isEmpty() && series.role() != COST;
-  }
-
-  private int carrier(Cell name) {
-    return carriersByKey.computeIfAbsent(
-        name.key(),
-        key -> {
-          carriers.add(name.text());
-          return carriers.size() - 1;
-        });
-  }
-
-  private double valueOf(Role role, Cell cell) {
-    Supplier<String> what = () -> "the lane's " + noun(role);
-    return switch (role) {
-      case COST, DISTANCE -> numbers.cost(cell);
-      case MAXIMUM -> numbers.limit(cell, what);
-      case MINIMUM -> cell.isNumber() || cell.isText() ? numbers.quantity(cell, what) : Double.NaN;
-      default -> cell.isEmpty() ? Double.NaN : numbers.amount(cell, what);
-    };
-  }
-
-  private static String noun(Role role) {
-    return role == MAXIMUM ? "capacity" : role == PER_KM ? "rate" : role.option().replace('-', ' ');
-  }
-
-  private InvalidProblemException repeated(Series series, int position, int lane) {
-    int first =
-        IntStream.range(0, position).filter(i -> find(series, i) == lane).findFirst().orElse(0);
-    Keys keys = series.keys();
-    if (keys.shape() == Keys.Shape.MATRIX) {
-      Cell name =
-          keys.from(position).equals(keys.from(first)) ? keys.to(position) : keys.from(position);
-      return name.error(name.quoted() + " is in the matrix twice");
-    }
-    return keys.from(position)
-        .error(
-            "%s is already in row %d; if a column names the carriers or modes, head it Carrier"
-                .formatted(describe(lane), keys.from(first).row()));
+  private String describe(int lane) {
+    String carrier = carrier(lane);
+    return "the lane from "
+        + from(lane).name
+        + " to "
+        + to(lane).name
+        + (carrier == null ? "" : " by " + Text.quoted(carrier));
   }
 }

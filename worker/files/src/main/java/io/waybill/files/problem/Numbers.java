@@ -6,180 +6,139 @@ import static io.waybill.files.cells.DecimalMark.POINT;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.DecimalMark;
 import io.waybill.files.cells.SheetSource;
+import io.waybill.files.tables.Column;
+import io.waybill.files.tables.Contents;
+import io.waybill.files.tables.Doubts;
 import io.waybill.files.text.Figures;
-import io.waybill.solver.model.InvalidProblemException;
-import io.waybill.solver.model.Problem;
+import io.waybill.files.words.Role;
+import io.waybill.files.words.Vocabulary;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the cells of one problem into numbers. Whether 1.250 is more than a thousand shows in the
- * other cells, such as 12,5; where nothing shows it, that is an error and not a guess.
+ * Turns the cells of one problem into numbers. Whether 1.250 is more than a thousand must show in
+ * the other cells, such as 12,5, or in {@code --decimal}.
  */
 final class Numbers {
-
   private static final Set<String> POINT_CURRENCIES = Set.of("$", "£", "¥", "₹");
 
-  private final @Nullable DecimalMark chosen;
+  private final DecimalMark usual;
 
   /** For each sheet, its first cell that is a number under one mark only. */
   private final Map<SheetSource, Cell> witnesses = new HashMap<>();
 
   private final Map<SheetSource, DecimalMark> marks = new HashMap<>();
-  private final Map<SheetSource, Cell> assumed = new LinkedHashMap<>();
-  private @Nullable Cell firstPrice;
+  private final Map<SheetSource, Cell> ambiguous = new LinkedHashMap<>();
 
-  Numbers(Stream<Cell> cells, @Nullable DecimalMark chosen) {
-    this.chosen = chosen;
-    cells.filter(cell -> cell.kind() == Cell.Kind.NUMERAL).forEach(this::learnFrom);
-  }
-
-  /** Reads a supply, a demand or a bound, which messages call {@code what}. */
-  double quantity(Cell cell, Supplier<String> what) {
-    if (!cell.isNumber()) {
-      throw notANumber(cell, what.get(), "");
-    }
-    double quantity = value(cell);
-    if (quantity < 0) {
-      throw cell.error(what.get() + " is " + cell.quoted() + " but must not be negative");
-    }
-    return quantity;
-  }
-
-  /** Reads a cost, which is {@link Problem#NO_COST} if the cell is blank or marked. */
-  double cost(Cell cell) {
-    if (cell.isNumber()) {
-      return value(cell);
-    }
-    if (!isLeftOpen(cell)) {
-      throw notANumber(cell, "the cost", "; for no lane, leave the cell blank or write -");
-    }
-    return Problem.NO_COST;
-  }
-
-  /**
-   * Reads money that is paid besides a lane's cost, which is NaN if the cell is blank or marked.
-   */
-  double amount(Cell cell, Supplier<String> what) {
-    if (!cell.isNumber() && !isLeftOpen(cell)) {
-      throw notANumber(cell, what.get(), "");
-    }
-    return cell.isNumber() ? value(cell) : Double.NaN;
-  }
-
-  /** Reads a capacity, or NaN for none. An x could as well close the lane, so it is no "none". */
-  double limit(Cell cell, Supplier<String> what) {
-    boolean none = cell.isEmpty() || isLeftOpen(cell);
-    return none && !cell.key().equals("X") ? Double.NaN : quantity(cell, what);
-  }
-
-  /** Reads a coordinate, or NaN. It has no thousands, so either mark is the decimal one. */
-  static double degrees(Cell cell) {
-    return cell.value(cell.text().contains(",") ? COMMA : POINT);
-  }
-
-  /** Returns a warning for each sheet in which nothing but its commas showed the decimal mark. */
-  List<String> warnings() {
-    return assumed.values().stream()
-        .map(
-            cell ->
-                cell.remark(
-                    ("read %s as %s; every mark here has three digits after it, so if %s is"
-                            + " meant, pass --decimal comma")
-                        .formatted(
-                            cell.quoted(),
-                            Figures.plain(cell.value(POINT)),
-                            Figures.plain(cell.value(COMMA)))))
-        .toList();
-  }
-
-  private static boolean isLeftOpen(Cell cell) {
-    return cell.kind() == Cell.Kind.BLANK || cell.kind() == Cell.Kind.MARK;
-  }
-
-  static InvalidProblemException notANumber(Cell cell, String what, String advice) {
-    if (cell.kind() == Cell.Kind.ABSENT) {
-      return cell.error("the row ends before " + what + "; is a cell or a separator missing?");
-    }
-    if (cell.isEmpty()) {
-      return cell.error(what + " is missing");
-    }
-    if (cell.text().startsWith("=")) {
-      return cell.error(
-          "the formula %s has no saved value; open the file in a spreadsheet and save it again"
-              .formatted(cell.quoted()));
-    }
-    return cell.error(what + " is " + cell.quoted() + ", which is not a number" + advice);
-  }
-
-  private void learnFrom(Cell cell) {
-    checkCurrency(cell);
-    DecimalMark known = marks.get(cell.source());
-    if (chosen != null || (known != null && !Double.isNaN(cell.value(known)))) {
-      return;
-    }
-    boolean point = !Double.isNaN(cell.value(POINT));
-    if (point && !Double.isNaN(cell.value(COMMA))) {
-      return;
-    }
-    Cell witness = witnesses.putIfAbsent(cell.source(), cell);
-    if (witness != null) {
-      throw cell.error(
-          "%s and %s in %s do not have the same decimal mark"
-              .formatted(cell.quoted(), witness.quoted(), witness.position()));
-    }
-    marks.put(cell.source(), point ? POINT : COMMA);
-  }
-
-  private void checkCurrency(Cell cell) {
-    if (cell.currency().isEmpty()) {
-      return;
-    }
-    if (firstPrice == null) {
-      firstPrice = cell;
-    } else if (!cell.currency().equals(firstPrice.currency())) {
-      throw cell.error(
-          "%s and %s in %s are not in the same currency"
-              .formatted(cell.quoted(), firstPrice.quoted(), firstPrice.position()));
-    }
-  }
-
-  private double value(Cell cell) {
-    DecimalMark mark = markOf(cell.source());
-    double value = cell.value(mark == null ? POINT : mark);
-    if (mark == null && Double.compare(value, cell.value(COMMA)) != 0) {
-      if (!cell.source().commaSeparated()) {
-        throw cell.error(
-            "%s may be %s or %s; say which by --decimal point or --decimal comma"
-                .formatted(cell.quoted(), Figures.plain(value), Figures.plain(cell.value(COMMA))));
+  Numbers(Contents contents, @Nullable DecimalMark chosen, Doubts doubts) {
+    for (Column column : contents.used()) {
+      if (chosen == null && !column.role.holdsText()) {
+        doubts.attempt(() -> column.cells.forEach(cell -> learnFrom(cell, column.role)));
       }
-      assumed.putIfAbsent(cell.source(), cell);
     }
+    Set<DecimalMark> shown = Set.copyOf(marks.values());
+    boolean byCurrency =
+        ambiguous.values().stream().anyMatch(cell -> POINT_CURRENCIES.contains(cell.unit()));
+    usual = chosen != null ? chosen : shown.equals(Set.of(COMMA)) ? COMMA : POINT;
+    ambiguous.keySet().removeAll(marks.keySet());
+    if (!ambiguous.isEmpty() && (shown.size() > 1 || (shown.isEmpty() && !byCurrency))) {
+      Cell cell = ambiguous.values().iterator().next();
+      String either = Figures.plain(cell.value(POINT)) + " or " + Figures.plain(cell.value(COMMA));
+      doubts.add(
+          cell.remark(cell + " may be " + either + "; choose --decimal point or --decimal comma"));
+    }
+  }
+
+  /** Returns a cell's number in a role, or NaN if the cell is blank or marked. */
+  double of(Cell cell, Role role, Supplier<String> what) {
+    // As a limit, an x could as well close the lane, so it is no "none".
+    boolean isNone =
+        cell.kind() == Cell.Kind.MARK && !(role == Role.MAXIMUM && cell.key().equals("X"));
+    if (cell.isEmpty() || isNone) {
+      return Double.NaN;
+    }
+    // Degrees have no thousands, so either mark is the decimal one.
+    boolean isDegrees = role.isAny(Role.LATITUDE, Role.LONGITUDE);
+    DecimalMark own = cell.text().contains(",") ? COMMA : POINT;
+    double value = cell.value(isDegrees ? own : marks.getOrDefault(cell.source(), usual));
     if (Double.isNaN(value)) {
-      throw cell.error(cell.quoted() + " is not a number with the decimal mark of --decimal");
+      throw cell.error(notANumber(cell, what.get()));
     }
-    if (Double.isInfinite(value)) {
-      throw cell.error(cell.quoted() + " is too large a number");
+    if (Math.abs(value) > (!isDegrees ? Double.MAX_VALUE : role == Role.LATITUDE ? 90 : 180)) {
+      throw cell.error(what.get() + " is " + cell + ", which is too large");
+    }
+    if (value < 0 && !isDegrees && role != Role.BALANCE && !role.isMoney()) {
+      throw cell.error(what.get() + " is " + cell + " but must not be negative");
     }
     return value;
   }
 
-  private @Nullable DecimalMark markOf(SheetSource source) {
-    DecimalMark mark = chosen != null ? chosen : marks.get(source);
-    if (mark != null) {
-      return mark;
+  /** The same for a cell of a column, which may be null if there is none. */
+  double of(@Nullable Column column, int index) {
+    return column == null
+        ? Double.NaN
+        : of(column.cells.get(index), column.role, () -> "the " + column.role);
+  }
+
+  static boolean isYes(Cell cell) {
+    if (!Vocabulary.isYesOrNo(cell.text())) {
+      throw cell.error(cell + " is neither yes nor no");
     }
-    Set<DecimalMark> elsewhere = Set.copyOf(marks.values());
-    if (elsewhere.size() == 1) {
-      return elsewhere.iterator().next();
+    return Vocabulary.answer(cell.text()).equals("yes");
+  }
+
+  /** Adds as decimals, so that 0.1 and 0.2 make 0.3. NaN counts as zero. */
+  static double sum(double one, double other) {
+    boolean hasBoth = Math.abs(one) > 0 && Math.abs(other) > 0;
+    return hasBoth
+        ? Figures.decimal(one).add(Figures.decimal(other)).doubleValue()
+        : or(one, 0) + or(other, 0);
+  }
+
+  static double or(double value, double otherwise) {
+    return Double.isNaN(value) ? otherwise : value;
+  }
+
+  static String notANumber(Cell cell, String what) {
+    if (cell.kind() == Cell.Kind.ABSENT) {
+      return "the row ends before " + what + ", so a cell or a separator is missing";
     }
-    boolean pointCurrency = firstPrice != null && POINT_CURRENCIES.contains(firstPrice.currency());
-    return pointCurrency ? POINT : null;
+    if (cell.text().startsWith("=")) {
+      return "the formula "
+          + cell
+          + " has no saved value; calculate the workbook and save it again";
+    }
+    String why = cell.isNumber() ? " with this decimal mark" : "";
+    return what
+        + (cell.isEmpty() ? " is missing" : " is " + cell + ", which is not a number" + why);
+  }
+
+  private void learnFrom(Cell cell, Role role) {
+    DecimalMark known = marks.get(cell.source());
+    boolean hasMark =
+        cell.kind() == Cell.Kind.NUMERAL
+            && (cell.text().contains(".") || cell.text().contains(","));
+    if (!hasMark || (known != null && !Double.isNaN(cell.value(known)))) {
+      return;
+    }
+    if (Double.isNaN(cell.value(POINT) + cell.value(COMMA))) {
+      Cell witness = witnesses.putIfAbsent(cell.source(), cell);
+      if (witness != null) {
+        throw cell.error(
+            cell
+                + " and "
+                + witness
+                + " in "
+                + witness.address()
+                + " differ in their decimal marks");
+      }
+      marks.put(cell.source(), Double.isNaN(cell.value(POINT)) ? COMMA : POINT);
+    } else if (!role.isAny(Role.LATITUDE, Role.LONGITUDE)) {
+      ambiguous.putIfAbsent(cell.source(), cell);
+    }
   }
 }

@@ -1,185 +1,181 @@
 package io.waybill.files.problem;
 
-import static io.waybill.files.roles.Role.CAPACITY;
-import static io.waybill.files.roles.Role.DEMAND;
-import static io.waybill.files.roles.Role.DEPOT;
-import static io.waybill.files.roles.Role.LATITUDE;
-import static io.waybill.files.roles.Role.LONGITUDE;
-import static io.waybill.files.roles.Role.SUPPLY;
-import static io.waybill.files.roles.Role.THROUGHPUT;
-import static java.util.Objects.requireNonNull;
-
 import io.waybill.files.cells.Cell;
-import io.waybill.files.roles.Advice;
-import io.waybill.files.roles.Role;
-import io.waybill.files.roles.Series;
-import io.waybill.files.roles.Series.Trait;
-import io.waybill.files.text.Figures;
-import io.waybill.solver.model.Limits;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashMap;
+import io.waybill.files.problem.Site.Fact;
+import io.waybill.files.problem.Site.Topic;
+import io.waybill.files.tables.Column;
+import io.waybill.files.tables.Doubts;
+import io.waybill.files.tables.Series;
+import io.waybill.files.words.Kind;
+import io.waybill.files.words.Role;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Every place that the tables name, found again in any letter case, with what they say of it. */
+/** Enters the figures of places at their sites. The lanes show what a bare quantity is. */
 final class PlaceBook {
-  private final List<Cell> names = new ArrayList<>();
-  private final Map<String, Integer> byText = new HashMap<>();
-  private final Map<String, Integer> byKey = new HashMap<>();
-  private final Map<Role, Map<Integer, Cell>> listed = new EnumMap<>(Role.class);
-  private final BitSet joint = new BitSet();
-  private final BitSet depots = new BitSet();
-  private final Facts facts;
+  /** What stands in for a quantity without a limit. */
+  static final double UNLIMITED = 1e30;
+
+  private static final Set<String> NO_LIMIT =
+      Set.of("INF", "INFINITY", "UNLIMITED", "NO LIMIT", "∞");
+
+  /** The sites in the order in which their supplies, and their demands, stand in the tables. */
+  final Set<Site> senders = new LinkedHashSet<>();
+
+  final Set<Site> receivers = new LinkedHashSet<>();
+
+  private final Sites sites;
   private final Numbers numbers;
-  private final Advice advice;
-  private final Limits limits;
+  private final Products products;
+  private final Doubts doubts;
 
-  PlaceBook(Numbers numbers, Advice advice, Limits limits) {
+  PlaceBook(Sites sites, Numbers numbers, Products products, Doubts doubts) {
+    this.sites = sites;
     this.numbers = numbers;
-    this.advice = advice;
-    this.limits = limits;
-    this.facts = new Facts((series, i) -> find(series.keys().from(i)), advice);
+    this.products = products;
+    this.doubts = doubts;
   }
 
-  Facts facts() {
-    return facts;
-  }
-
-  int size() {
-    return names.size();
-  }
-
-  /** Returns the cell that first named a place. */
-  Cell name(int place) {
-    return names.get(place);
-  }
-
-  /** Returns the places in the tables of supplies or of demands, in their order and spelling. */
-  Map<Integer, Cell> listed(Role quantity) {
-    return listed.computeIfAbsent(quantity, role -> new LinkedHashMap<>());
-  }
-
-  /** Tells whether a place is from a table that has origins, depots and destinations alike. */
-  boolean isJoint(int place) {
-    return joint.get(place);
-  }
-
-  /** Tells whether a table has said of a place that it is a depot. */
-  boolean isListedDepot(int place) {
-    return depots.get(place);
-  }
-
-  int find(Cell name) {
-    Integer exact = byText.get(name.text());
-    return exact != null ? exact : byKey.getOrDefault(name.key(), -1);
-  }
-
-  /** Returns the place of that name, which is new if no table has had it yet. */
-  int named(Cell name, String noun) {
-    if (name.isEmpty()) {
-      throw name.error("the name of the " + noun + " is missing");
-    }
-    int place = find(name);
-    return place >= 0 ? place : add(name);
-  }
-
-  void read(Series series) {
-    Role role = series.role();
-    String noun = role == SUPPLY ? "origin" : role == DEMAND ? "destination" : "place";
-    Map<Integer, Cell> seen = new HashMap<>();
-    Map<Integer, Integer> firstLines = new LinkedHashMap<>();
-    Map<Integer, BigDecimal> sums = new HashMap<>();
-    facts.open(series);
-    for (int i = 0; i < series.values().size(); i++) {
-      Cell name = series.keys().from(i);
-      if (name.isEmpty() && series.values().get(i).isEmpty()) {
-        continue;
-      }
-      int place =
-          series.is(Trait.REPEATED) || series.is(Trait.SUMMED)
-              ? named(name, noun)
-              : once(name, noun, seen, series);
-      if (role == SUPPLY || role == DEMAND) {
-        listed(role).putIfAbsent(place, name);
-      }
-      joint.set(place, joint.get(place) || series.is(Trait.JOINT));
-      depots.set(
-          place,
-          depots.get(place)
-              || role == THROUGHPUT
-              || (role == LATITUDE && series.keys().kind() == DEPOT));
-      Supplier<String> what =
-          () -> "the " + role.option().replace('-', ' ') + " of " + name.quoted();
-      double value = valueOf(series, series.values().get(i), what);
-      if (series.is(Trait.SUMMED) && !Double.isNaN(value)) {
-        firstLines.putIfAbsent(place, i);
-        sums.merge(place, Figures.decimal(value), BigDecimal::add);
-      } else {
-        facts.state(series, i, place, value, what);
+  void enter(Series series) {
+    Map<Map.Entry<Site, Topic>, Fact> own = new LinkedHashMap<>();
+    int sign = series.role() == Role.BALANCE ? signOfSupplies(series) : 0;
+    for (int row = 0; row < series.values().cells.size(); row++) {
+      if (!series.values().cells.get(row).isEmpty() || !series.from().cells.get(row).isEmpty()) {
+        Site site = site(series, row);
+        double value = value(series, row, site);
+        Topic topic =
+            topic(role(series, site, sign * value, value), series, products.of(series, row));
+        Fact fact = new Fact(series, row, sign == 0 ? value : Math.abs(value));
+        own.merge(Map.entry(site, topic), fact, (first, next) -> repeated(first, next, site));
       }
     }
-    firstLines.forEach(
-        (place, i) ->
-            facts.state(
-                series,
-                i,
-                place,
-                requireNonNull(sums.get(place)).doubleValue(),
-                () -> "the " + role.option() + " of " + name(place).quoted()));
+    own.forEach((key, fact) -> enter(key.getKey(), key.getValue(), fact));
   }
 
-  /** Within one list, names that differ only in their case are different places. */
-  private int once(Cell name, String noun, Map<Integer, Cell> seen, Series series) {
-    int place = named(name, noun);
-    Cell earlier = seen.putIfAbsent(place, name);
-    if (earlier == null || !(series.isOfPlaces(SUPPLY, DEMAND) || series.is(Trait.MARGIN))) {
-      return place;
+  private void enter(Site site, Topic topic, Fact fact) {
+    if (topic.part().isEmpty() && topic.role().isAny(Role.SUPPLY, Role.CAPACITY, Role.DEMAND)) {
+      (topic.role() == Role.DEMAND ? receivers : senders).add(site);
     }
-    if (earlier.text().equals(name.text()) || byText.containsKey(name.text())) {
-      String remedy =
-          series.is(Trait.MARGIN) || series.is(Trait.JOINT)
-              ? ""
-              : "; if the rows are orders or lots of one product, to be added up, pass "
-                  + advice.option(series, "quantity");
-      throw name.error(
-          "the %s %s is already in %s%s"
-              .formatted(noun, name.quoted(), earlier.position(), remedy));
+    if (topic.role() != Role.IGNORE) {
+      site.facts.merge(topic, fact, (first, next) -> combined(first, next, site));
     }
-    seen.put(names.size(), name);
-    return add(name);
   }
 
-  /** A blank or a mark states nothing; whether it had to shows once the lanes are known. */
-  private double valueOf(Series series, Cell cell, Supplier<String> what) {
-    return switch (series.role()) {
-      case SUPPLY, DEMAND -> {
-        boolean cutShort = cell.kind() == Cell.Kind.ABSENT && series.is(Trait.REPEATED);
-        boolean lostLine = series.is(Trait.SUMMED) && !series.is(Trait.JOINT);
-        if (!cell.isNumber() && !cell.isText() && !cutShort && !lostLine) {
-          yield Double.NaN;
-        }
-        yield series.is(Trait.NEGATED) && cell.isNumber()
-            ? Math.abs(numbers.cost(cell))
-            : numbers.quantity(cell, what);
-      }
-      case THROUGHPUT, CAPACITY -> numbers.limit(cell, what);
-      case LATITUDE, LONGITUDE -> Numbers.degrees(cell);
-      default -> cell.isEmpty() ? Double.NaN : numbers.amount(cell, what);
+  private Site site(Series series, int row) {
+    String what =
+        series.side().sends() ? "origin" : series.side().receives() ? "destination" : "place";
+    return sites.of(series.from().cells.get(row), series.from(), what);
+  }
+
+  private double value(Series series, int row, Site site) {
+    Cell cell = series.values().cells.get(row);
+    if (series.role() == Role.SINGLE_SOURCE && !cell.isEmpty()) {
+      return Numbers.isYes(cell) ? 1 : 0;
+    }
+    if (series.role().isAny(Role.SUPPLY, Role.DEMAND, Role.CAPACITY)
+        && NO_LIMIT.contains(cell.key())) {
+      return UNLIMITED;
+    }
+    // Where each product has a column, a blank says that the place has none of it.
+    boolean inColumns =
+        series.role().isQuantity()
+            && !series.products().isEmpty()
+            && series.products().get(row).row() != cell.row();
+    return Numbers.or(
+        numbers.of(cell, series.role(), () -> what(series, site)), inColumns ? 0 : Double.NaN);
+  }
+
+  private Role role(Series series, Site site, double signed, double value) {
+    Kind side = series.side();
+    if (!series.role().isAny(Role.QUANTITY, Role.BALANCE)) {
+      return series.role();
+    }
+    if (Math.abs(signed) > 0 || side.sends() || side.receives()) {
+      return (Math.abs(signed) > 0 ? signed > 0 : side.sends()) ? Role.SUPPLY : Role.DEMAND;
+    }
+    if (site.isLeft == site.isEntered && value > 0) {
+      doubts.offer(series.values(), "may be a supply or a demand", Role.SUPPLY, Role.DEMAND);
+    }
+    return site.isLeft == site.isEntered ? Role.IGNORE : site.isLeft ? Role.SUPPLY : Role.DEMAND;
+  }
+
+  private Topic topic(Role role, Series series, String product) {
+    Kind side = series.side();
+    return switch (role) {
+      case SUPPLY, DEMAND, SUPPLY_COST, SHORTAGE_COST -> new Topic(role, product);
+      case CAPACITY -> new Topic(product.isEmpty() ? role : Role.SUPPLY, product);
+      case LATITUDE, LONGITUDE ->
+          new Topic(
+              role,
+              (side == Kind.ANY ? side : side.receives() ? Kind.RECEIVER : Kind.SENDER).name());
+      default -> new Topic(role, "");
     };
   }
 
-  private int add(Cell name) {
-    if (names.size() >= limits.maxNodes()) {
-      limits.checkNodes(names.size() + 1L);
+  /** Returns the sign of the balances at places that lanes only leave, or 0 if none is negative. */
+  private int signOfSupplies(Series series) {
+    boolean isSigned = false;
+    double votes = 0;
+    for (int row = 0; row < series.values().cells.size(); row++) {
+      double value = numbers.of(series.values(), row);
+      isSigned |= value < 0;
+      if (Math.abs(value) > 0) {
+        Site site = site(series, row);
+        votes +=
+            Math.signum(value)
+                * Boolean.compare(
+                    site.isLeft || series.side().sends(),
+                    site.isEntered || series.side().receives());
+      }
     }
-    byText.put(name.text(), names.size());
-    byKey.putIfAbsent(name.key(), names.size());
-    names.add(name);
-    return names.size() - 1;
+    return !isSigned ? 0 : votes < 0 ? -1 : 1;
+  }
+
+  /** Returns what two rows of one table say together. */
+  private Fact repeated(Fact first, Fact next, Site site) {
+    Series series = first.series();
+    if (series.form() == Series.Form.ORDER_LINES) {
+      Cell blank = (first.isStated() ? next : first).cell();
+      if (!first.isStated() || !next.isStated()) {
+        throw blank.error(Numbers.notANumber(blank, what(series, site)));
+      }
+      return new Fact(series, first.row(), Numbers.sum(first.value(), next.value()));
+    }
+    if (series.form() != Series.Form.REPEATED && series.role().isQuantity()) {
+      Cell name = series.from().cells.get(next.row());
+      String advice =
+          series.isList()
+              ? "; if its rows add up, say so by " + doubts.option(series.values(), Role.QUANTITY)
+              : "";
+      throw name.error(
+          name + " is already in " + series.from().cells.get(first.row()).position() + advice);
+    }
+    return combined(first, next, site);
+  }
+
+  /** Returns what two cells say together. Costs under different headings add up. */
+  private Fact combined(Fact first, Fact next, Site site) {
+    if (!first.isStated() || !next.isStated()) {
+      return first.isStated() ? first : next;
+    }
+    Column values = first.series().values();
+    if (values.role == Role.HANDLING_COST
+        && !values.head.key().equals(next.series().values().head.key())) {
+      return new Fact(first.series(), first.row(), Numbers.sum(first.value(), next.value()));
+    }
+    boolean bothAdd =
+        Stream.of(first, next).allMatch(fact -> fact.series().form() == Series.Form.ORDER_LINES);
+    if (first.value() != next.value() || bothAdd) {
+      throw doubts.conflict(
+          what(next.series(), site), next.cell(), first.cell(), next.series().values(), values);
+    }
+    return first;
+  }
+
+  private static String what(Series series, Site site) {
+    return "the " + series.role() + " of " + site.name;
   }
 }

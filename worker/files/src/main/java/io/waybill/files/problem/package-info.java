@@ -1,6 +1,4 @@
-/**
- * The last stage: series with roles become a problem, or the first cell that will not do is named.
- */
+/** Puts the figures of tables together as a problem, and refuses those that do not fit together. */
 @NullMarked
 package io.waybill.files.problem;
 

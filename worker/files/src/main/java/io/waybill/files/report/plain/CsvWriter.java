@@ -2,6 +2,7 @@ package io.waybill.files.report.plain;
 
 import io.waybill.files.text.Escapes;
 import io.waybill.files.text.Figures;
+import io.waybill.files.text.Literal;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -53,7 +54,10 @@ public final class CsvWriter {
               : Figures.plain(new BigDecimal(number.toString()));
       return semicolons ? plain.replace('.', ',') : plain;
     }
-    String text = Escapes.guarded(Escapes.escaped(cell.toString()));
+    String text =
+        cell instanceof Literal
+            ? cell.toString()
+            : Escapes.guarded(Escapes.escaped(cell.toString()));
     return needsQuotes(text) ? QUOTED.format(text) : text;
   }
 

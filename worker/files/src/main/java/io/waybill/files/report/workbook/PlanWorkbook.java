@@ -14,8 +14,6 @@ import org.dhatim.fastexcel.Workbook;
 
 /** Plans as a workbook: a summary, and a sheet for each of their tables. */
 public final class PlanWorkbook implements PlanWriter {
-  /** One less than Excel's limit, for the headings. */
-  private static final int MOST_ROWS = 1_048_575;
 
   private final OutputStream out;
   private final int mostRows;
@@ -23,7 +21,7 @@ public final class PlanWorkbook implements PlanWriter {
 
   /** Writes to {@code out} at the end. */
   public PlanWorkbook(OutputStream out) {
-    this(out, MOST_ROWS);
+    this(out, SheetWriter.MOST_ROWS);
   }
 
   PlanWorkbook(OutputStream out, int mostRows) {
@@ -53,7 +51,8 @@ public final class PlanWorkbook implements PlanWriter {
     }
     Workbook workbook = new Workbook(out, "Waybill", null);
     for (StackedTables sheet : sheets.values()) {
-      SheetWriter.write(sheet.table(), workbook, mostRows);
+      ReportTable table = sheet.table();
+      SheetWriter.write(table, table.columns(), workbook, mostRows);
     }
     if (sheets.isEmpty()) {
       workbook.newWorksheet(SummaryTable.TITLE);

@@ -5,8 +5,10 @@ import io.waybill.files.report.ReportTable.Content;
 import io.waybill.files.report.ReportTable.ReportColumn;
 import io.waybill.files.text.Escapes;
 import io.waybill.files.text.Figures;
+import io.waybill.files.text.Literal;
 import io.waybill.files.text.Text;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +18,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table under frozen headings, going on to further sheets if one cannot hold it. */
-final class SheetWriter {
+public final class SheetWriter {
+  /** One less than Excel's limit, for the headings. */
+  static final int MOST_ROWS = 1_048_575;
+
   private static final int WIDEST_COLUMN = 90;
   private static final int LONGEST_CELL = 32_767;
   private static final double LARGEST_GROUPED = 1e13;
@@ -34,8 +39,17 @@ final class SheetWriter {
     this.columns = columns;
   }
 
-  static void write(ReportTable table, Workbook workbook, int mostRows) throws IOException {
-    List<ReportColumn> columns = table.columns();
+  /** Writes a workbook of some tables, with their empty columns too. */
+  public static void writeWorkbook(List<ReportTable> tables, OutputStream out) throws IOException {
+    Workbook workbook = new Workbook(out, "Waybill", null);
+    for (ReportTable table : tables) {
+      write(table, table.allColumns(), workbook, MOST_ROWS);
+    }
+    workbook.finish();
+  }
+
+  static void write(ReportTable table, List<ReportColumn> columns, Workbook workbook, int mostRows)
+      throws IOException {
     for (int first = 0; first == 0 || first < table.rows(); first += mostRows) {
       String name = table.title() + (first == 0 ? "" : " " + (first / mostRows + 1));
       new SheetWriter(workbook.newWorksheet(name), columns)
@@ -94,7 +108,8 @@ final class SheetWriter {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(row, c, number.doubleValue());
     } else if (cell != null) {
-      String text = ESCAPE.matcher(Escapes.escaped(cell.toString())).replaceAll("_x005F_");
+      String safe = cell instanceof Literal ? cell.toString() : Escapes.escaped(cell.toString());
+      String text = ESCAPE.matcher(safe).replaceAll("_x005F_");
       sheet.value(row, c, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
     }
   }

@@ -27,6 +27,12 @@ public final class Points {
     }
   }
 
+  /** Returns the great circle between two places, in hundredths of a kilometre. */
+  public static long distance(Location one, Location other) {
+    Points both = new Points(2, place -> place == 0 ? one : other);
+    return distance(both.squaredChord(0, both, 1));
+  }
+
   /** Returns the great circle over a chord, given its square, in hundredths of a kilometre. */
   public static long distance(double squaredChord) {
     return (long) Math.rint(arc(squaredChord));

@@ -1,0 +1,137 @@
+package io.waybill.files.tables;
+
+import io.waybill.files.cells.Cell;
+import io.waybill.files.text.Text;
+import io.waybill.files.words.Heading;
+import io.waybill.files.words.Role;
+import io.waybill.files.words.Vocabulary;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Judges the columns that a table's reader has no use for: each has no bearing, or is a doubt. */
+final class SpareColumns {
+  /** A heading with one of these terms is not likely to have no bearing. */
+  private static final String[] TELLING = {
+    "cost", "charge", "currency", "fixed", "min", "max", "capacity", "supply", "demand"
+  };
+
+  private final Contents contents;
+  private final Lines lines;
+  private final Doubts doubts;
+
+  /** The columns that are not understood, each with the role that its table may be missing. */
+  private final Map<Column, Role> unknown = new LinkedHashMap<>();
+
+  SpareColumns(Contents contents, Lines lines, Doubts doubts) {
+    this.contents = contents;
+    this.lines = lines;
+    this.doubts = doubts;
+  }
+
+  void add(Column column, Role wanted) {
+    if (column.isEmpty()) {
+      return;
+    }
+    if (column.role == Role.PERIOD && !column.isConstant()) {
+      doubts.offer(
+          column,
+          "has several periods or dates, which are not planned, so keep the rows of one unless all count together",
+          Role.IGNORE);
+    } else if (column.role == Role.STATUS && !(column.isConstant() && isOn(column.cells.get(0)))) {
+      doubts.offer(column, "may switch rows off, so delete those that do not count", Role.IGNORE);
+    } else if (column.role.hasNoBearing()) {
+      lines.checkNotes(column);
+      contents.passedOver.add(column);
+    } else {
+      unknown.put(column, wanted);
+    }
+  }
+
+  /** Makes doubts of what is not understood and of what is missing, once all tables are read. */
+  void finish(String path, boolean hasFigures, Gazetteer names) {
+    Set<Role> missing = EnumSet.of(Role.SUPPLY, Role.DEMAND, Role.COST);
+    missing.removeIf(this::finds);
+    if (!contents.lanes.isEmpty() || contents.has(Role.LATITUDE)) {
+      missing.remove(Role.COST);
+    }
+    if (!hasFigures && contents.lanes.isEmpty()) {
+      doubts.add(
+          path
+              + ": holds no table of numbers; if its cells are not parted right, name the --separator");
+    }
+    unknown.forEach((column, wanted) -> judge(column, wanted, missing, names));
+    if (doubts.isEmpty()) {
+      missing.forEach(
+          role ->
+              doubts.add(
+                  path + ": found no " + (role == Role.COST ? "costs" : role) + advice(role)));
+    }
+  }
+
+  boolean finds(Role quantity) {
+    return contents.places.stream().anyMatch(series -> mayState(series, quantity));
+  }
+
+  private void judge(Column column, Role wanted, Set<Role> missing, Gazetteer names) {
+    Heading heading = column.heading;
+    String fault =
+        column.role != Role.UNKNOWN ? "has no meaning in this table" : "is not understood";
+    if (!heading.terms().isEmpty() && !heading.unknown().isEmpty()) {
+      fault += " because of " + Text.some(heading.unknown());
+    }
+    Role likely = missing.contains(heading.likelyRole()) ? heading.likelyRole() : wanted;
+    boolean isLacking =
+        likely == Role.QUANTITY
+            ? missing.contains(Role.SUPPLY) || missing.contains(Role.DEMAND)
+            : missing.contains(likely);
+    if (column.head.isEmpty()) {
+      Cell first = column.filled().findFirst().orElseThrow();
+      doubts.add(
+          first.remark(
+              first
+                  + " has no heading or name; give it one, or say what it is by "
+                  + doubts.option(column, isLacking ? likely : Role.IGNORE)));
+    } else if (isLacking
+        && column.hasFigures()
+        && Collections.frequency(unknown.values(), wanted) == 1) {
+      doubts.suggest(column, fault, likely);
+    } else if ((isLacking || wanted == Role.COST) && column.hasFigures()) {
+      doubts.offer(column, fault, Role.IGNORE, likely);
+    } else if (heading.has(TELLING)
+        || column.filled().anyMatch(cell -> cell.isText() && names.isShared(cell))) {
+      doubts.offer(column, fault + ", and needs a role unless it has no bearing", Role.IGNORE);
+    } else {
+      doubts.suggest(column, fault, Role.IGNORE);
+    }
+  }
+
+  private String advice(Role role) {
+    return contents.passedOver.stream()
+        .filter(column -> column.role.isAny(Role.TOTAL, Role.PLAN) && column.hasFigures())
+        .findFirst()
+        .map(
+            column ->
+                "; if "
+                    + column.head.where()
+                    + " heads it, say so by "
+                    + doubts.option(column, role))
+        .orElse("; label it, or say which heading means it by --heading TEXT=" + role.option());
+  }
+
+  private static boolean mayState(Series series, Role quantity) {
+    boolean onItsSide =
+        quantity == Role.SUPPLY ? !series.side().receives() : !series.side().sends();
+    boolean isEither = series.role().isAny(Role.QUANTITY, Role.BALANCE) && quantity != Role.COST;
+    return series.role() == quantity
+        || (isEither && onItsSide)
+        || (series.role() == Role.CAPACITY && quantity == Role.SUPPLY);
+  }
+
+  private static boolean isOn(Cell status) {
+    return !Vocabulary.answer(status.text()).equals("no")
+        && !Vocabulary.heading(status.text()).has("off");
+  }
+}
