@@ -93,7 +93,7 @@ class DoubtsTest {
           PLANTS && Store,Demand,Fixed cost / P,30,5 / Q,40,5 && RATES                 | is not planned for a place such as "P"
           PLANTS && Store,Demand,Weight / P,30,700 / Q,40,900 && RATES                 | is a second quantity
           TABLEAU && From,To,Max transit time / A,P,9                                  | "Max transit time" is not understood
-          TABLEAU /  / Truck size,24                                                   | needs a column or a line "Cost per truck"
+          TABLEAU /  / Truck size,24                                                    | needs a column or a line "Cost per truck"
           Road km from Acme / TABLEAU                                                  | whose title, "Road km from Acme", is not
           """)
   void whatIsLikelyToBearOnThePlanHasNoOptionToPasteButOneToChoose(String tables, String cause) {
@@ -127,6 +127,8 @@ class DoubtsTest {
           Plant,Supply,Production cost / A,50,7 / B,60,8 && STORES && ROADS            | --per-km
           PLACES && ,H / A,1 / B,2 && km,P,Q / H,5,6                                   | --per-km
           Plant,Supply,Cost / A,50,7 / B,60,8 && STORES && RATES                       | for each unit or once
+          PLACES && ftl_rates: RATES                                                   | stands under the title
+          Stock (cases) / Plant,Qty / A,50 / B,60 && Store,Pallets / P,30 / Q,40 && RATES | differ in their unit
           TABLEAU && Carrier,Capacity / Acme,60                                        | A carrier's total capacity
           TABLEAU && From,To,Max / A,Z,5                                               | names no such place
           TABLEAU && From,To,Max / P,A,5                                               | names no such place

@@ -195,6 +195,11 @@ public record Cell(
     return source.place() + ", " + position() + ": " + remark;
   }
 
+  /** Returns a remark that begins with this cell's text. */
+  public String says(String rest) {
+    return remark(this + " " + rest);
+  }
+
   /** Returns the rejection of a problem for a fault in this cell. */
   public InvalidProblemException error(String fault) {
     return new InvalidProblemException(remark(fault));

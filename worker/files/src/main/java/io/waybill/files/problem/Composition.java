@@ -4,6 +4,7 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.tables.Contents;
 import io.waybill.files.tables.Doubts;
 import io.waybill.files.tables.Series;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Leg;
@@ -44,7 +45,7 @@ public final class Composition {
                 .equals(Optional.of(Objective.MAXIMIZE));
     new MoneyChecks(contents, doubts).checkHeadings(maximize);
     for (Series series : contents.places) {
-      if (series.form() == Series.Form.REPEATED
+      if (series.form() == Form.REPEATED
           && series.role().isQuantity()
           && !series.from().heading.told()) {
         Misspellings.check(series, doubts);

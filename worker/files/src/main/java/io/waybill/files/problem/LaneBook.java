@@ -8,6 +8,7 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.tables.Column;
 import io.waybill.files.tables.Doubts;
 import io.waybill.files.tables.Series;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.text.Text;
 import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of each pair of places and carrier, from all tables, in a few bytes each. */
@@ -130,7 +132,7 @@ final class LaneBook {
     for (int i = 0; i < numbers.length; i++) {
       Cell name = names.cells.get(i);
       Site site = sites.atEnd(name, names, what);
-      Cell earlier = series.form() == Series.Form.MATRIX ? seen.putIfAbsent(site, name) : null;
+      Cell earlier = series.form() == Form.MATRIX ? seen.putIfAbsent(site, name) : null;
       if (earlier != null) {
         throw name.error("the " + what + " " + name + " is already in " + earlier.position());
       }
@@ -142,17 +144,14 @@ final class LaneBook {
 
   private void enter(Series series, Numbers numbers, Products products, Doubts doubts) {
     Role role = kept(series.role());
-    boolean isMatrix = series.form() == Series.Form.MATRIX;
+    boolean isMatrix = series.form() == Form.MATRIX;
     int[] lanes = entriesOf(series);
     double[] values =
         figures.computeIfAbsent(
             role, key -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
-    boolean isPart =
-        role == Role.HANDLING_COST
-            && all.stream()
-                    .filter(other -> other.from() == series.from() && other.role() == role)
-                    .count()
-                > 1;
+    Stream<Series> beside =
+        all.stream().filter(other -> other.from() == series.from() && other.role() == role);
+    boolean isPart = role == Role.HANDLING_COST && beside.count() > 1;
     BitSet seen = new BitSet();
     for (int i = 0; i < lanes.length; i++) {
       int lane = lanes[i];
@@ -163,9 +162,8 @@ final class LaneBook {
         throw cell.error(Numbers.notANumber(cell, "the cost"));
       }
       boolean isProductCost = role == Role.COST && !product.isEmpty();
-      if (isProductCost
-          ? productCosts(lane).containsKey(product)
-          : seen.get(lane) && product.isEmpty()) {
+      if ((isProductCost && productCosts(lane).containsKey(product))
+          || (product.isEmpty() && seen.get(lane))) {
         throw cell.error(describe(lane) + " is already in row " + source(lane, role::equals).row());
       }
       if (isProductCost) {
@@ -175,15 +173,7 @@ final class LaneBook {
       if (isPart && !seen.get(lane)) {
         values[lane] = Numbers.sum(values[lane], value);
       } else if (Math.abs(values[lane] - value) > 0 && !isPart) {
-        Cell earlier = source(lane, role::equals);
-        Column other =
-            all.stream()
-                .map(Series::values)
-                .filter(column -> column.cells.contains(earlier))
-                .findFirst()
-                .orElseThrow();
-        throw doubts.conflict(
-            "the " + role + " of " + describe(lane), cell, earlier, series.values(), other);
+        throw conflict(lane, role, cell, series.values(), doubts);
       }
       values[lane] = Numbers.or(values[lane], value);
       seen.set(lane);
@@ -191,6 +181,19 @@ final class LaneBook {
       closed.set(lane, closed.get(lane) || (isNone && role == Role.COST));
       listed.set(lane, listed.get(lane) || (role != Role.DISTANCE && !(isNone && isMatrix)));
     }
+  }
+
+  private InvalidProblemException conflict(
+      int lane, Role role, Cell cell, Column column, Doubts doubts) {
+    Cell earlier = source(lane, role::equals);
+    Stream<Column> others =
+        all.stream().map(Series::values).filter(one -> one.cells.contains(earlier));
+    return doubts.conflict(
+        "the " + role + " of " + describe(lane),
+        cell,
+        earlier,
+        column,
+        others.findFirst().orElseThrow());
   }
 
   private static Role kept(Role role) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,25 +36,22 @@ final class Misspellings {
       repeated.set(requireNonNullElse(first, i), first != null);
     }
     Map<String, Cell> known = new HashMap<>();
-    repeated.stream()
-        .forEach(
-            i ->
-                shortenings(series, i)
-                    .forEach(form -> known.put(form, series.from().cells.get(i))));
-    for (int lone : firstRows.values()) {
+    for (int row : repeated.stream().toArray()) {
+      shortenings(series, row).forEach(form -> known.put(form, series.from().cells.get(row)));
+    }
+    Role side = series.side().sends() ? Role.ORIGIN : Role.DESTINATION;
+    for (int lone : firstRows.values().stream().filter(row -> !repeated.get(row)).toList()) {
       Cell name = series.from().cells.get(lone);
-      Stream<String> forms = repeated.get(lone) ? Stream.empty() : shortenings(series, lone);
-      forms
-          .map(known::get)
-          .filter(other -> other != null && !letters(other).equals(letters(name)))
-          .limit(1)
-          .forEach(
-              other ->
-                  doubts.add(
-                      name.remark(
-                          name + " may be a slip for " + other + "; say so if it is another place"),
-                      doubts.option(
-                          series.from(), series.side().sends() ? Role.ORIGIN : Role.DESTINATION)));
+      Cell other =
+          shortenings(series, lone)
+              .map(known::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(name);
+      if (!letters(other).equals(letters(name))) {
+        String remark = name.says("may be a slip for " + other + "; say so if it is another place");
+        doubts.add(remark, doubts.option(series.from(), side));
+      }
     }
   }
 

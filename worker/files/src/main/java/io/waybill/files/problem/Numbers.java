@@ -48,8 +48,7 @@ final class Numbers {
     if (!ambiguous.isEmpty() && (shown.size() > 1 || (shown.isEmpty() && !byCurrency))) {
       Cell cell = ambiguous.values().iterator().next();
       String either = Figures.plain(cell.value(POINT)) + " or " + Figures.plain(cell.value(COMMA));
-      doubts.add(
-          cell.remark(cell + " may be " + either + "; choose --decimal point or --decimal comma"));
+      doubts.add(cell.says("may be " + either + "; choose --decimal point or --decimal comma"));
     }
   }
 

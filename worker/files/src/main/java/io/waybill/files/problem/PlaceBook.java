@@ -6,6 +6,7 @@ import io.waybill.files.problem.Site.Topic;
 import io.waybill.files.tables.Column;
 import io.waybill.files.tables.Doubts;
 import io.waybill.files.tables.Series;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
 import java.util.LinkedHashMap;
@@ -93,8 +94,11 @@ final class PlaceBook {
     if (!series.role().isAny(Role.QUANTITY, Role.BALANCE)) {
       return series.role();
     }
-    if (Math.abs(signed) > 0 || side.sends() || side.receives()) {
-      return (Math.abs(signed) > 0 ? signed > 0 : side.sends()) ? Role.SUPPLY : Role.DEMAND;
+    if (Math.abs(signed) > 0) {
+      return signed > 0 ? Role.SUPPLY : Role.DEMAND;
+    }
+    if (side.sends() || side.receives()) {
+      return side.sends() ? Role.SUPPLY : Role.DEMAND;
     }
     if (site.isLeft == site.isEntered && value > 0) {
       doubts.offer(series.values(), "may be a supply or a demand", Role.SUPPLY, Role.DEMAND);
@@ -103,14 +107,12 @@ final class PlaceBook {
   }
 
   private Topic topic(Role role, Series series, String product) {
-    Kind side = series.side();
+    Kind end = series.side().receives() ? Kind.RECEIVER : Kind.SENDER;
+    Kind side = series.side() == Kind.ANY ? Kind.ANY : end;
     return switch (role) {
       case SUPPLY, DEMAND, SUPPLY_COST, SHORTAGE_COST -> new Topic(role, product);
       case CAPACITY -> new Topic(product.isEmpty() ? role : Role.SUPPLY, product);
-      case LATITUDE, LONGITUDE ->
-          new Topic(
-              role,
-              (side == Kind.ANY ? side : side.receives() ? Kind.RECEIVER : Kind.SENDER).name());
+      case LATITUDE, LONGITUDE -> new Topic(role, side.name());
       default -> new Topic(role, "");
     };
   }
@@ -124,11 +126,9 @@ final class PlaceBook {
       isSigned |= value < 0;
       if (Math.abs(value) > 0) {
         Site site = site(series, row);
-        votes +=
-            Math.signum(value)
-                * Boolean.compare(
-                    site.isLeft || series.side().sends(),
-                    site.isEntered || series.side().receives());
+        boolean sends = site.isLeft || series.side().sends();
+        boolean receives = site.isEntered || series.side().receives();
+        votes += Math.signum(value) * Boolean.compare(sends, receives);
       }
     }
     return !isSigned ? 0 : votes < 0 ? -1 : 1;
@@ -137,14 +137,14 @@ final class PlaceBook {
   /** Returns what two rows of one table say together. */
   private Fact repeated(Fact first, Fact next, Site site) {
     Series series = first.series();
-    if (series.form() == Series.Form.ORDER_LINES) {
+    if (series.form() == Form.ORDER_LINES) {
       Cell blank = (first.isStated() ? next : first).cell();
       if (!first.isStated() || !next.isStated()) {
         throw blank.error(Numbers.notANumber(blank, what(series, site)));
       }
       return new Fact(series, first.row(), Numbers.sum(first.value(), next.value()));
     }
-    if (series.form() != Series.Form.REPEATED && series.role().isQuantity()) {
+    if (series.form() != Form.REPEATED && series.role().isQuantity()) {
       Cell name = series.from().cells.get(next.row());
       String advice =
           series.isList()
@@ -167,7 +167,7 @@ final class PlaceBook {
       return new Fact(first.series(), first.row(), Numbers.sum(first.value(), next.value()));
     }
     boolean bothAdd =
-        Stream.of(first, next).allMatch(fact -> fact.series().form() == Series.Form.ORDER_LINES);
+        Stream.of(first, next).allMatch(fact -> fact.series().form() == Form.ORDER_LINES);
     if (first.value() != next.value() || bothAdd) {
       throw doubts.conflict(
           what(next.series(), site), next.cell(), first.cell(), next.series().values(), values);

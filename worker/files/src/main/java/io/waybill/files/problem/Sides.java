@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +37,8 @@ final class Sides {
     this.byCoordinates = byCoordinates;
     hasPlants =
         sites.stream().anyMatch(site -> !site.listedAs.contains(Kind.DEPOT) && stock(site) != null);
-    sharesNames =
-        sites.stream()
-            .anyMatch(
-                site ->
-                    site.hasSome(Role.DEMAND) && (site.hasSome(Role.SUPPLY) || site.paysToItself));
+    Stream<Site> needy = sites.stream().filter(site -> site.hasSome(Role.DEMAND));
+    sharesNames = needy.anyMatch(site -> site.hasSome(Role.SUPPLY) || site.paysToItself);
     for (Site site : sites) {
       site.stated(Role.CAPACITY)
           .filter(fact -> !site.isEntered && fact.series().isList() && fact.side().sends())
@@ -59,9 +57,8 @@ final class Sides {
     for (Site site : sites) {
       boolean isAmongDepots =
           site.all(Role.SUPPLY).anyMatch(fact -> throughputs.contains(fact.series().values()));
-      if (site.isTwoPlaces
-          ? isAmongDepots
-          : site.isDepot && site.isDestination && site.paysToItself) {
+      boolean suppliesItself = site.isDepot && site.isDestination && site.paysToItself;
+      if ((site.isTwoPlaces && isAmongDepots) || suppliesItself) {
         throw Sites.ambiguous(site.name);
       }
     }

@@ -11,6 +11,7 @@ import io.waybill.files.tables.Column;
 import io.waybill.files.tables.Contents;
 import io.waybill.files.tables.Doubts;
 import io.waybill.files.tables.Series;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.text.Text;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Refuses sites that lack a figure, have one that they cannot use, or are in only some tables. */
 record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
@@ -41,10 +41,10 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
         site -> (leg == Leg.DIRECT || leg == Leg.INBOUND) ? site.isOrigin : site.isDepot;
     Predicate<Site> receives =
         site -> (leg == Leg.DIRECT || leg == Leg.OUTBOUND) ? site.isDestination : site.isDepot;
-    for (Site site :
-        sites.stream().anyMatch(sends) && sites.stream().anyMatch(receives)
-            ? sites
-            : List.<Site>of()) {
+    if (sites.stream().noneMatch(sends) || sites.stream().noneMatch(receives)) {
+      return;
+    }
+    for (Site site : sites) {
       if ((sends.test(site) && site.location(Kind.SENDER) == null)
           || (receives.test(site) && site.location(Kind.RECEIVER) == null)) {
         doubts.add(site.name.remark("the latitude of " + site.name + " is missing"));
@@ -71,33 +71,24 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
   }
 
   private void checkEnd(Site site, Role role, boolean isLacking, Predicate<Site> isOnSide) {
-    Stream<Fact> facts =
-        Stream.concat(
-            site.all(role),
-            site.all(Role.CAPACITY).filter(fact -> role == Role.SUPPLY && !site.isPlace()));
-    Predicate<Fact> isNeeded =
-        fact ->
-            isLacking || (fact.side() != Kind.ANY && (fact.series().isList() || !site.isPlace()));
-    Cell blank =
-        facts
-            .filter(fact -> !fact.isStated())
-            .filter(isNeeded)
-            .map(Fact::cell)
-            .findFirst()
-            .orElse(null);
-    Cell name = requireNonNullElse(site.mention, site.name);
-    if (blank != null) {
-      doubts.add(blank.remark(Numbers.notANumber(blank, "the " + role + " of " + site.name)));
-    } else if (isLacking) {
-      String others =
-          Text.some(sites.stream().filter(isOnSide).map(other -> other.name.text()).toList());
+    Role stated =
+        role == Role.SUPPLY && !site.isPlace() && site.all(role).findAny().isEmpty()
+            ? Role.CAPACITY
+            : role;
+    for (Fact fact : site.all(stated).filter(one -> !one.isStated()).toList()) {
+      if (isLacking || (fact.side() != Kind.ANY && (fact.series().isList() || !site.isPlace()))) {
+        doubts.add(
+            fact.cell()
+                .remark(Numbers.notANumber(fact.cell(), "the " + role + " of " + site.name)));
+        return;
+      }
+    }
+    if (isLacking) {
+      List<String> others = sites.stream().filter(isOnSide).map(one -> one.name.text()).toList();
+      String side = (role == Role.SUPPLY ? "origins" : "destinations") + ", which are ";
       doubts.add(
-          name.remark(
-              name
-                  + " is not among the "
-                  + (role == Role.SUPPLY ? "origins" : "destinations")
-                  + ", which are "
-                  + others));
+          requireNonNullElse(site.mention, site.name)
+              .says("is not among the " + side + Text.some(others)));
     }
   }
 
@@ -108,7 +99,7 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
                 || (series.role() == Role.QUANTITY && !isOtherSide.test(series.side()));
     return contents.places.stream()
         .filter(isOnSide)
-        .anyMatch(series -> series.form() == Series.Form.ORDER_LINES);
+        .anyMatch(series -> series.form() == Form.ORDER_LINES);
   }
 
   /** A place that no table of lanes names may be a slip, or a stray line. */
@@ -150,6 +141,11 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
     }
   }
 
+  /** Beside a capacity, an "Output" is as likely to be what some plan makes. */
+  private static boolean isOutput(Site site) {
+    return site.all(Role.SUPPLY).anyMatch(fact -> fact.series().values().heading.has("making"));
+  }
+
   private static boolean isUsable(Site site, Topic topic, Fact fact) {
     boolean sends =
         (site.isOrigin || site.isDepot) && !(site.isTwoPlaces && fact.side().receives());
@@ -160,12 +156,7 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
           sends && (topic.part().isEmpty() || site.isOrigin);
       case SURPLUS_COST -> sends && site.isOrigin;
       case SHORTAGE_COST, SINGLE_SOURCE, MAX_DISTANCE -> site.isDestination;
-      // Beside a capacity, an "Output" is as likely to be what a plan makes.
-      case CAPACITY ->
-          site.isDepot
-              || !(quantity > fact.value()
-                  || site.all(Role.SUPPLY)
-                      .anyMatch(supply -> supply.series().values().heading.has("making")));
+      case CAPACITY -> site.isDepot || !(quantity > fact.value() || isOutput(site));
       case SUPPLY ->
           !site.isDepot || fact.series().role() != Role.CAPACITY || topic.part().isEmpty();
       default -> true;

@@ -28,6 +28,7 @@ final class Units {
   Units(Contents contents, Doubts doubts) {
     this.doubts = doubts;
     contents.used().stream().filter(column -> !column.role.holdsText()).forEach(this::checkFigures);
+    contents.titles.forEach(title -> state(title.role, title.heading, title.head));
     for (Column column : contents.passedOver) {
       if (column.role == Role.UNIT) {
         distinct(column, Cell::key).forEach(cell -> checkUnit(column, cell));
@@ -94,7 +95,7 @@ final class Units {
     for (String measure : Heading.MEASURES) {
       String unit = heading.terms().get(measure);
       if (unit != null && measure.equals("scale")) {
-        doubts.add(words.remark(words + " is scaled; write the figures out in full"));
+        doubts.add(words.says("is scaled; write the figures out in full"));
       } else if (unit != null
           && !(role.isMoney() && (unit.equals("unit") || measure.equals("date")))) {
         // A cost "per unit" is for whichever unit, and rates may be older than the quantities.
@@ -108,13 +109,8 @@ final class Units {
     if (known != null && !known.getKey().equals(unit)) {
       String other = known.getValue() + " in " + known.getValue().where();
       doubts.add(
-          words.remark(
-              words
-                  + " and "
-                  + other
-                  + " differ in their "
-                  + measure
-                  + ", and nothing is converted"));
+          words.says(
+              "and " + other + " differ in their " + measure + ", and nothing is converted"));
     }
   }
 

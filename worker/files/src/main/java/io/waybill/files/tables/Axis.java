@@ -69,8 +69,15 @@ final class Axis {
     return margins(line -> line.isUnheaded() && !line.isEmpty());
   }
 
-  boolean has(Role role) {
-    return margins(line -> line.role == role).length > 0;
+  /** Where no line has a name, those without a head are places all the same. */
+  void numberIfUnnamed() {
+    if (named.isEmpty()) {
+      IntStream.of(unheaded()).forEach(named::set);
+    }
+  }
+
+  boolean has(Role... roles) {
+    return margins(line -> line.role.isAny(roles)).length > 0;
   }
 
   List<Cell> heads() {
@@ -79,6 +86,12 @@ final class Axis {
 
   Set<String> keys() {
     return Set.copyOf(Views.map(heads(), Cell::key));
+  }
+
+  /** Returns the lines of its places, with their figures for the places of the other axis. */
+  List<Column> bodyAlong(Axis other) {
+    int[] places = other.named.stream().toArray();
+    return named.stream().mapToObj(i -> lines.get(i).at(places)).toList();
   }
 
   /** Returns its margins, with their figures for the places of the other axis. */

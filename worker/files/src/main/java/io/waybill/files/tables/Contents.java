@@ -2,6 +2,7 @@ package io.waybill.files.tables;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Role;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,6 +22,9 @@ public final class Contents {
   public final List<Map<Role, Column>> tariffs = new ArrayList<>();
   public final Map<Role, Column> settings = new EnumMap<>(Role.class);
   public final List<Column> passedOver = new ArrayList<>();
+
+  /** The titles of the lists, which may state their units. */
+  public final List<Column> titles = new ArrayList<>();
 
   /** Cells that should hold the sum of the supplies or of the demands. */
   public final List<Cell> totals = new ArrayList<>();
@@ -53,7 +57,7 @@ public final class Contents {
     return Stream.concat(
             places.stream().filter(series -> series.role() == side).map(Series::from),
             lanes.stream()
-                .filter(series -> series.form() == Series.Form.MATRIX)
+                .filter(series -> series.form() == Form.MATRIX)
                 .map(side == Role.SUPPLY ? Series::from : Series::to))
         .filter(names -> names.cells.size() == cells.size())
         .findFirst()

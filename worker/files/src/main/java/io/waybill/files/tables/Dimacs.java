@@ -4,6 +4,7 @@ import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.Views;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Heading;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
@@ -47,8 +48,7 @@ final class Dimacs {
     for (Role role : List.of(Role.COST, Role.MINIMUM, Role.MAXIMUM)) {
       int field = role == Role.COST ? 6 : role == Role.MAXIMUM ? 5 : 4;
       Column values = column(role, Views.map(arcs, arc -> arc.at(field)));
-      contents.lanes.add(
-          new Series(values, from, to, Series.Form.LIST, Kind.ANY, carriers, List.of()));
+      contents.lanes.add(new Series(values, from, to, Form.LIST, Kind.ANY, carriers, List.of()));
     }
     List<Cell> names = new ArrayList<>(Views.map(nodes, node -> node.at(2)));
     Set<String> listed = new HashSet<>(Views.map(names, Cell::key));
@@ -58,8 +58,7 @@ final class Dimacs {
     for (Role role : List.of(Role.SUPPLY, Role.DEMAND)) {
       Column values = column(role, Views.of(names.size(), i -> quantity(names.get(i), i, role)));
       contents.places.add(
-          Series.ofPlaces(
-              values, column(Role.PLACE, names), Series.Form.LIST, Kind.ANY, List.of()));
+          Series.ofPlaces(values, column(Role.PLACE, names), Form.LIST, Kind.ANY, List.of()));
     }
   }
 

@@ -48,7 +48,7 @@ public final class Doubts {
   /** Adds a doubt about the cells from one to another, which leaving them out would settle. */
   void stray(Cell shown, Cell first, Cell last, String fault) {
     String claim = "; say so if " + CellRange.between(first, last) + " has no bearing";
-    add(shown.remark(shown + " " + fault + claim), ignoring(first, last));
+    add(shown.says(fault + claim), ignoring(first, last));
   }
 
   String ignoring(Cell first, Cell last) {

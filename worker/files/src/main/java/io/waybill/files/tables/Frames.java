@@ -28,11 +28,10 @@ record Frames(Labels labels, Lines lines) {
     boolean oneSheet =
         withFigures.stream().allMatch(block -> block.isInSheetOf(withFigures.get(0)));
     List<Table> tables = new ArrayList<>();
+    boolean alone = withFigures.size() <= 1;
     bodies.forEach(
         (block, rows) ->
-            tables.add(
-                new Table(
-                    block, rows, titles(block, rows, oneSheet), withFigures.size() <= 1, labels)));
+            tables.add(new Table(block, rows, titles(block, oneSheet), alone, labels)));
     return tables;
   }
 
@@ -46,11 +45,10 @@ record Frames(Labels labels, Lines lines) {
         // A setting without a value is not set, whatever a later column remarks.
         boolean isSet = cells.size() > 1 && cells.get(1).column() == cells.get(0).column() + 1;
         lines.read(isSet || !amongSettings ? cells : cells.subList(0, 1), amongSettings);
-      } else if (cells.size() > 1 && labels.of(cells.get(0)).has("setting")) {
-        amongSettings = labels.role(cells.get(1)) == Role.VALUE;
-        if (!amongSettings) {
-          break;
-        }
+      } else if (cells.size() > 1
+          && labels.of(cells.get(0)).has("setting")
+          && labels.role(cells.get(1)) == Role.VALUE) {
+        amongSettings = true;
       } else if (cells.size() == 1 && isTitle(cells.get(0), block, rows, top)) {
         block.titles.add(cells.get(0));
       } else {
@@ -94,12 +92,16 @@ record Frames(Labels labels, Lines lines) {
   }
 
   /** The name of a file's only sheet is that of the problem, and says little of what it holds. */
-  private List<Column> titles(Block block, List<Row> rows, boolean oneSheet) {
+  private List<Column> titles(Block block, boolean oneSheet) {
     List<Column> titles = new ArrayList<>();
     block.titles.forEach(title -> titles.add(0, labels.column(title, List.of())));
     String name = ORDINAL.matcher(Cell.tidy(block.sheet.source().title())).replaceAll("");
     if (!oneSheet || labels.of(name).role().isAny(Role.COST, Role.PROFIT, Role.DISTANCE)) {
-      titles.add(new Column(rows.get(0).at(block.left).holding(name), labels.of(name), List.of()));
+      titles.add(
+          new Column(
+              block.allCells().findFirst().orElseThrow().holding(name),
+              labels.of(name),
+              List.of()));
     }
     return titles;
   }

@@ -111,10 +111,8 @@ record KeyColumns(Table table, Gazetteer names) {
         isCorner(column) || column.role.isAny(Role.UNKNOWN, Role.SUPPLY, Role.DEMAND, Role.TOTAL);
     int balance = 0;
     for (Cell cell : column.cells.subList(0, Math.min(ROWS_SAMPLED, column.cells.size()))) {
-      balance +=
-          cell.isFigure() || cell.isDate() || Signs.isSign(cell.text())
-              ? -1
-              : cell.isText() ? 1 : 0;
+      boolean isValue = cell.isFigure() || cell.isDate() || Signs.isSign(cell.text());
+      balance += Boolean.compare(cell.isText() && !isValue, isValue);
     }
     return mayName && !column.heading.told() && balance > 0;
   }

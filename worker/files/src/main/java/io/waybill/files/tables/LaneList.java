@@ -2,6 +2,7 @@ package io.waybill.files.tables;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
 import java.util.List;
@@ -24,10 +25,8 @@ final class LaneList {
     List<Kind> kinds = Views.map(ends, end -> end.heading.end());
     boolean isDirected = kinds.contains(Kind.SENDER) || kinds.contains(Kind.RECEIVER);
     int order = isDirected || !kinds.contains(Kind.ANY) ? kinds.get(0).compareTo(kinds.get(1)) : 0;
-    int sender =
-        (order != 0 ? order : page.names.direction(ends.get(0).cells, ends.get(1).cells)) > 0
-            ? 1
-            : 0;
+    order = order != 0 ? order : page.names.direction(ends.get(0).cells, ends.get(1).cells);
+    int sender = order > 0 ? 1 : 0;
     int[] rows = ListColumns.withoutTotals(table, ends, page);
     this.from = ends.get(sender).at(rows);
     this.to = ends.get(1 - sender).at(rows);
@@ -36,21 +35,25 @@ final class LaneList {
   }
 
   void read() {
-    Column title = table.title();
+    Column title = table.title;
     if (table.where(column -> !column.role.holdsText() && !ends.contains(column)).isEmpty()) {
-      page.doubts.stray(
-          ends.get(0).cells.get(0),
-          table.first,
-          table.last,
-          "is in a list of lanes that may be allowed or closed");
+      String fault = "is in a list of lanes that may be allowed or closed";
+      page.doubts.stray(ends.get(0).cells.get(0), table.first, table.last, fault);
     }
+    if (title.role.isAny(Role.TRUCK_COST, Role.PER_KM, Role.PROFIT) && !table.hasAny(title.role)) {
+      for (Column cost :
+          table.where(column -> column.role == Role.COST && !column.heading.told())) {
+        page.doubts.offer(cost, "stands under the title " + title, title.role, Role.COST);
+      }
+    }
+    Role quantity = table.hasAny(Role.SUPPLY) ? Role.DEMAND : Role.SUPPLY;
+    Column byTitle = title.role.isOfLanes() || table.header == null ? title : title.as(Role.COST);
     columns.forEach(
-        role -> role.isOfLanes() || (role.isOfPlaces() && !role.isAny(Role.QUANTITY, Role.BALANCE)),
-        title.role.isOfLanes() || table.header == null ? title : title.as(Role.COST),
-        !table.hasAny(Role.COST)
-            ? Role.COST
-            : table.hasAny(Role.SUPPLY) ? Role.DEMAND : Role.SUPPLY,
-        this::add);
+        LaneList::fits, byTitle, table.hasAny(Role.COST) ? quantity : Role.COST, this::add);
+  }
+
+  private static boolean fits(Role role) {
+    return role.isOfLanes() || (role.isOfPlaces() && !role.isAny(Role.QUANTITY, Role.BALANCE));
   }
 
   /** A lane's id and the towns of its ends have no bearing. A third place has. */
@@ -60,19 +63,19 @@ final class LaneList {
         noun.isEmpty()
             || column.heading.has("area")
             || ends.stream().anyMatch(end -> end.heading.noun().equals(noun));
-    return ends.contains(column)
-        ? null
-        : column.role.namesPlaces() && describes ? column.as(Role.IGNORE) : column;
+    if (ends.contains(column)) {
+      return null;
+    }
+    return column.role.namesPlaces() && describes ? column.as(Role.IGNORE) : column;
   }
 
   private void add(Column values, List<Cell> products) {
     Kind end = endOf(values);
     if (end == Kind.ANY) {
-      page.contents.addLanes(
-          new Series(values, from, to, Series.Form.LIST, end, carriers, products));
+      page.contents.addLanes(new Series(values, from, to, Form.LIST, end, carriers, products));
     } else {
       page.contents.places.add(
-          Series.ofPlaces(values, end.sends() ? from : to, Series.Form.REPEATED, end, products));
+          Series.ofPlaces(values, end.sends() ? from : to, Form.REPEATED, end, products));
     }
   }
 
@@ -97,10 +100,8 @@ final class LaneList {
       return Kind.RECEIVER;
     }
     if (named == Kind.ANY && !role.isAny(Role.SUPPLY, Role.SUPPLY_COST, Role.SURPLUS_COST)) {
-      page.doubts.offer(
-          values,
-          "belongs in a list of places, unless it is the lanes' own",
-          role == Role.FIXED_COST ? Role.FIXED_CHARGE : Role.IGNORE);
+      Role own = role == Role.FIXED_COST ? Role.FIXED_CHARGE : Role.IGNORE;
+      page.doubts.offer(values, "belongs in a list of places, unless it is the lanes' own", own);
     }
     return Kind.SENDER;
   }

@@ -80,7 +80,7 @@ final class ListColumns {
     if (role == Role.QUANTITY && column.heading.isOnlyMeasures() && !column.hasFigures()) {
       return column.as(Role.UNIT);
     }
-    return role.isAny(Role.QUANTITY, Role.VALUE) && table.title().role == Role.PLAN
+    return role.isAny(Role.QUANTITY, Role.VALUE) && table.title.role == Role.PLAN
         ? column.as(Role.PLAN)
         : column;
   }

@@ -2,6 +2,7 @@ package io.waybill.files.tables;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
+import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads a list with a row for each place, or for each order line. */
@@ -38,11 +40,11 @@ record PlaceList(Table table, Column key, Page page) {
       Set<String> aliases = page.names.keys(alias);
       if (aliases.size() == alias.cells.size() && aliases.containsAll(page.names.keys(other))) {
         Map<String, String> own = new HashMap<>();
-        IntStream.range(0, aliases.size())
-            .forEach(i -> own.put(alias.cells.get(i).key(), key.cells.get(i).text()));
-        return Optional.of(
-            other.with(
-                Views.map(other.cells, cell -> cell.holding(own.getOrDefault(cell.key(), "")))));
+        for (int i = 0; i < aliases.size(); i++) {
+          own.put(alias.cells.get(i).key(), key.cells.get(i).text());
+        }
+        UnaryOperator<Cell> renamed = cell -> cell.holding(own.getOrDefault(cell.key(), ""));
+        return Optional.of(other.with(Views.map(other.cells, renamed)));
       }
     }
     return Optional.empty();
@@ -66,28 +68,26 @@ record PlaceList(Table table, Column key, Page page) {
 
   private Role kindOf(Cell type) {
     Role role = page.labels.of(type.text()).role();
-    return role == Role.SUPPLY
-        ? Role.ORIGIN
-        : role == Role.DEMAND ? Role.DESTINATION : role.namesPlaces() ? role : Role.PLACE;
+    return switch (role) {
+      case ORIGIN, SUPPLY -> Role.ORIGIN;
+      case DESTINATION, DEMAND -> Role.DESTINATION;
+      default -> role == Role.DEPOT ? role : Role.PLACE;
+    };
   }
 
   private void read(int[] rows, Column places, Column types) {
     Kind kind = places.heading.kind();
     Role quantity = kind.receives() ? Role.DEMAND : kind == Kind.ANY ? Role.QUANTITY : Role.SUPPLY;
     page.contents.listed.add(places);
-    new ListColumns(
-            table,
-            rows,
-            column -> column == key || column == types ? null : besideKey(column),
-            page)
+    Role wanted = table.has(Role::isQuantity) ? Role.IGNORE : quantity;
+    Column title = table.title.role.isOfPlaces() ? table.title : key;
+    new ListColumns(table, rows, one -> one == key || one == types ? null : besideKey(one), page)
         .forEach(
-            PlaceList::fits,
-            table.title().role.isOfPlaces() ? table.title() : key,
-            table.has(Role::isQuantity) ? Role.IGNORE : quantity,
-            (values, products) -> add(atPlace(values, page.doubts), places, products));
+            PlaceList::fits, title, wanted, (values, products) -> add(values, places, products));
   }
 
-  private void add(Column values, Column places, List<Cell> products) {
+  private void add(Column given, Column places, List<Cell> products) {
+    Column values = atPlace(given, page.doubts);
     Kind kind = key.heading.kind();
     boolean isOffside =
         values.role == Role.SUPPLY ? kind.receives() : values.role == Role.DEMAND && kind.sends();
@@ -98,7 +98,7 @@ record PlaceList(Table table, Column key, Page page) {
     boolean adds =
         values.role == Role.QUANTITY
             || (table.hasAny(Role.ORDER) && values.role.isAny(Role.SUPPLY, Role.DEMAND));
-    Series.Form form = adds ? Series.Form.ORDER_LINES : Series.Form.LIST;
+    Form form = adds ? Form.ORDER_LINES : Form.LIST;
     page.contents.places.add(
         Series.ofPlaces(values, places, form, places.heading.kind(), products));
     page.names.learn(values, places.cells, places.heading.kind());

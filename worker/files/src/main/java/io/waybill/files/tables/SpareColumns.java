@@ -1,5 +1,7 @@
 package io.waybill.files.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import io.waybill.files.cells.Cell;
 import io.waybill.files.text.Text;
 import io.waybill.files.words.Heading;
@@ -36,10 +38,8 @@ final class SpareColumns {
       return;
     }
     if (column.role == Role.PERIOD && !column.isConstant()) {
-      doubts.offer(
-          column,
-          "has several periods or dates, which are not planned, so keep the rows of one unless all count together",
-          Role.IGNORE);
+      String fault = "has several periods or dates, which are not planned";
+      doubts.offer(column, fault + ", so keep the rows of one unless all count", Role.IGNORE);
     } else if (column.role == Role.STATUS && !(column.isConstant() && isOn(column.cells.get(0)))) {
       doubts.offer(column, "may switch rows off, so delete those that do not count", Role.IGNORE);
     } else if (column.role.hasNoBearing()) {
@@ -51,23 +51,18 @@ final class SpareColumns {
   }
 
   /** Makes doubts of what is not understood and of what is missing, once all tables are read. */
-  void finish(String path, boolean hasFigures, Gazetteer names) {
+  void finish(String path, Gazetteer names) {
     Set<Role> missing = EnumSet.of(Role.SUPPLY, Role.DEMAND, Role.COST);
     missing.removeIf(this::finds);
     if (!contents.lanes.isEmpty() || contents.has(Role.LATITUDE)) {
       missing.remove(Role.COST);
     }
-    if (!hasFigures && contents.lanes.isEmpty()) {
-      doubts.add(
-          path
-              + ": holds no table of numbers; if its cells are not parted right, name the --separator");
-    }
-    unknown.forEach((column, wanted) -> judge(column, wanted, missing, names));
-    if (doubts.isEmpty()) {
-      missing.forEach(
-          role ->
-              doubts.add(
-                  path + ": found no " + (role == Role.COST ? "costs" : role) + advice(role)));
+
+    unknown.keySet().stream()
+        .takeWhile(any -> !doubts.isFull())
+        .forEach(column -> judge(column, missing, names));
+    for (Role role : doubts.isEmpty() ? missing : Set.<Role>of()) {
+      doubts.add(path + ": found no " + (role == Role.COST ? "costs" : role) + advice(role));
     }
   }
 
@@ -75,7 +70,8 @@ final class SpareColumns {
     return contents.places.stream().anyMatch(series -> mayState(series, quantity));
   }
 
-  private void judge(Column column, Role wanted, Set<Role> missing, Gazetteer names) {
+  private void judge(Column column, Set<Role> missing, Gazetteer names) {
+    Role wanted = requireNonNull(unknown.get(column));
     Heading heading = column.heading;
     String fault =
         column.role != Role.UNKNOWN ? "has no meaning in this table" : "is not understood";
@@ -89,11 +85,8 @@ final class SpareColumns {
             : missing.contains(likely);
     if (column.head.isEmpty()) {
       Cell first = column.filled().findFirst().orElseThrow();
-      doubts.add(
-          first.remark(
-              first
-                  + " has no heading or name; give it one, or say what it is by "
-                  + doubts.option(column, isLacking ? likely : Role.IGNORE)));
+      String option = doubts.option(column, isLacking ? likely : Role.IGNORE);
+      doubts.add(first.says("has no heading or name; give it one, or choose " + option));
     } else if (isLacking
         && column.hasFigures()
         && Collections.frequency(unknown.values(), wanted) == 1) {
@@ -109,16 +102,12 @@ final class SpareColumns {
   }
 
   private String advice(Role role) {
-    return contents.passedOver.stream()
-        .filter(column -> column.role.isAny(Role.TOTAL, Role.PLAN) && column.hasFigures())
-        .findFirst()
-        .map(
-            column ->
-                "; if "
-                    + column.head.where()
-                    + " heads it, say so by "
-                    + doubts.option(column, role))
-        .orElse("; label it, or say which heading means it by --heading TEXT=" + role.option());
+    for (Column column : contents.passedOver) {
+      if (column.role.isAny(Role.TOTAL, Role.PLAN) && column.hasFigures()) {
+        return "; if " + column.head.where() + " heads it, choose " + doubts.option(column, role);
+      }
+    }
+    return "; label it, or say which heading means it by --heading TEXT=" + role.option();
   }
 
   private static boolean mayState(Series series, Role quantity) {

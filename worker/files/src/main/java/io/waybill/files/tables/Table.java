@@ -5,10 +5,10 @@ import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Views;
 import io.waybill.files.text.Text;
 import io.waybill.files.words.Role;
-import io.waybill.files.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A block without its titles and settings, as columns under their headings. */
@@ -21,6 +21,9 @@ final class Table {
   /** What may give the table a role, the nearest first. The sheet's name is the last. */
   final List<Column> titles;
 
+  /** The nearest of them that says what the figures are, or else a blank. */
+  final Column title;
+
   /** Whether no other table has figures, so that this one must hold its own quantities. */
   final boolean alone;
 
@@ -29,6 +32,7 @@ final class Table {
   final List<Column> columns = new ArrayList<>();
   final Cell first;
   final Cell last;
+  final boolean hasFigures;
 
   Table(Block block, List<Row> all, List<Column> titles, boolean alone, Labels labels) {
     this.block = block;
@@ -36,6 +40,12 @@ final class Table {
     this.alone = alone;
     this.first = all.get(0).at(block.left);
     this.last = all.get(all.size() - 1).at(block.right);
+    this.hasFigures = all.stream().map(block::cells).flatMap(List::stream).anyMatch(Cell::isFigure);
+    Stream<Column> telling =
+        titles.stream()
+            .filter(one -> one.role.isOfPlaces() || one.role.isOfLanes() || one.role == Role.PLAN);
+    this.title =
+        telling.findFirst().orElse(new Column(first.holding(""), labels.of(""), List.of()));
     if (block.right - block.left >= MOST_COLUMNS) {
       throw first.error("this table has more than " + Text.count(MOST_COLUMNS, "column"));
     }
@@ -53,13 +63,6 @@ final class Table {
         columns.add(column);
       }
     }
-  }
-
-  /** Returns the nearest title that says what the figures are, or else a blank. */
-  Column title() {
-    Predicate<Role> telling = role -> role.isOfPlaces() || role.isOfLanes() || role == Role.PLAN;
-    Column blank = new Column(first.holding(""), Vocabulary.heading(""), List.of());
-    return titles.stream().filter(title -> telling.test(title.role)).findFirst().orElse(blank);
   }
 
   List<Column> where(Predicate<Column> wanted) {

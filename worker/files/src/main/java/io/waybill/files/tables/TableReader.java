@@ -1,6 +1,5 @@
 package io.waybill.files.tables;
 
-import io.waybill.files.cells.Row;
 import io.waybill.files.cells.Sheet;
 import io.waybill.files.cells.SheetSource;
 import io.waybill.files.cells.Views;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives every cell of some sheets its role, or makes a doubt of it. */
@@ -24,7 +22,7 @@ public final class TableReader {
 
   private final Page page;
   private final Map<Table, List<Column>> laneLists = new LinkedHashMap<>();
-  private final List<Matrix> matrices = new ArrayList<>();
+  private final List<MatrixReader> matrices = new ArrayList<>();
   private final List<Table> others = new ArrayList<>();
 
   /** The names at the ends of all lanes, which show which column names a list's places. */
@@ -56,10 +54,11 @@ public final class TableReader {
             || page.spares.finds(Role.SUPPLY);
     laneLists.forEach((table, ends) -> new LaneList(table, ends, page).read());
     page.lines.checkNames(page.names);
-    page.spares.finish(
-        path,
-        tables.stream().anyMatch(table -> table.rows.stream().anyMatch(Row::hasFigures)),
-        page.names);
+    if (page.contents.lanes.isEmpty() && tables.stream().noneMatch(table -> table.hasFigures)) {
+      page.doubts.add(
+          path + ": holds no table of numbers; if its cells run together, name the --separator");
+    }
+    page.spares.finish(path, page.names);
     return page.contents;
   }
 
@@ -72,12 +71,13 @@ public final class TableReader {
     }
     List<Column> ends = new KeyColumns(table, page.names).ends();
     if (ends.isEmpty() && !OtherLists.isTariffs(table) && new MatrixShape(table, page).isMatrix()) {
-      Matrix matrix = new Matrix(table, matrices, supplyAt, page);
-      matrices.add(matrix);
+      Matrix matrix = new Matrix(table, supplyAt, page);
+      matrices.add(new MatrixReader(matrix, matrices, page));
       inLanes.addAll(matrix.keys());
       return;
     }
     Signs.relabel(table.columns, page.doubts);
+    page.contents.titles.add(table.title);
     Set<String> heads = new HashSet<>();
     for (Column column : table.where(key -> key.role.namesPlaces() && !heads.add(key.head.key()))) {
       page.doubts.offer(column, "begins a second table, which needs an empty column before it");
@@ -94,30 +94,27 @@ public final class TableReader {
   private void readPlaceLists() {
     List<PlaceList> lists = new ArrayList<>();
     for (Table table : others) {
-      new KeyColumns(table, page.names)
-          .place(inLanes)
-          .filter(key -> listsPlaces(table, key))
-          .ifPresent(key -> lists.add(new PlaceList(table, key, page)));
+      Column key = new KeyColumns(table, page.names).place(inLanes).orElse(null);
+      if (key != null && listsPlaces(table, key)) {
+        lists.add(new PlaceList(table, key, page));
+      }
     }
     others.removeAll(Views.map(lists, PlaceList::table));
     List<PlaceList> used = lists.stream().filter(list -> isInLanes(list.key())).toList();
     for (PlaceList list : lists) {
-      Stream<PlaceList> masters = used.contains(list) ? Stream.empty() : used.stream();
-      list.read(
-          masters
-              .flatMap(master -> master.translate(list.key()).stream())
-              .findFirst()
-              .orElse(list.key()));
+      Column names = list.key();
+      for (PlaceList master : used.contains(list) ? List.<PlaceList>of() : used) {
+        names = master.translate(list.key()).orElse(names);
+      }
+      list.read(names);
     }
   }
 
   private boolean listsPlaces(Table table, Column key) {
     boolean hasNoun = key.role.namesPlaces() && !key.heading.noun().isEmpty();
-    boolean saysSomething = table.has(Role::isOfPlaces) || table.title().role.isOfPlaces();
+    boolean saysSomething = table.has(Role::isOfPlaces) || table.title.role.isOfPlaces();
     boolean isKnown =
-        isInLanes(key)
-            && table.header != null
-            && (key.role.namesPlaces() || table.rows.stream().anyMatch(Row::hasFigures));
+        isInLanes(key) && table.header != null && (key.role.namesPlaces() || table.hasFigures);
     return !OtherLists.isTariffs(table)
         && (hasNoun
             || isKnown
