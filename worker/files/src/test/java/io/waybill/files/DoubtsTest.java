@@ -29,6 +29,11 @@ class DoubtsTest {
         "PLACES && origin_id,origin_name,dest_id,dest_city,rate / A,Aa,P,Pau,1 / A,Aa,Q,Pau,2 / B,Bb,P,Pau,3 / B,Bb,Q,Pau,4",
         "PLACES && RATES && README: Version 1.2 of the data, 5% sample",
         "PLACES && RATES && ROADS",
+        "PLACES && km,A,B,P,Q / A,0,9,1,2 / B,9,0,3,4 / P,1,3,0,5 / Q,2,4,5,0",
+        "PLACES && Unit cost,,Destination / ,,P,Q / Source,A,1,2 / ,B,3,4 /  / Range name,Cells / Demand,B10:C10 / Supply,F2",
+        "RATES && Constraints,LHS,,RHS / A,0,<=,50 / B,0,<=,60 / P,0,=,30 / Q,0,=,40 && Minimum total cost,0",
+        "RATES && Node,Quantity / A,50 / B,60 / P,-30 / Q,-40",
+        "facility,capacity,provenance / A,50,S / B,60,S && customer,demand,provenance / P,30,S / Q,40,S && RATES",
         "PLACES && RATES && SKU,Description / 17,Milk 1.5%",
         "PLACES && ROADS && Rate per km / 0.1",
         "PLACES && ROADS && Setting,Value,Note / Rate per km,0.1,net / Max open,,none yet"
@@ -47,19 +52,13 @@ class DoubtsTest {
           Plant,Supply,Yield / A,50,90% / B,60,80% && STORES && RATES                  | "Yield" is not understood
           PLANTS && Store,Demand last year / P,30 / Q,40 && RATES                      | because of "last"
           PLANTS && Store,Uptake / P,30 / Q,40 && ,P,Q / A,1,2 / B,3,4                 | "Uptake" is not understood
-          PLACES && From,To,Toll / A,P,1 / A,Q,2 / B,P,3 / B,Q,4                       | is the cost as it stands
+          PLACES && From,To,Outlay / A,P,1 / A,Q,2 / B,P,3 / B,Q,4                       | is the cost as it stands
           PLANTS && Store,Demand,Notes / P,30,add 5% / Q,40, && RATES                  | holds a rate or an amount in C2
           ,P,Q,Supply,Levy / A,1,2,50,7 / B,3,4,60,8 / Demand,30,40                    | "Levy" is not understood
           Solution,P,Q,Levy / A,0,0,7 / B,0,0,8 /  / TABLEAU                           | "Levy" is not understood
-          TABLEAU /  / Fuel surcharge,12                                               | "Fuel surcharge" is in no table
           TABLEAU && Allow shortages,No                                                | "Allow shortages" is in no table
           TABLEAU && Setting,Value / Mode,rail only                                    | "Mode" is in no table
-          Freight is 0.25 for each pallet /  / TABLEAU                                 | holds a rate or an amount
-          TABLEAU /  / Tolls come to $40 a trip                                        | holds a rate or an amount
-          All figures in thousands /  / TABLEAU                                        | may say that figures are scaled
           TABLEAU /  / Shut this week / B                                              | "B" names a place
-          TABLEAU && Closed lanes / From,To,Cost / A,P,1                               | does not count
-          TABLEAU && From,To / A,P                                                     | may be allowed or closed
           TABLEAU /  / Year,Diesel,Petrol / 2025,1.6,1.7 / 2026,1.5,1.8                | begins a table that is not understood
           Plant,Supply,Trucks / A,50,2 / B,60,6 && STORES && RATES                     | "Trucks" is not understood
           Plant,Supply,Tone / A,50,red / B,60,tan && Store,Demand,Tone / P,30,ash / Q,40, && RATES | Also,
@@ -85,6 +84,16 @@ class DoubtsTest {
           PLANTS && Store,Demand,Order status / P,30,Open / Q,40,Cancelled && RATES    | may switch rows off
           Plant,Supply,is_active / A,50,0 / B,60,0 && STORES && RATES                  | may switch rows off
           PLANTS && Store,Demand,Assigned plant / P,30,A / Q,40,B && RATES             | because of "assigned"
+          TABLEAU /  / Fuel surcharge,12                                               | "Fuel surcharge" is in no table
+          Freight is 0.25 for each pallet /  / TABLEAU                                 | holds a rate or an amount
+          TABLEAU /  / Tolls come to $40 a trip                                        | holds a rate or an amount
+          All figures in thousands /  / TABLEAU                                        | may say that figures are scaled
+          TABLEAU && Closed lanes / From,To,Cost / A,P,1                               | does not count
+          TABLEAU && From,To / A,P                                                     | may be allowed or closed
+          PLANTS && Store,Kind,Qty / P,sale,30 / Q,return,40 && RATES                  | needs a role unless
+          TABLEAU /  / Total profit,0                                                  | needs --maximize
+          TABLEAU /  / Objective: maximize what is left                                | needs --maximize
+          RATES && STORES && Plant,Sent,,Supply / A,0,<=,50 / B,0,=,60                 | must be shipped whole
           PLANTS && Store,Demand,Plant / P,30,A / Q,40,B && RATES                      | ties each
           PLANTS && Store,Code,Qty / P,X,10 / P,Y,20 / Q,Y,40 && RATES                 | "Code" sorts the rows
           PLANTS && Store,Demand,On hand / P,30,10 / Q,40,5 && RATES                   | "On hand"
@@ -129,7 +138,9 @@ class DoubtsTest {
           Plant,Supply,Cost / A,50,7 / B,60,8 && STORES && RATES                       | for each unit or once
           PLACES && ftl_rates: RATES                                                   | stands under the title
           Stock (cases) / Plant,Qty / A,50 / B,60 && Store,Pallets / P,30 / Q,40 && RATES | differ in their unit
-          TABLEAU && Carrier,Capacity / Acme,60                                        | A carrier's total capacity
+          PLACES && From,To,km,Total cost / A,P,1,5 / A,Q,2,6 / B,Q,4,7                | --per-km
+          PLACES && From,To,Cost per shipment / A,P,100 / B,Q,400                      | "Truck size"
+          TABLEAU && Carrier,Capacity / Acme,60                                        | is a carrier's total
           TABLEAU && From,To,Max / A,Z,5                                               | names no such place
           TABLEAU && From,To,Max / P,A,5                                               | names no such place
           TABLEAU && From,To,Carrier,Max / A,P,Rial,5                                  | by "Rial" has no cost
@@ -191,6 +202,11 @@ class DoubtsTest {
           supply: Acme 2026 / 50 / 60 && demand: Acme 2026 / 30 / 40 && costs: 1,2 / 3,4 | supply O2 | 60
           From,1,2,Supply / 1,1,2,50 / 2,2,1,60 / Demand,1,2                      | 2>1           | 2
           PLANTS && Store,Demand / Lon,30 / Time,40 && Cost,Lon,Time / A,1,2 / B,3,4 | B>Time     | 4
+          Plant,Supply,Total cost per unit / A,50,7 / B,60,8 && STORES && RATES   | supply cost A | 7
+          PLANTS && Order,Item,Store,Material,Qty / 1,10,P,x,3 / 1,20,P,y,4 / 2,10,Q,x,5 && RATES | demand P of y | 4
+          PLANTS && DC,Capacity / H,9 / K,8 && Store,Demand / P,3 && From,To,Cost / A,H,1 / B,H,1 / H,P,1 / K,P,1 | depot K | 8
+          ,H,K,Capacity / A,1,-,50 /  / ,P,Q,Capacity / H,1,1,9 / K,1,1,8 / Demand,3,4 | depot K  | 8
+          plants: id,capacity / 1,9 && dcs: id,capacity / 1,8 && stores: id,demand / 1,7 && plant_id,dc_id,cost / 1,1,4 && dc_id,store_id,cost / 1,1,2 | depot 1 (depot) | 8
           Plant,Supply / A,unlimited / B,60 && STORES && RATES                    | supply A      | 1E+30
           PLANTS && Store,Name / P,Pau / Q,Quimper && Order no,Store,Qty / 1,P,10 && RATES | demand Q | 0
           """)

@@ -1,24 +1,26 @@
 package io.waybill.files.problem;
 
 import io.waybill.files.cells.Cell;
+import io.waybill.files.tables.Column;
 import io.waybill.files.tables.Contents;
 import io.waybill.files.tables.Doubts;
 import io.waybill.files.tables.Series;
 import io.waybill.files.words.Role;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Refuses figures that cannot be added up with the others, or that nothing is there to use. */
 record MoneyChecks(Contents contents, Doubts doubts) {
   void checkHeadings(boolean maximize) {
-    if (!maximize) {
-      contents
-          .first(Role.PROFIT)
-          .ifPresent(
-              column ->
-                  doubts.add(
-                      column.head.remark(
-                          column + " speaks of profit; say so if the plan should earn the most"),
-                      "--maximize"));
+    for (Column column : maximize ? List.<Column>of() : all()) {
+      if (column.role == Role.PROFIT) {
+        doubts.add(
+            column.head.says("speaks of profit; say so if the plan should earn the most"),
+            "--maximize");
+      } else if (column.heading.has("profit", "maximize") && !contents.has(Role.PROFIT)) {
+        doubts.offer(column, "speaks of profit, which needs --maximize", Role.IGNORE);
+      }
     }
     needs(
         Role.TRUCK_COST,
@@ -28,7 +30,7 @@ record MoneyChecks(Contents contents, Doubts doubts) {
     needs(
         Role.TRUCK_SIZE,
         Role.TRUCK_COST,
-        "\"Cost per truck\", unless all costs are for one unit",
+        "\"Cost per truck\", so head the costs that way unless they are for one unit",
         Role.IGNORE);
     if (contents.tariffs.isEmpty()) {
       needs(Role.BASE, Role.PER_KM, "\"Rate per km\", unless it is the whole cost", Role.COST);
@@ -47,14 +49,23 @@ record MoneyChecks(Contents contents, Doubts doubts) {
    */
   void checkDistancesAsCosts() {
     Predicate<Cell> isSome = cell -> cell.isFigure() && !cell.text().equals("0");
-    contents.used().stream()
-        .filter(column -> column.role.isMoney() && column.filled().anyMatch(isSome))
+    Predicate<Column> isTotalCost =
+        one -> one.role == Role.TOTAL && one.heading.has("cost") && one.cells.size() > 2;
+    all().stream()
+        .filter(
+            column ->
+                (column.role.isMoney() || isTotalCost.test(column))
+                    && column.filled().anyMatch(isSome))
         .findFirst()
         .ifPresent(
             money ->
                 doubts.offer(
                     money,
                     "is money, but the lanes have only distances; give their rate by --per-km"));
+  }
+
+  private List<Column> all() {
+    return Stream.concat(contents.used().stream(), contents.passedOver.stream()).toList();
   }
 
   private void needs(Role role, Role other, String what, Role instead) {

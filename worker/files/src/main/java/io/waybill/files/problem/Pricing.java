@@ -33,6 +33,7 @@ final class Pricing {
     IntStream.range(0, book.size())
         .filter(lane -> hasPrice(lane) || goesByDistance(lane))
         .forEach(this::link);
+    book.closed.stream().forEach(lane -> book.to(lane).hasClosedLaneIn = true);
   }
 
   /** Tells whether the tables give a lane a price of its own. */
@@ -45,8 +46,8 @@ final class Pricing {
   }
 
   /**
-   * Tells whether tariffs price a lane by its road distance. No leg leaves a store or enters a
-   * plant.
+   * Tells whether tariffs price a lane by its road distance. A table of all distances, which has a
+   * diagonal, makes no lane from a store or to a plant; nor do tariffs that name their legs.
    */
   boolean goesByDistance(int lane) {
     if (tariffs.isEmpty()
@@ -55,8 +56,9 @@ final class Pricing {
         || Double.isNaN(book.km(lane))) {
       return false;
     }
-    return !tariffs.namesLegs()
-        || !(isOnly(book.from(lane), Kind::receives) || isOnly(book.to(lane), Kind::sends));
+    Site from = book.from(lane);
+    boolean isOffLegs = isOnly(from, Kind::receives) || isOnly(book.to(lane), Kind::sends);
+    return !(isOffLegs && (tariffs.namesLegs() || book.has(book.plain(from, from), Role.DISTANCE)));
   }
 
   /** Returns the cost of a unit, or NaN if the lane has none. */

@@ -32,7 +32,19 @@ final class Sides {
   /** The capacities that are supplies, as they are in a list of plants that no lane feeds. */
   private final Set<Column> supplies = new HashSet<>();
 
+  /** Whether lanes feed some warehouse, so that the capacity of one that they miss is no stock. */
+  private final boolean feedsDepots;
+
+  /** Whether some origin is not even the end of a closed lane, as all are in a square matrix. */
+  private final boolean hasPureOrigins;
+
   Sides(List<Site> sites, boolean byCoordinates) {
+    feedsDepots =
+        sites.stream()
+            .anyMatch(site -> site.listedAs.contains(Kind.DEPOT) && site.isEntered && site.isLeft);
+    hasPureOrigins =
+        sites.stream()
+            .anyMatch(site -> stock(site) != null && !site.isEntered && !site.hasClosedLaneIn);
     this.sites = sites;
     this.byCoordinates = byCoordinates;
     hasPlants =
@@ -113,14 +125,19 @@ final class Sides {
   }
 
   private boolean passesGoodsOn(Site site) {
-    boolean hasOwn =
-        site.hasSome(Role.SUPPLY)
-            || (site.stated(Role.CAPACITY).isPresent() && site.isLeft && !byCoordinates);
-    boolean isWarehouse =
-        site.listedAs.contains(Kind.DEPOT) && hasPlants && !hasOwn && !site.facts.isEmpty();
-    return (site.isLeft && site.isEntered)
-        || site.stated(Role.THROUGHPUT).isPresent()
-        || (isWarehouse && (byCoordinates || site.stated(Role.DEMAND).isEmpty()));
+    if ((site.isLeft && site.isEntered) || site.stated(Role.THROUGHPUT).isPresent()) {
+      return true;
+    }
+    if (site.hasSome(Role.SUPPLY) || site.facts.isEmpty() || !hasPlants) {
+      return false;
+    }
+    boolean needsNothing = site.stated(Role.DEMAND).isEmpty();
+    boolean isStocked = site.stated(Role.CAPACITY).isPresent() && site.isLeft;
+    if (site.listedAs.contains(Kind.DEPOT)) {
+      return byCoordinates || (needsNothing && (!isStocked || feedsDepots || site.hasClosedLaneIn));
+    }
+    boolean isPlant = site.listedAs.stream().anyMatch(Kind::sends);
+    return isStocked && needsNothing && site.hasClosedLaneIn && hasPureOrigins && !isPlant;
   }
 
   /** Returns a site's supply, or else a capacity that could be one. */

@@ -55,6 +55,7 @@ final class Site {
 
   boolean isLeft;
   boolean isEntered;
+  boolean hasClosedLaneIn;
   boolean hasLaneToItself;
   boolean paysToItself;
   boolean isTwoPlaces;

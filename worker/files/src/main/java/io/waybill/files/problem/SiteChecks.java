@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Refuses sites that lack a figure, have one that they cannot use, or are in only some tables. */
 record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
@@ -34,6 +35,24 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
     }
     tariffLegs.forEach(this::checkLocations);
     checkUses();
+    checkExactSupplies();
+  }
+
+  /** A supply is a most, so one that must be shipped whole is planned only where all is needed. */
+  private void checkExactSupplies() {
+    ToDoubleFunction<Role> sum =
+        role -> sites.stream().mapToDouble(site -> Numbers.or(site.get(role), 0)).sum();
+    if (!contents.exact.isEmpty()
+        && sum.applyAsDouble(Role.SUPPLY) > sum.applyAsDouble(Role.DEMAND) * (1 + 1e-9)) {
+      sites.stream()
+          .flatMap(site -> site.all(Role.SUPPLY))
+          .filter(fact -> fact.value() > 0 && contents.exact.contains(fact.cell()))
+          .map(fact -> fact.series().values())
+          .filter(column -> !column.heading.told())
+          .forEach(
+              column ->
+                  doubts.offer(column, "must be shipped whole, which is not planned", column.role));
+    }
   }
 
   private void checkLocations(Leg leg) {
@@ -84,7 +103,11 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
       }
     }
     if (isLacking) {
-      List<String> others = sites.stream().filter(isOnSide).map(one -> one.name.text()).toList();
+      List<String> others =
+          sites.stream()
+              .filter(isOnSide.or(one -> one.isDepot))
+              .map(one -> one.name.text())
+              .toList();
       String side = (role == Role.SUPPLY ? "origins" : "destinations") + ", which are ";
       doubts.add(
           requireNonNullElse(site.mention, site.name)
@@ -117,7 +140,12 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
       List<Cell> names = requireNonNull(unmentioned.get(list));
       String fault = "no table of lanes names " + Text.some(Views.map(names, Cell::text));
       String option = doubts.option(list, list.role.namesPlaces() ? list.role : Role.PLACE);
-      doubts.add(names.get(0).remark(fault + "; say so if each is a place without lanes"), option);
+      if (names.size() < list.cells.size()) {
+        doubts.add(
+            names.get(0).remark(fault + "; say so if each is a place without lanes"), option);
+      } else {
+        doubts.add(names.get(0).remark(fault + "; if no table is missing, choose " + option));
+      }
     }
   }
 

@@ -6,9 +6,11 @@ import io.waybill.files.tables.Series.Form;
 import io.waybill.files.words.Role;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** All that the tables state, each cell with its role. */
@@ -25,6 +27,9 @@ public final class Contents {
 
   /** The titles of the lists, which may state their units. */
   public final List<Column> titles = new ArrayList<>();
+
+  /** Limits beyond an equals sign. */
+  public final Set<Cell> exact = new HashSet<>();
 
   /** Cells that should hold the sum of the supplies or of the demands. */
   public final List<Cell> totals = new ArrayList<>();

@@ -45,14 +45,17 @@ public final class Doubts {
     add(column.head.remark(column + " " + fault + (roles.length == 0 ? "" : "; choose " + choice)));
   }
 
-  /** Adds a doubt about the cells from one to another, which leaving them out would settle. */
-  void stray(Cell shown, Cell first, Cell last, String fault) {
-    String claim = "; say so if " + CellRange.between(first, last) + " has no bearing";
-    add(shown.says(fault + claim), ignoring(first, last));
-  }
-
-  String ignoring(Cell first, Cell last) {
-    return labels.option(first.source(), first.address() + ":" + last.address(), Role.IGNORE);
+  /** Adds a doubt about the cells from one to another, and says how to leave them out. */
+  void stray(Cell shown, Cell first, Cell last, String fault, boolean mayBear) {
+    String range = first.address() + ":" + last.address();
+    String option = labels.option(first.source(), range, Role.IGNORE);
+    if (mayBear || labels.of(shown).isTelling()) {
+      add(shown.says(fault + "; if it has no bearing, choose " + option));
+    } else {
+      add(
+          shown.says(fault + "; say so if " + CellRange.between(first, last) + " has no bearing"),
+          option);
+    }
   }
 
   /** Returns the refusal of two cells, of one column or two, that differ on one figure. */

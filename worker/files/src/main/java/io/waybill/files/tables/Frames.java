@@ -17,6 +17,10 @@ record Frames(Labels labels, Lines lines) {
   /** What keeps files and sheets in order, as in 01_costs. */
   private static final Pattern ORDINAL = Pattern.compile("^\\d\\d?[ _.-]+|[ _-]+\\d\\d?$");
 
+  /** What the legend of a sheet's named ranges has beside each name. */
+  private static final Pattern REFERENCE =
+      Pattern.compile("=?(.{1,40}!)?[$A-Z]{1,5}\\d+:[$A-Z]{1,5}\\d+");
+
   /** Returns the tables among some blocks, and reads all else as lines. */
   List<Table> tables(List<Block> blocks) {
     Map<Block, List<Row>> bodies = new LinkedHashMap<>();
@@ -38,6 +42,10 @@ record Frames(Labels labels, Lines lines) {
   private List<Row> body(Block block) {
     List<Row> rows = new ArrayList<>(block.sheet.rows().subList(block.top, block.bottom + 1));
     rows.removeIf(row -> block.cells(row).isEmpty());
+    if (block.allCells().noneMatch(Cell::isFigure)
+        && block.allCells().anyMatch(cell -> REFERENCE.matcher(cell.text()).matches())) {
+      return List.of();
+    }
     int top = 0;
     for (boolean amongSettings = false; top < rows.size(); top++) {
       List<Cell> cells = block.cells(rows.get(top));

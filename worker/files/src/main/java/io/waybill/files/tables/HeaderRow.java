@@ -60,7 +60,7 @@ record HeaderRow(Block block, List<Row> rows, Labels labels) {
             && cells.get(0).column() > block.left
             && !Views.map(block.cells(rows.get(header)), labels::role).contains(Role.UNKNOWN);
     return cells.stream()
-        .allMatch(cell -> cell.isText() && (isIndented || labels.of(cell).isOnlyMeasures()));
+        .allMatch(cell -> !cell.isFigure() && (isIndented || labels.of(cell).isOnlyMeasures()));
   }
 
   Column joined(Column upper, Cell below) {

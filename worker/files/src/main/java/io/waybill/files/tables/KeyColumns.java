@@ -51,7 +51,7 @@ record KeyColumns(Table table, Gazetteer names) {
     }
     boolean ofLanes =
         table.has(role -> role.isOfLanes() && !role.isOfPlaces()) || table.header == null;
-    if (!ofLanes && table.hasAny(Role.SUPPLY, Role.DEMAND, Role.QUANTITY, Role.BALANCE)) {
+    if (!ofLanes && table.has(role -> role.isOfPlaces() && !role.isOfLanes())) {
       return List.of();
     }
     boolean twoKinds = ends.size() == 2 && ends.get(0).heading.end() != ends.get(1).heading.end();
@@ -59,6 +59,7 @@ record KeyColumns(Table table, Gazetteer names) {
       // Where the headings do not say, a column is an end if it holds other tables' names.
       List<Column> loose = new ArrayList<>(candidates(table));
       loose.removeIf(column -> isFirm(column) || count(column, isKnown) == 0);
+      loose.removeIf(column -> !ofLanes && column.isConstant());
       loose.sort(order(isKnown).reversed());
       ends.addAll(loose.subList(0, Math.min(loose.size(), 2 - ends.size())));
       ends.sort(comparingInt(end -> end.head.column()));
@@ -93,7 +94,7 @@ record KeyColumns(Table table, Gazetteer names) {
   }
 
   /** Tells whether a column's heading says which kind of place it names. */
-  private static boolean isFirm(Column column) {
+  static boolean isFirm(Column column) {
     return column.role.namesPlaces() && column.role != Role.PLACE;
   }
 
@@ -108,7 +109,8 @@ record KeyColumns(Table table, Gazetteer names) {
   /** Tells whether a column has mostly text, although its heading promises figures or nothing. */
   private static boolean holdsNames(Column column) {
     boolean mayName =
-        isCorner(column) || column.role.isAny(Role.UNKNOWN, Role.SUPPLY, Role.DEMAND, Role.TOTAL);
+        isCorner(column)
+            || column.role.isAny(Role.UNKNOWN, Role.SUPPLY, Role.DEMAND, Role.BALANCE, Role.TOTAL);
     int balance = 0;
     for (Cell cell : column.cells.subList(0, Math.min(ROWS_SAMPLED, column.cells.size()))) {
       boolean isValue = cell.isFigure() || cell.isDate() || Signs.isSign(cell.text());

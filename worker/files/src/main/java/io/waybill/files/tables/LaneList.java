@@ -38,7 +38,7 @@ final class LaneList {
     Column title = table.title;
     if (table.where(column -> !column.role.holdsText() && !ends.contains(column)).isEmpty()) {
       String fault = "is in a list of lanes that may be allowed or closed";
-      page.doubts.stray(ends.get(0).cells.get(0), table.first, table.last, fault);
+      page.doubts.stray(ends.get(0).cells.get(0), table.first, table.last, fault, true);
     }
     if (title.role.isAny(Role.TRUCK_COST, Role.PER_KM, Role.PROFIT) && !table.hasAny(title.role)) {
       for (Column cost :

@@ -60,7 +60,8 @@ public final class Lines {
     } else if (label.isIgnored() || (label.has("total") && label.role() != Role.UNKNOWN)) {
       contents.passedOver.add(new Column(first, label, cells).as(Role.TOTAL));
     } else if (figures > 0 || hasAnswer || (amongSettings && cells.size() > 1)) {
-      doubts.stray(first, first, cells.get(cells.size() - 1), "is in no table, and is no setting");
+      doubts.stray(
+          first, first, cells.get(cells.size() - 1), "is in no table, and is no setting", false);
     } else {
       cells.forEach(this::note);
     }
@@ -100,16 +101,20 @@ public final class Lines {
   void checkNames(Gazetteer names) {
     for (Cell note : notes) {
       if (labels.role(note) == Role.UNKNOWN && names.isPlace(note)) {
-        doubts.stray(note, note, note, "names a place, but is in no table");
+        doubts.stray(note, note, note, "names a place, but is in no table", false);
       } else if (labels.of(note).has("scale")) {
-        doubts.stray(note, note, note, "may say that figures are scaled, and nothing is converted");
+        doubts.stray(
+            note, note, note, "may say that figures are scaled, and nothing is converted", true);
+      } else if (labels.role(note).isAny(Role.UNKNOWN, Role.TOTAL)) {
+        contents.passedOver.add(new Column(note, labels.of(note), List.of(note)).as(Role.NOTE));
       }
     }
   }
 
   private boolean holdsRate(Cell cell) {
     if (hasRate(cell)) {
-      doubts.stray(cell, cell, cell, "holds a rate or an amount, which is not read from a note");
+      doubts.stray(
+          cell, cell, cell, "holds a rate or an amount, which is not read from a note", false);
     }
     return hasRate(cell);
   }

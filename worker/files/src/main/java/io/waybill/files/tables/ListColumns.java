@@ -1,6 +1,6 @@
 package io.waybill.files.tables;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparing;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.words.Heading;
@@ -85,13 +85,17 @@ final class ListColumns {
         : column;
   }
 
-  /** Takes out the columns of a role, and returns the cells of the one that says the most. */
+  /**
+   * Takes out the columns of a role, and returns the cells of the one that says the most. Beside a
+   * material, an "Item" is only the order's line.
+   */
   List<Cell> take(Role role) {
     List<Column> group =
         new ArrayList<>(rest.stream().filter(column -> column.role == role).toList());
     rest.removeAll(group);
     group.sort(
-        comparingInt((Column column) -> -page.names.keys(column).size())
+        comparing((Column column) -> column.heading.terms().containsValue("item"))
+            .thenComparingInt(column -> -page.names.keys(column).size())
             .thenComparing(column -> column.heading.has("name")));
     group.stream().skip(1).forEach(column -> page.spares.add(column.as(Role.IGNORE), role));
     return group.isEmpty() ? List.of() : group.get(0).cells;

@@ -23,7 +23,7 @@ final class Matrix {
   private final Labels labels;
 
   /** The column of the names, and any beside it that label their group or a margin. */
-  private final List<Column> heads;
+  final List<Column> heads;
 
   Matrix(Table table, @Nullable Edge supplyAt, Page page) {
     this.table = table;
@@ -31,13 +31,13 @@ final class Matrix {
     MatrixShape shape = new MatrixShape(table, page);
     Column key = shape.key();
     corner = key == null ? labels.column(table.first.holding(""), List.of()) : key;
-    heads = table.where(line -> line == key || (line.isUnheaded() && holdsLabels(line)));
+    heads = table.where(line -> line == key || (KeyColumns.isCorner(line) && holdsLabels(line)));
     columns =
         new Axis(
             table.where(line -> !heads.contains(line) && !(key != null && shape.isIndex(line))));
     rows = new Axis(Views.of(table.rows.size(), this::row));
-    boolean signsBelow = Signs.relabel(rows.lines, page.doubts);
-    hasSigns = Signs.relabel(columns.lines, page.doubts) || signsBelow;
+    boolean signsBelow = Signs.relabel(rows.lines, page);
+    hasSigns = Signs.relabel(columns.lines, page) || signsBelow;
     rows.findNames(columns, name -> page.names.isKnown(name, table));
     columns.findNames(rows, name -> page.names.isListed(name, table));
     boolean isStrip = rows.lines.size() == 1 && rows.lines.get(0).isUnheaded();

@@ -126,7 +126,7 @@ final class MatrixReader {
         Cell cell = matrix.cell(i, j);
         List<Role> roles = List.of(rows.lines.get(i).role, columns.lines.get(j).role);
         boolean maySum = body.role == Role.PLAN || roles.stream().anyMatch(Role::hasNoBearing);
-        if (cell.isNumber() && roles.stream().allMatch(Role::isQuantity)) {
+        if (cell.isNumber() && !maySum && roles.stream().allMatch(Role::isQuantity)) {
           page.contents.totals.add(cell);
         } else if ((cell.isFigure() && !maySum) || page.labels.role(cell).isSetting()) {
           page.doubts.add(cell.says("belongs to no place; move it out of the table"));

@@ -24,7 +24,7 @@ record MatrixTitles(Matrix matrix, Page page) {
       return own.heading.told() ? own : own.as(Role.PLAN);
     }
     List<Column> titles = new ArrayList<>(matrix.table.titles);
-    titles.add(0, matrix.corner);
+    titles.addAll(0, matrix.heads);
     titles.removeIf(this::titlesTheWhole);
     for (Column title : titles) {
       Heading heading = title.heading;

@@ -54,16 +54,17 @@ record OtherLists(Table table, Page page) {
     }
   }
 
-  /** Leaving out a table that names places could lose them, so that is not offered to paste. */
   private void refuse(List<List<Cell>> lines) {
-    Cell shown = (table.header == null ? lines.get(0) : table.block.cells(table.header)).get(0);
-    if (table.block.allCells().anyMatch(cell -> page.names.isKnown(cell.key(), table))) {
-      String advice = "; head them, or choose " + page.doubts.ignoring(table.first, table.last);
-      page.doubts.add(shown.says("begins figures of places without known headings" + advice));
-    } else if (table.header == null && table.columns.size() <= 2) {
+    List<Cell> top = table.header == null ? lines.get(0) : table.block.cells(table.header);
+    boolean hasPlaces =
+        table.block.allCells().anyMatch(cell -> page.names.isKnown(cell.key(), table));
+    if (table.header == null && table.columns.size() <= 2 && !hasPlaces) {
       lines.forEach(line -> page.lines.read(line, false));
     } else {
-      page.doubts.stray(shown, table.first, table.last, "begins a table that is not understood");
+      boolean mayBear =
+          hasPlaces || top.stream().anyMatch(cell -> page.labels.of(cell).isTelling());
+      page.doubts.stray(
+          top.get(0), table.first, table.last, "begins a table that is not understood", mayBear);
     }
   }
 
@@ -95,8 +96,13 @@ record OtherLists(Table table, Page page) {
 
   private void readColumn(Column column) {
     if (table.hasAny(Role.CARRIER) && (column.role.isQuantity() || column.role.isOfLanes())) {
-      String fault = "belongs to a carrier. A carrier's total capacity is not planned";
-      page.doubts.offer(column, fault + "; list with the lanes what holds for each", Role.IGNORE);
+      String fault =
+          column.role.isQuantity()
+              ? "is a carrier's total, which is not planned"
+              : "belongs in the list of the carrier's lanes";
+      page.doubts.offer(column, fault, Role.IGNORE);
+    } else if (column.role == Role.PLACE && column.heading.noun().isEmpty()) {
+      page.spares.add(column.as(Role.IGNORE), Role.IGNORE);
     } else if (column.role.isSetting()
         && !table.hasAny(Role.CARRIER, Role.PRODUCT)
         && !column.isEmpty()) {

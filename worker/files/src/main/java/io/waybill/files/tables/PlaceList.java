@@ -3,6 +3,7 @@ package io.waybill.files.tables;
 import io.waybill.files.cells.Cell;
 import io.waybill.files.cells.Views;
 import io.waybill.files.tables.Series.Form;
+import io.waybill.files.words.Heading;
 import io.waybill.files.words.Kind;
 import io.waybill.files.words.Role;
 import java.util.HashMap;
@@ -24,7 +25,11 @@ record PlaceList(Table table, Column key, Page page) {
   static Column atPlace(Column values, Doubts doubts) {
     if (values.role == Role.COST && !values.heading.has("unit")) {
       doubts.offer(
-          values, "may be paid for each unit or once", Role.HANDLING_COST, Role.FIXED_COST);
+          values,
+          "may be paid for each unit or once",
+          Role.HANDLING_COST,
+          Role.FIXED_COST,
+          Role.IGNORE);
     }
     return switch (values.role) {
       case COST -> values.as(Role.HANDLING_COST);
@@ -63,7 +68,14 @@ record PlaceList(Table table, Column key, Page page) {
         return;
       }
     }
-    read(rows, names.at(rows), key);
+    // A bare "id" or "Name" is of the kind of place that the table's title names.
+    Optional<Column> title = table.titles.stream().filter(KeyColumns::isFirm).findFirst();
+    Heading heading =
+        title
+            .filter(any -> key.heading.noun().isEmpty())
+            .map(one -> key.heading.naming(one.role))
+            .orElse(key.heading);
+    read(rows, new Column(key.head, heading, names.cells).at(rows), key);
   }
 
   private Role kindOf(Cell type) {
@@ -87,7 +99,11 @@ record PlaceList(Table table, Column key, Page page) {
   }
 
   private void add(Column given, Column places, List<Cell> products) {
-    Column values = atPlace(given, page.doubts);
+    boolean isSigned =
+        given.role == Role.QUANTITY
+            && places.heading.kind() == Kind.ANY
+            && given.filled().anyMatch(cell -> cell.isNumber() && cell.text().startsWith("-"));
+    Column values = isSigned ? given.as(Role.BALANCE) : atPlace(given, page.doubts);
     Kind kind = key.heading.kind();
     boolean isOffside =
         values.role == Role.SUPPLY ? kind.receives() : values.role == Role.DEMAND && kind.sends();

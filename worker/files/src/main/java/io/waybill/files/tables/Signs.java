@@ -20,7 +20,7 @@ final class Signs {
   }
 
   /** Gives each line of signs and its neighbours their roles. Returns whether there is one. */
-  static boolean relabel(List<Column> lines, Doubts doubts) {
+  static boolean relabel(List<Column> lines, Page page) {
     boolean found = false;
     for (int i = 1; i + 1 < lines.size(); i++) {
       Column signs = lines.get(i);
@@ -31,7 +31,12 @@ final class Signs {
         boolean atLeast = (step > 0 ? AT_LEAST : AT_MOST).containsAll(all);
         lines.set(i, signs.as(Role.PLAN));
         lines.set(i - step, lines.get(i - step).as(Role.PLAN));
-        lines.set(i + step, limit(lines.get(i + step), atMost, atLeast, doubts));
+        lines.set(i + step, limit(lines.get(i + step), atMost, atLeast, page.doubts));
+        for (int j = 0; j < signs.cells.size(); j++) {
+          if (signs.cells.get(j).text().equals("=")) {
+            page.contents.exact.add(lines.get(i + step).cells.get(j));
+          }
+        }
         found = true;
       }
     }

@@ -15,10 +15,6 @@ import java.util.Set;
 
 /** Judges the columns that a table's reader has no use for: each has no bearing, or is a doubt. */
 final class SpareColumns {
-  /** A heading with one of these terms is not likely to have no bearing. */
-  private static final String[] TELLING = {
-    "cost", "charge", "currency", "fixed", "min", "max", "capacity", "supply", "demand"
-  };
 
   private final Contents contents;
   private final Lines lines;
@@ -79,6 +75,7 @@ final class SpareColumns {
       fault += " because of " + Text.some(heading.unknown());
     }
     Role likely = missing.contains(heading.likelyRole()) ? heading.likelyRole() : wanted;
+    boolean isPlain = heading.terms().isEmpty() || likely == heading.likelyRole();
     boolean isLacking =
         likely == Role.QUANTITY
             ? missing.contains(Role.SUPPLY) || missing.contains(Role.DEMAND)
@@ -88,17 +85,32 @@ final class SpareColumns {
       String option = doubts.option(column, isLacking ? likely : Role.IGNORE);
       doubts.add(first.says("has no heading or name; give it one, or choose " + option));
     } else if (isLacking
+        && isPlain
         && column.hasFigures()
         && Collections.frequency(unknown.values(), wanted) == 1) {
       doubts.suggest(column, fault, likely);
     } else if ((isLacking || wanted == Role.COST) && column.hasFigures()) {
       doubts.offer(column, fault, Role.IGNORE, likely);
-    } else if (heading.has(TELLING)
-        || column.filled().anyMatch(cell -> cell.isText() && names.isShared(cell))) {
+    } else if (heading.has("cost", "charge", "currency", "money", "running")) {
+      doubts.offer(column, fault, Role.IGNORE, Role.HANDLING_COST, Role.FIXED_COST);
+    } else if (heading.isTelling() || maySort(column, names)) {
       doubts.offer(column, fault + ", and needs a role unless it has no bearing", Role.IGNORE);
     } else {
       doubts.suggest(column, fault, Role.IGNORE);
     }
+  }
+
+  /** Texts may name places or products, or keep apart rows that would otherwise add up. */
+  private boolean maySort(Column column, Gazetteer names) {
+    boolean inOrderLines =
+        contents.places.stream()
+            .anyMatch(
+                series ->
+                    series.form() == Series.Form.ORDER_LINES
+                        && series.values().head.source().equals(column.head.source()));
+    return column
+        .filled()
+        .anyMatch(cell -> cell.isText() && (inOrderLines || names.isShared(cell)));
   }
 
   private String advice(Role role) {

@@ -66,7 +66,7 @@ public final class TableReader {
     for (Column title : table.titles) {
       if (title.heading.has("off")) {
         page.doubts.stray(
-            title.head, table.first, table.last, "may say that this table does not count");
+            title.head, table.first, table.last, "may say that this table does not count", true);
       }
     }
     List<Column> ends = new KeyColumns(table, page.names).ends();
@@ -76,7 +76,7 @@ public final class TableReader {
       inLanes.addAll(matrix.keys());
       return;
     }
-    Signs.relabel(table.columns, page.doubts);
+    Signs.relabel(table.columns, page);
     page.contents.titles.add(table.title);
     Set<String> heads = new HashSet<>();
     for (Column column : table.where(key -> key.role.namesPlaces() && !heads.add(key.head.key()))) {

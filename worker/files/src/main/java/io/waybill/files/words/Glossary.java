@@ -33,7 +33,7 @@ public final class Glossary {
   final Map<String, String> answers = new HashMap<>();
   final List<String> endings = new ArrayList<>();
   final List<Combination> combinations = new ArrayList<>();
-  private final Map<String, List<String>> groups = new HashMap<>();
+  final Map<String, List<String>> groups = new HashMap<>();
   private final Map<Role, Entry> entries = new EnumMap<>(Role.class);
 
   private Glossary() {

@@ -1,5 +1,7 @@
 package io.waybill.files.words;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,6 +43,11 @@ public record Heading(
     return Stream.of(wanted).anyMatch(terms::containsKey);
   }
 
+  /** Tells whether, understood or not, it is likely to bear on a plan. */
+  public boolean isTelling() {
+    return requireNonNull(Glossary.ALL.groups.get("TELLING")).stream().anyMatch(this::has);
+  }
+
   public boolean isIgnored() {
     return told && role == Role.IGNORE;
   }
@@ -54,7 +61,7 @@ public record Heading(
   public boolean standsAlone() {
     return role.isSetting()
         || role.isAny(Role.IGNORE, Role.NOTE, Role.PERIOD, Role.UNIT)
-        || (role == Role.TOTAL && has("cost", "profit", "objective"));
+        || (role == Role.TOTAL && has("cost", "profit", "objective", "maximize"));
   }
 
   /** Returns the kind of place that it speaks of: a depot for "From warehouse". */
