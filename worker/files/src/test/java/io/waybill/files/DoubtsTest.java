@@ -29,6 +29,11 @@ class DoubtsTest {
         "PLACES && origin_id,origin_name,dest_id,dest_city,rate / A,Aa,P,Pau,1 / A,Aa,Q,Pau,2 / B,Bb,P,Pau,3 / B,Bb,Q,Pau,4",
         "PLACES && RATES && README: Version 1.2 of the data, 5% sample",
         "PLACES && RATES && ROADS",
+        "Details,Values / TABLEAU",
+        "Unit Cost,,Destination (Warehouse) / ,,P,Q / Source,A,$1,$2 / (Cannery),B,$3,$4 /  / Shipment Quantity,,Destination"
+            + " / (Truckloads),,P,Q,Total Shipped,,Supply / Source,A,0,0,0,<=,50 / (Cannery),B,0,0,0,<=,60"
+            + " / ,Total Received,0,0 / ,,=,=,,,Total Cost / ,Demand,30,40,,,$0",
+        "Plant,Supply / -,t / A,50 / B,60 && STORES && RATES",
         "PLACES && km,A,B,P,Q / A,0,9,1,2 / B,9,0,3,4 / P,1,3,0,5 / Q,2,4,5,0",
         "PLACES && Unit cost,,Destination / ,,P,Q / Source,A,1,2 / ,B,3,4 /  / Range name,Cells / Demand,B10:C10 / Supply,F2",
         "RATES && Constraints,LHS,,RHS / A,0,<=,50 / B,0,<=,60 / P,0,=,30 / Q,0,=,40 && Minimum total cost,0",
@@ -58,7 +63,6 @@ class DoubtsTest {
           Solution,P,Q,Levy / A,0,0,7 / B,0,0,8 /  / TABLEAU                           | "Levy" is not understood
           TABLEAU && Allow shortages,No                                                | "Allow shortages" is in no table
           TABLEAU && Setting,Value / Mode,rail only                                    | "Mode" is in no table
-          TABLEAU /  / Shut this week / B                                              | "B" names a place
           TABLEAU /  / Year,Diesel,Petrol / 2025,1.6,1.7 / 2026,1.5,1.8                | begins a table that is not understood
           Plant,Supply,Trucks / A,50,2 / B,60,6 && STORES && RATES                     | "Trucks" is not understood
           Plant,Supply,Tone / A,50,red / B,60,tan && Store,Demand,Tone / P,30,ash / Q,40, && RATES | Also,
@@ -94,6 +98,7 @@ class DoubtsTest {
           TABLEAU /  / Total profit,0                                                  | needs --maximize
           TABLEAU /  / Objective: maximize what is left                                | needs --maximize
           RATES && STORES && Plant,Sent,,Supply / A,0,<=,50 / B,0,=,60                 | must be shipped whole
+          TABLEAU /  / Shut this week / B                                              | "B" names a place
           PLANTS && Store,Demand,Plant / P,30,A / Q,40,B && RATES                      | ties each
           PLANTS && Store,Code,Qty / P,X,10 / P,Y,20 / Q,Y,40 && RATES                 | "Code" sorts the rows
           PLANTS && Store,Demand,On hand / P,30,10 / Q,40,5 && RATES                   | "On hand"

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Takes the titles, notes and settings off the top and the bottom of each block. */
 record Frames(Labels labels, Lines lines) {
@@ -57,6 +58,8 @@ record Frames(Labels labels, Lines lines) {
           && labels.of(cells.get(0)).has("setting")
           && labels.role(cells.get(1)) == Role.VALUE) {
         amongSettings = true;
+      } else if (top + 2 < rows.size() && areTitles(cells, block.cells(rows.get(top + 1)))) {
+        block.titles.addAll(cells);
       } else if (cells.size() == 1 && isTitle(cells.get(0), block, rows, top)) {
         block.titles.add(cells.get(0));
       } else {
@@ -86,6 +89,16 @@ record Frames(Labels labels, Lines lines) {
     return !headsMargin
         && !headsValue
         && !(heading.role() == Role.DEPOT && block.left == block.right);
+  }
+
+  /**
+   * Tells whether some texts stand over a longer row of headings, and head no column themselves.
+   */
+  private boolean areTitles(List<Cell> cells, List<Cell> below) {
+    return cells.size() > 1
+        && below.size() > cells.size()
+        && Stream.concat(cells.stream(), below.stream()).allMatch(Cell::isText)
+        && cells.stream().allMatch(cell -> labels.role(cell).isAny(Role.UNKNOWN, Role.VALUE));
   }
 
   private boolean isFootnote(List<Cell> cells, Block block) {

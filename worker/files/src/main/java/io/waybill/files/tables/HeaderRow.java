@@ -55,17 +55,22 @@ record HeaderRow(Block block, List<Row> rows, Labels labels) {
       return false;
     }
     List<Cell> cells = block.cells(rows.get(header + 1));
-    boolean isIndented =
-        cells.size() > 1
-            && cells.get(0).column() > block.left
-            && !Views.map(block.cells(rows.get(header)), labels::role).contains(Role.UNKNOWN);
-    return cells.stream()
-        .allMatch(cell -> !cell.isFigure() && (isIndented || labels.of(cell).isOnlyMeasures()));
+    List<Role> upper = Views.map(block.cells(rows.get(header)), labels::role);
+    Cell first = cells.get(0);
+    boolean namesNoRow =
+        first.column() > block.left
+            || (cells.size() > upper.size() && labels.role(first) != Role.UNKNOWN);
+    boolean isIndented = cells.size() > 1 && namesNoRow && !upper.contains(Role.UNKNOWN);
+    return cells.stream().allMatch(cell -> isIndented ? !cell.isFigure() : isUnit(cell));
+  }
+
+  private boolean isUnit(Cell cell) {
+    return cell.isCorner() || labels.of(cell).isOnlyMeasures();
   }
 
   Column joined(Column upper, Cell below) {
     Heading lower = labels.of(below);
-    if (upper.heading.told() || below.isEmpty()) {
+    if (upper.heading.told() || below.isCorner()) {
       return upper;
     }
     if (upper.isUnheaded() || (upper.role.namesPlaces() && lower.role() == Role.UNKNOWN)) {

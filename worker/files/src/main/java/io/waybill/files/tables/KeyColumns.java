@@ -49,8 +49,9 @@ record KeyColumns(Table table, Gazetteer names) {
     if (directed.size() == 2) {
       return directed;
     }
-    boolean ofLanes =
-        table.has(role -> role.isOfLanes() && !role.isOfPlaces()) || table.header == null;
+    Predicate<Column> isOfLanes =
+        one -> one.role.isOfLanes() && !one.role.isOfPlaces() && !holdsNames(one);
+    boolean ofLanes = table.header == null || !table.where(isOfLanes).isEmpty();
     if (!ofLanes && table.has(role -> role.isOfPlaces() && !role.isOfLanes())) {
       return List.of();
     }

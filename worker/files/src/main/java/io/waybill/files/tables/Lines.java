@@ -100,8 +100,8 @@ public final class Lines {
   /** A name alone may have lost its figures, or may be meant to close its place. */
   void checkNames(Gazetteer names) {
     for (Cell note : notes) {
-      if (labels.role(note) == Role.UNKNOWN && names.isPlace(note)) {
-        doubts.stray(note, note, note, "names a place, but is in no table", false);
+      if (labels.role(note) == Role.UNKNOWN && !note.isCorner() && names.isPlace(note)) {
+        doubts.stray(note, note, note, "names a place, but is in no table", true);
       } else if (labels.of(note).has("scale")) {
         doubts.stray(
             note, note, note, "may say that figures are scaled, and nothing is converted", true);

@@ -31,7 +31,10 @@ final class Matrix {
     MatrixShape shape = new MatrixShape(table, page);
     Column key = shape.key();
     corner = key == null ? labels.column(table.first.holding(""), List.of()) : key;
-    heads = table.where(line -> line == key || (KeyColumns.isCorner(line) && holdsLabels(line)));
+    heads =
+        table.where(
+            line ->
+                line == key || (line.head.column() < corner.head.column() && holdsLabels(line)));
     columns =
         new Axis(
             table.where(line -> !heads.contains(line) && !(key != null && shape.isIndex(line))));

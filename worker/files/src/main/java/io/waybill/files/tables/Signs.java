@@ -24,9 +24,15 @@ final class Signs {
     boolean found = false;
     for (int i = 1; i + 1 < lines.size(); i++) {
       Column signs = lines.get(i);
-      if (!signs.isEmpty() && signs.filled().allMatch(cell -> isSign(cell.text()))) {
+      List<String> all = signs.filled().map(Cell::text).takeWhile(Signs::isSign).toList();
+      // Past the signs, the objective may stand.
+      if (!all.isEmpty()
+          && signs
+              .filled()
+              .skip(all.size())
+              .allMatch(cell -> page.labels.role(cell) == Role.TOTAL)) {
         int step = lines.get(i + 1).role.isAny(Role.PLAN, Role.TOTAL) ? -1 : 1;
-        List<String> all = signs.filled().map(Cell::text).toList();
+
         boolean atMost = (step > 0 ? AT_MOST : AT_LEAST).containsAll(all);
         boolean atLeast = (step > 0 ? AT_LEAST : AT_MOST).containsAll(all);
         lines.set(i, signs.as(Role.PLAN));
