@@ -83,9 +83,16 @@ final class Numeral {
     return marks <= 1 && text.length() > marks && !text.endsWith(",");
   }
 
-  /** A currency and an exponent have four letters at most, so most names need no pattern either. */
+  /**
+   * A currency has more than one letter, and with an exponent four at most, so most names need no
+   * pattern either.
+   */
   private static boolean isName(String text) {
-    return text.chars().filter(Character::isLetter).count() > 4;
+    boolean isCode =
+        text.length() > 1
+            && Character.isLetter(text.charAt(0))
+            && Character.isDigit(text.charAt(1));
+    return isCode || text.chars().filter(Character::isLetter).count() > 4;
   }
 
   private static String swapMarks(String digits) {

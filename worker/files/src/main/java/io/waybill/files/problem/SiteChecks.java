@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -177,14 +178,14 @@ record SiteChecks(Contents contents, List<Site> sites, Doubts doubts) {
   private static boolean isUsable(Site site, Topic topic, Fact fact) {
     boolean sends =
         (site.isOrigin || site.isDepot) && !(site.isTwoPlaces && fact.side().receives());
-    double quantity =
-        sends ? site.get(Role.SUPPLY) : site.all(Role.DEMAND).mapToDouble(Fact::value).sum();
+    DoubleSupplier quantity =
+        () -> sends ? site.get(Role.SUPPLY) : site.all(Role.DEMAND).mapToDouble(Fact::value).sum();
     return switch (topic.role()) {
       case SUPPLY_COST, HANDLING_COST, FIXED_COST ->
           sends && (topic.part().isEmpty() || site.isOrigin);
       case SURPLUS_COST -> sends && site.isOrigin;
       case SHORTAGE_COST, SINGLE_SOURCE, MAX_DISTANCE -> site.isDestination;
-      case CAPACITY -> site.isDepot || !(quantity > fact.value() || isOutput(site));
+      case CAPACITY -> site.isDepot || !(quantity.getAsDouble() > fact.value() || isOutput(site));
       case SUPPLY ->
           !site.isDepot || fact.series().role() != Role.CAPACITY || topic.part().isEmpty();
       default -> true;

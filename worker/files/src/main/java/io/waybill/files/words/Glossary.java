@@ -57,6 +57,15 @@ public final class Glossary {
     return requireNonNull(entries.get(role));
   }
 
+  /** Returns the first role that some terms fit. */
+  Role role(Set<String> terms) {
+    return combinations.stream()
+        .filter(one -> one.allowed().containsAll(terms) && terms.containsAll(one.needed()))
+        .map(Combination::role)
+        .findFirst()
+        .orElse(Role.UNKNOWN);
+  }
+
   private void add(String line) {
     String[] parts = line.split(":? ", 3);
     String name = parts[1];

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +29,7 @@ public final class Vocabulary {
   public static Heading heading(String text) {
     Vocabulary read = new Vocabulary(Words.of(text));
     Set<String> terms = read.terms.keySet();
-    Role likely =
-        GLOSSARY.combinations.stream()
-            .filter(c -> terms.containsAll(c.needed()) && c.allowed().containsAll(terms))
-            .map(Glossary.Combination::role)
-            .findFirst()
-            .orElse(Role.UNKNOWN);
+    Role likely = terms.isEmpty() ? Role.UNKNOWN : GLOSSARY.role(terms);
     // A lone letter is a name, although "t" may be a unit under a heading.
     boolean isLetter = text.length() == 1 && terms.contains("unit");
     Role role = read.unknown.isEmpty() && !isLetter ? likely : Role.UNKNOWN;
@@ -110,10 +104,11 @@ public final class Vocabulary {
   }
 
   private static Glossary.@Nullable Sense senseOf(String phrase) {
-    return Words.singulars(phrase)
-        .map(GLOSSARY.senses::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    for (String singular : Words.singulars(phrase)) {
+      if (GLOSSARY.senses.containsKey(singular)) {
+        return GLOSSARY.senses.get(singular);
+      }
+    }
+    return null;
   }
 }

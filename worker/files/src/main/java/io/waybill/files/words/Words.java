@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Splits a heading into words, in lower case and without accents. */
 final class Words {
@@ -26,12 +25,11 @@ final class Words {
   }
 
   /** Returns a word as it is, and then as it would be without each ending of a plural. */
-  static Stream<String> singulars(String word) {
-    Stream<String> stems =
-        word.length() > 2 && word.endsWith("s")
-            ? Stream.of("s$", "es$", "ies$")
-                .map(ending -> word.replaceFirst(ending, ending.length() > 3 ? "y" : ""))
-            : Stream.empty();
-    return Stream.concat(Stream.of(word), stems);
+  static List<String> singulars(String word) {
+    if (word.length() <= 2 || !word.endsWith("s")) {
+      return List.of(word);
+    }
+    String stem = word.substring(0, word.length() - 1);
+    return List.of(word, stem, stem.replaceFirst("e$", ""), stem.replaceFirst("ie$", "y"));
   }
 }
