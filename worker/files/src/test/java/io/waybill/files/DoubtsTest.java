@@ -30,6 +30,7 @@ class DoubtsTest {
         "PLACES && RATES && README: Version 1.2 of the data, 5% sample",
         "PLACES && RATES && ROADS",
         "Details,Values / TABLEAU",
+        "PLANTS && Store,Required by,Cases / P,2027-01-04,30 / Q,2027-01-04,40 && RATES",
         "Unit Cost,,Destination (Warehouse) / ,,P,Q / Source,A,$1,$2 / (Cannery),B,$3,$4 /  / Shipment Quantity,,Destination"
             + " / (Truckloads),,P,Q,Total Shipped,,Supply / Source,A,0,0,0,<=,50 / (Cannery),B,0,0,0,<=,60"
             + " / ,Total Received,0,0 / ,,=,=,,,Total Cost / ,Demand,30,40,,,$0",
@@ -99,6 +100,10 @@ class DoubtsTest {
           TABLEAU /  / Objective: maximize what is left                                | needs --maximize
           RATES && STORES && Plant,Sent,,Supply / A,0,<=,50 / B,0,=,60                 | must be shipped whole
           TABLEAU /  / Shut this week / B                                              | "B" names a place
+          PLANTS && Store,Demand,Site / P,30,A / Q,40,B && RATES                       | ties each
+          PLANTS && Store,Demand,State / P,30,Open / Q,40,Cancelled && RATES           | may switch rows off
+          PLANTS && Order,Store,Qty,Delivered / 1,P,30,5 / 2,Q,40,0 && RATES           | "Delivered" is not understood
+          PLACES && From,To,Cost,End / A,P,1,2027-01-01 / A,Q,2, / B,P,3, / B,Q,4,     | "End" has several periods
           PLANTS && Store,Demand,Plant / P,30,A / Q,40,B && RATES                      | ties each
           PLANTS && Store,Code,Qty / P,X,10 / P,Y,20 / Q,Y,40 && RATES                 | "Code" sorts the rows
           PLANTS && Store,Demand,On hand / P,30,10 / Q,40,5 && RATES                   | "On hand"

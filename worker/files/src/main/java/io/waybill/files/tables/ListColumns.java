@@ -71,7 +71,21 @@ final class ListColumns {
         && (column.head.isEmpty() || column.cells.size() > 2)) {
       return column.as(Role.IGNORE);
     }
-    if (role.isAny(Role.UNKNOWN, Role.DEMAND) && column.cells.stream().allMatch(Cell::isDate)) {
+    if (role == Role.PLAN && table.hasAny(Role.ORDER)) {
+      // What was delivered of an order is no plan, and may have to be taken off.
+      return column.as(Role.UNKNOWN);
+    }
+    if (column.heading.terms().containsValue("state")
+        && column.filled().anyMatch(cell -> page.labels.of(cell).has("off"))) {
+      return column.as(Role.STATUS);
+    }
+    boolean isStartOrEnd =
+        role == Role.IGNORE
+            && column.heading.has("from", "to")
+            && column.filled().anyMatch(Cell::isDate);
+    if (isStartOrEnd
+        || (role.isAny(Role.UNKNOWN, Role.DEMAND)
+            && column.cells.stream().allMatch(Cell::isDate))) {
       return column.as(Role.PERIOD);
     }
     if (role == Role.CARRIER && column.heading.has("truck") && column.hasFigures()) {
@@ -136,7 +150,8 @@ final class ListColumns {
   }
 
   private boolean isSecond(Column column, Set<String> seen) {
-    if (column.role == Role.QUANTITY && table.hasAny(Role.SUPPLY, Role.DEMAND)) {
+    if (column.role == Role.QUANTITY
+        && rest.stream().anyMatch(other -> other.role.isAny(Role.SUPPLY, Role.DEMAND))) {
       return true;
     }
     return column.role != Role.HANDLING_COST && !seen.add(column.role + " " + column.heading.end());

@@ -125,7 +125,15 @@ record PlaceList(Table table, Column key, Page page) {
     if (!column.role.namesPlaces() || column.isEmpty()) {
       return column;
     }
-    if (!isAlike(key, column)) {
+    boolean namesSites =
+        key.heading.kind().receives()
+            && column.heading.has("place")
+            && column.heading.kind() == Kind.ANY
+            && page.names.keys(column).stream()
+                .allMatch(
+                    name ->
+                        page.names.isListed(name, table) && !page.names.keys(key).contains(name));
+    if (!isAlike(key, column) || namesSites) {
       page.doubts.offer(
           column, "ties each " + key + " to a place, which only lanes can", Role.IGNORE);
     } else if (column.heading.noun().isEmpty() && !column.heading.has("area") && sorts(column)) {

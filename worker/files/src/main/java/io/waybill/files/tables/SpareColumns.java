@@ -84,6 +84,8 @@ final class SpareColumns {
       Cell first = column.filled().findFirst().orElseThrow();
       String option = doubts.option(column, isLacking ? likely : Role.IGNORE);
       doubts.add(first.says("has no heading or name; give it one, or choose " + option));
+    } else if (heading.has("min") && column.role == Role.UNKNOWN) {
+      doubts.offer(column, fault, Role.IGNORE, Role.MINIMUM, Role.MINIMUM_LOT);
     } else if (isLacking
         && isPlain
         && column.hasFigures()

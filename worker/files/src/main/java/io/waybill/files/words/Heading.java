@@ -54,7 +54,9 @@ public record Heading(
 
   /** Tells whether it states units and nothing else, as a second row of headings may. */
   public boolean isOnlyMeasures() {
-    return unknown.isEmpty() && !terms.isEmpty() && MEASURES.containsAll(terms.keySet());
+    return unknown.isEmpty()
+        && !terms.isEmpty()
+        && terms.keySet().stream().allMatch(term -> MEASURES.contains(term) || term.equals("per"));
   }
 
   /** Tells whether, with one value, it makes a line of its own. */

@@ -89,8 +89,14 @@ public final class Vocabulary {
       terms.remove(lastTerm);
       terms.put(lastTerm.equals("demand") ? "to" : "from", lastTerm);
     }
+    if (term.equals("length") && lastTerm.equals("per")) {
+      terms.put("per", "per");
+    }
     lastTerm = term;
-    String known = term.equals("filler") ? null : terms.putIfAbsent(term, sense.spelling());
+    String known =
+        term.equals("filler") || term.equals("per")
+            ? null
+            : terms.putIfAbsent(term, sense.spelling());
     if (known != null
         && !known.equals(sense.spelling())
         && Set.of("unit", "currency", "length", "period").contains(term)) {

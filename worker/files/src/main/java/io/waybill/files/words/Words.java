@@ -13,7 +13,7 @@ final class Words {
 
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-  private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+|[\\p{Sc}%#<>+]");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+|[\\p{Sc}%#<>+/]");
 
   private Words() {}
 

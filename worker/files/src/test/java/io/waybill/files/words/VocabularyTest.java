@@ -28,7 +28,7 @@ class VocabularyTest {
           QUANTITY      | Order Quantity; No. of pallets; Volume (m³); Weight (kg); Tonnes
           CAPACITY      | Max capacity; Daily Capacity; capacity_units; Kapazität
           COST          | Shipping cost per unit; Freight Rate ($/ton); UnitCost; transport_cost; Frachtkosten; Coût de transport
-          PER_KM        | Cost per ton-mile; €/km; Freight rate per pallet and km; cost_per_km
+          PER_KM        | Cost per ton-mile; €/km; Freight rate per pallet and km; cost_per_km; Freight per km; Transport/mile
           TRUCK_COST    | Rate per load; Truckload rate (USD); Cost per trip; Price per container
           TRUCK_SIZE    | Pallets per truck; Truck capacity (t); Payload; Load size
           MINIMUM_LOT   | Minimum order quantity; Min. lot size; Min shipment size; Mindestbestellmenge
@@ -44,6 +44,8 @@ class VocabularyTest {
           IGNORE        | Transit_Day_Count; Lead time (days); Address line 1; CO2 (kg); Account manager; Store type; Last updated
           UNKNOWN       | Demand last year; Safety stock; Max lead time; Storage cost; Fuel surcharge; Cost per hour; Backorders
           UNKNOWN       | Cases per pallet; Demand 2; Stockton; Portland; T; Price per 100 kg; Capacity %; Cost per truck-km
+          UNKNOWN       | Inventory cost; Holding cost per year; Contract end; Minimum shipment
+          SINGLE_SOURCE | Single source (Y/N); single_source_flag; Sole supplier; One source only
           """)
   void aHeadingIsUnderstoodOnlyIfEveryWordIs(Role role, String headings) {
     assertThat(headings.split("; "))

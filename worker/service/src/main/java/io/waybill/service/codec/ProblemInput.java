@@ -13,7 +13,7 @@ public sealed interface ProblemInput {
    * A problem that was read. The solver has yet to validate it.
    *
    * @param account what was read from where, if the problem came from tables
-   * @param warnings what the reader guessed, left out or found not to add up
+   * @param warnings what the reader found not to add up
    */
   record Read(ProblemEvent event, List<String> account, List<String> warnings)
       implements ProblemInput {
