@@ -40,7 +40,7 @@ class EnginesIT {
       stage.send("key", Problems.tiny("beside"));
       nextEngine(worker).destroyForcibly();
 
-      stage.send("key", Problems.encode(endless("overruns", 5_000L)));
+      stage.send("key", Problems.encode(endless("overruns", 15_000L)));
       ProcessHandle frozen = nextEngine(worker);
       JavaProcess.signal(frozen.pid(), "STOP");
       awaitEnd(frozen);
