@@ -30,6 +30,7 @@ class DoubtsTest {
         "PLACES && RATES && README: Version 1.2 of the data, 5% sample",
         "PLACES && RATES && ROADS",
         "Details,Values / TABLEAU",
+        "PLACES && licensed_lanes: RATES && LICENSE: Version 2.0",
         "PLANTS && Store,Required by,Cases / P,2027-01-04,30 / Q,2027-01-04,40 && RATES",
         "Unit Cost,,Destination (Warehouse) / ,,P,Q / Source,A,$1,$2 / (Cannery),B,$3,$4 /  / Shipment Quantity,,Destination"
             + " / (Truckloads),,P,Q,Total Shipped,,Supply / Source,A,0,0,0,<=,50 / (Cannery),B,0,0,0,<=,60"

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 public final class Folders {
   /** Leaves out hidden files, Excel's lock files, and what describes the folder. */
   private static final Pattern TABLE_NAME =
-      Pattern.compile("(?i)(?![.~]|readme|licen[cs]e).*\\.(csv|tsv|tab|txt|psv|prn|dat|xlsx|xlsm)");
+      Pattern.compile(
+          "(?i)(?![.~]|(?:readme|licen[cs]e)\\.\\w+$).*\\.(csv|tsv|tab|txt|psv|prn|dat|xlsx|xlsm)");
 
   private Folders() {}
 
