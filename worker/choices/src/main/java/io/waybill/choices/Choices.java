@@ -1,5 +1,6 @@
 package io.waybill.choices;
 
+import io.waybill.choices.lagrange.Orders;
 import io.waybill.solver.internal.design.Chooser;
 import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Search;
@@ -7,13 +8,26 @@ import io.waybill.solver.model.Status;
 
 /** The searches among a problem's choices, from the quickest to the most thorough. */
 public final class Choices implements Chooser {
+  /**
+   * A system property that leaves out our own search, to test and to time it against the engine.
+   */
+  public static final String ENGINE_ALONE = "waybill.engineAlone";
+
   /** The solver makes one as a service. */
   public Choices() {}
 
   @Override
   public void choose(Design design, Search search) {
+    search.limitMet(Reach.of(design));
+    SiteSearch own = null;
+    if (!search.isOver() && Orders.suits(design) && !Boolean.getBoolean(ENGINE_ALONE)) {
+      own = new SiteSearch(design, search);
+      own.run();
+      if (search.isOver() && search.meetsMost()) {
+        return;
+      }
+    }
     long began = System.nanoTime();
-    search.limitMet(design.most);
     PathBound floor = new PathBound(design);
     search.offer(design.loadsOf(new Greedy(design, floor).flows()));
     search.raiseBound(floor.meeting(met(search)));
@@ -21,13 +35,14 @@ public final class Choices implements Chooser {
       new Construction(design, search).run();
       search.raiseBound(floor.meeting(met(search)));
     }
+    Remains remains = own == null ? Remains.all(design) : own.giveWay();
     // Writing the engine's program cannot be cut short, and takes less than all this has.
     if (!search.isOver()
         && search.options().timeLimit().toNanos() < (System.nanoTime() - began) / 2) {
       search.end(Status.TIMED_OUT, "too little of the time limit was left");
     }
     if (!search.isOver()) {
-      new EngineSearch(design, search, floor.meeting(0)).run();
+      new EngineSearch(design, search, floor.meeting(0), remains).run();
       search.raiseBound(floor.meeting(met(search)));
     }
   }

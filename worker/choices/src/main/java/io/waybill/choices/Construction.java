@@ -75,7 +75,7 @@ final class Construction {
   }
 
   private boolean ship() {
-    long[] flows = shipper.ship(bounds, new double[loads.length * design.products], reserved);
+    long[] flows = shipper.shipBySender(bounds, reserved);
     Arrays.fill(loads, 0);
     for (int at = 0; flows != null && at < flows.length; at++) {
       loads[at / design.products] += flows[at];

@@ -7,7 +7,6 @@ import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.model.Status;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The search by the MIP engine. It tries with all firm demand met. Only if that is infeasible, it
@@ -30,7 +29,7 @@ final class EngineSearch {
   private final double floor;
   private final double constant;
   private final double quantum;
-  private final long firmDemand;
+  private final Remains remains;
 
   /** Whether the firm demand that may be met, as far as is known, has been asked for in vain. */
   private boolean isShort;
@@ -38,19 +37,15 @@ final class EngineSearch {
   private boolean isStrict;
 
   /** Takes a bound on every plan's score. */
-  EngineSearch(Design design, Search search, double floor) {
+  EngineSearch(Design design, Search search, double floor, Remains remains) {
+    this.remains = remains;
     this.design = design;
     this.search = search;
     this.floor = floor;
     shipper = new Shipper(design, search);
     constant = design.constant();
     quantum = design.quantum();
-    firmDemand =
-        IntStream.range(0, design.destinations * design.products)
-            .filter(at -> design.shortageCost(at / design.products, at % design.products) == null)
-            .mapToLong(at -> design.demand(at / design.products, at % design.products))
-            .reduce(0, (sum, steps) -> Math.min(2 * design.most + 1, sum + steps));
-    isShort = search.mostMet() + design.noise < firmDemand;
+    isShort = search.mostMet() + design.noise < design.firmDemand;
   }
 
   void run() {
@@ -76,7 +71,7 @@ final class EngineSearch {
       return new Aim(false, 0, false, 1, isStrict);
     }
     long met = best != null && search.meetsMost() ? best.met : search.mostMet();
-    return new Aim(true, met, met + design.noise >= firmDemand, magnitude(), isStrict);
+    return new Aim(true, met, met + design.noise >= design.firmDemand, magnitude(), isStrict);
   }
 
   /** Scores lie between the floor and the best so far. */
@@ -99,7 +94,10 @@ final class EngineSearch {
     boolean hasStart = best != null && meets(aim);
     Formulation model =
         new Formulation(
-            design, aim, design.flowsOf(best != null && hasStart ? best.loads : List.of()));
+            design,
+            remains.lanes(),
+            aim,
+            design.flowsOf(best != null && hasStart ? best.loads : List.of()));
     Mip.Settings settings =
         aim.isCost()
             ? new Mip.Settings(
@@ -143,7 +141,7 @@ final class EngineSearch {
       search.limitMet(
           best != null && most <= best.met + design.most / STEPS_TOLD_APART ? best.met : most);
     } else if (best != null && meets(aim) && !isOutdated(aim)) {
-      double score = bound + constant;
+      double score = Math.min(bound + constant, remains.bound());
       search.raiseRoughBound(
           score > best.score - quantum / 2 ? Math.max(score, best.score) : score);
     }

@@ -33,7 +33,7 @@ final class Flows {
   }
 
   /** Adds the columns, with their values in a plan to start from. */
-  Flows(Design design, Aim aim, Costs costs, long[] start, Mip.Builder mip) {
+  Flows(Design design, LaneBounds allowed, Aim aim, Costs costs, long[] start, Mip.Builder mip) {
     this.design = design;
     this.mip = mip;
     boolean isWhole = aim.isStrict() && design.products > 1 && design.most < 1e9;
@@ -45,6 +45,9 @@ final class Flows {
     columns = new int[start.length];
     Arrays.fill(columns, NONE);
     for (Way lane : design.lanes) {
+      if (allowed.upper[lane.number()] == 0) {
+        continue;
+      }
       if (isAssigned[lane.to()]) {
         addBinary(lane, costs, start);
       } else {

@@ -41,14 +41,14 @@ final class Formulation {
   private final List<Gate> gates = new ArrayList<>();
 
   /** Takes the flows of a plan to start from, by lane and then by product. */
-  Formulation(Design design, Aim aim, long[] start) {
+  Formulation(Design design, LaneBounds allowed, Aim aim, long[] start) {
     this.design = design;
     this.aim = aim;
     this.start = start;
     unit =
         (aim.isCost() ? aim.magnitude() : Math.max(SCALED_MAGNITUDE, (double) design.most))
             / SCALED_MAGNITUDE;
-    flows = new Flows(design, aim, this::costOfStep, start, mip);
+    flows = new Flows(design, allowed, aim, this::costOfStep, start, mip);
     addSenders();
     addProducts();
     addDestinations();

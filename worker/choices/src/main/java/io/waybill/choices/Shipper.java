@@ -48,23 +48,27 @@ final class Shipper {
   long @Nullable [] ship(LaneBounds bounds, double[] expected) {
     double[] bySender = new double[design.senders * design.products];
     for (int at = 0; at < expected.length; at++) {
-      bySender[
-              design.lanes.get(at / design.products).from() * design.products
-                  + at % design.products] +=
-          expected[at];
+      int sender = design.lanes.get(at / design.products).from();
+      bySender[sender * design.products + at % design.products] += expected[at];
     }
     return ship(bounds, expected, bySender);
   }
 
-  /** The same, given also what each sender is expected to send of each product. */
-  long @Nullable [] ship(LaneBounds bounds, double[] expected, double[] bySender) {
+  /** The same, given only what each sender is expected to send of each product. */
+  long @Nullable [] shipBySender(LaneBounds bounds, double[] bySender) {
+    return ship(bounds, new double[design.lanes.size() * design.products], bySender);
+  }
+
+  private long @Nullable [] ship(LaneBounds bounds, double[] expected, double[] bySender) {
     Shares ofLanes = new Shares(expected, design.products);
     Shares ofSenders = new Shares(bySender, design.products);
     long[] flows = new long[expected.length];
+    List<Way> ways = new ArrayList<>(design.lanes);
+    ways.removeIf(way -> bounds.upper[way.number()] == 0);
     for (int product = 0; product < design.products; product++) {
       ofLanes.beginTurn(product);
       ofSenders.beginTurn(product);
-      if (search.isOverdue() || !shipOne(product, bounds, ofLanes, ofSenders, flows)) {
+      if (search.isOverdue() || !shipOne(product, ways, bounds, ofLanes, ofSenders, flows)) {
         return null;
       }
     }
@@ -73,11 +77,16 @@ final class Shipper {
   }
 
   private boolean shipOne(
-      int product, LaneBounds bounds, Shares ofLanes, Shares ofSenders, long[] flows) {
+      int product,
+      List<Way> ways,
+      LaneBounds bounds,
+      Shares ofLanes,
+      Shares ofSenders,
+      long[] flows) {
     Problem.Builder problem = places(product, ofSenders);
     List<Way> listed = new ArrayList<>();
     List<Load> previous = new ArrayList<>();
-    for (Way way : design.lanes) {
+    for (Way way : ways) {
       long most = ofLanes.most(way.number(), product, bounds.upper[way.number()]);
       if (most > 0 && design.carries(way, product)) {
         long least = Math.min(most, ofLanes.least(way.number(), bounds.lower[way.number()]));
@@ -100,11 +109,11 @@ final class Shipper {
                 search.options())
             .plan();
     // Shipments come in the order of their lanes.
-    Iterator<Way> ways = listed.iterator();
+    Iterator<Way> rest = listed.iterator();
     for (Plan.Shipment sent : plan == null ? List.<Plan.Shipment>of() : plan.shipments()) {
-      Way way = ways.next();
+      Way way = rest.next();
       while (!isOn(way, sent)) {
-        way = ways.next();
+        way = rest.next();
       }
       long steps = design.count(sent.quantity());
       flows[way.number() * design.products + product] = steps;

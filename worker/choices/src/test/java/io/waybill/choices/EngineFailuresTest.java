@@ -23,8 +23,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(EngineAlone.class)
 class EngineFailuresTest {
   private static final Problem SMALL = Networks.sites(4, 10, true).build();
 
@@ -126,6 +128,8 @@ class EngineFailuresTest {
       assertThat(answers.toString())
           .matches(
               "REJECTED .*need the MIP engine HiGHS.* no library of it for \\w+.*; OPTIMAL null");
+      System.clearProperty(Choices.ENGINE_ALONE);
+      assertThat(answers.toString()).isEqualTo("OPTIMAL null; OPTIMAL null");
     }
   }
 
@@ -143,7 +147,7 @@ class EngineFailuresTest {
     }
   }
 
-  private static void kill(ProcessHandle engine) {
+  static void kill(ProcessHandle engine) {
     engine.destroyForcibly();
     engine.onExit().join();
   }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -36,6 +37,26 @@ class EnumerationTest {
       assertThat(plans.sign * solution.bound())
           .isLessThanOrEqualTo(plans.best().orElseThrow().score().doubleValue());
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noLagrangianBoundPassesTheBestPlan(long seed) {
+    Enumeration plans = TinyProblems.of(seed);
+
+    plans
+        .best()
+        .ifPresent(
+            best ->
+                assertThat(Bounds.ofAllPlans(plans.problem, best.unmet()))
+                    .isLessThanOrEqualTo(best.score().doubleValue()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  @ExtendWith(EngineAlone.class)
+  void theEngineAloneFindsTheBestOfAllPlans(long seed) {
+    findsTheBestOfAllPlans(seed);
   }
 
   @ParameterizedTest

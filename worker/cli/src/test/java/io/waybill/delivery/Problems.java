@@ -158,9 +158,15 @@ final class Problems {
     return problem.tariff(new Tariff(Leg.DIRECT, 0.04, 2, Tariff.ANY_DISTANCE)).build();
   }
 
-  /** Soon has a plan, but no proof in hours. */
+  /**
+   * Soon has a plan, but no proof in hours. A lane between depots sends it to the engine at once.
+   */
   static Problem endlessSearch() {
-    return sites(60, 400);
+    return sites(60, 400).toBuilder()
+        .depot(Depot.of("Here"))
+        .depot(Depot.of("There"))
+        .lane("Here", "There", 1)
+        .build();
   }
 
   /** Only the engine can tell that its minimums need two sites, where one may open. */

@@ -11,14 +11,10 @@ import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +28,7 @@ public final class Design {
    *
    * @param capacity no more than its ends allow
    * @param truckSize no more than that capacity, and at least 1
+   * @param cost that of all products, or NaN if they may differ
    */
   public record Way(
       int number,
@@ -42,7 +39,8 @@ public final class Design {
       long lot,
       double truckCost,
       long truckSize,
-      long arc) {}
+      long arc,
+      double cost) {}
 
   public final Problem problem;
   public final int origins;
@@ -60,6 +58,9 @@ public final class Design {
   /** The most that all destinations together can get. */
   public final long most;
 
+  /** The firm demand, with no order counted beyond that most. */
+  public final long firmDemand;
+
   /** By sender, then by receiver. */
   public final List<Way> lanes = new ArrayList<>();
 
@@ -74,7 +75,6 @@ public final class Design {
   private final long[] demand;
   private final long[] limits;
   private final long[] needs;
-  private final Map<Long, Way> byArc = new HashMap<>();
 
   /** Lays out a problem that is within the limits for choices. */
   public Design(Goods goods) {
@@ -102,6 +102,12 @@ public final class Design {
     most = Math.min(supply, Arrays.stream(demand).reduce(0, Design::plus));
     Arrays.setAll(stock, at -> Math.min(most, stock[at]));
     Arrays.setAll(demand, at -> Math.min(most, demand[at]));
+    long firm = 0;
+    for (int at = 0; at < demand.length; at++) {
+      boolean isFirm = shortageCost(at / products, at % products) == null;
+      firm = Math.min(2 * Step.PLENTY, firm + (isFirm ? demand[at] : 0));
+    }
+    firmDemand = firm;
     long ample = plus(most, forcedTransfers());
     limits = new long[senders];
     needs = new long[receivers];
@@ -170,7 +176,7 @@ public final class Design {
 
   /** Returns a product's own cost on a lane that {@link #carries} it. */
   public double cost(Way lane, int product) {
-    return goods.cost(lane.arc, product);
+    return Double.isNaN(lane.cost) ? goods.cost(lane.arc, product) : lane.cost;
   }
 
   /** Tells whether any of a product can go by a lane. */
@@ -270,10 +276,13 @@ public final class Design {
 
   /** Undoes that. */
   public List<Load> loadsOf(long[] flows) {
-    return IntStream.range(0, flows.length)
-        .filter(at -> flows[at] > 0)
-        .mapToObj(at -> load(lanes.get(at / products), at % products, flows[at]))
-        .toList();
+    List<Load> loads = new ArrayList<>();
+    for (int at = 0; at < flows.length; at++) {
+      if (flows[at] > 0) {
+        loads.add(load(lanes.get(at / products), at % products, flows[at]));
+      }
+    }
+    return loads;
   }
 
   /** Returns a number of steps as a quantity. */
@@ -298,7 +307,7 @@ public final class Design {
   private Way laneOf(Load load) {
     Places places = network.places;
     return Objects.requireNonNull(
-        byArc.get(
+        wayOf(
             network.arcs.find(
                 places.senderOf(load.origin()),
                 places.receiverOf(load.destination()),
@@ -311,7 +320,7 @@ public final class Design {
 
   /** Returns as much of a previous load as counts and could stay. */
   private long kept(int index) {
-    Way lane = network.previous.counts[index] ? byArc.get(network.previous.arc[index]) : null;
+    Way lane = network.previous.counts[index] ? wayOf(network.previous.arc[index]) : null;
     boolean canStay = lane != null && carries(lane, productOf(problem.previous().get(index)));
     return lane != null && canStay ? Math.min(lane.capacity, network.previous.quantity[index]) : 0;
   }
@@ -340,37 +349,56 @@ public final class Design {
     return forced;
   }
 
+  private @Nullable Way wayOf(long arc) {
+    return arc == Arcs.NONE
+        ? null
+        : into.get(network.arcs.head(arc)).stream()
+            .filter(way -> way.arc == arc)
+            .findFirst()
+            .orElse(null);
+  }
+
   private void listLanes() {
     Arcs arcs = network.arcs;
-    IntStream.range(0, receivers).forEach(to -> into.add(new ArrayList<>()));
+    for (int to = 0; to < receivers; to++) {
+      into.add(new ArrayList<>());
+    }
     for (int sender = 0; sender < senders; sender++) {
-      int own = sender;
-      LongStream cells =
-          IntStream.range(0, arcs.cells.leave(own) ? receivers : 0)
-              .filter(to -> arcs.hasCell(own, to))
-              .mapToLong(to -> Arcs.cell(own, to));
-      LongStream listed =
-          IntStream.range(arcs.bySender.start(own), arcs.bySender.end(own))
-              .mapToLong(arcs.bySender::item)
-              .filter(arcs::isLane);
       int first = lanes.size();
-      LongStream.concat(cells, listed)
-          .boxed()
-          .sorted(Comparator.comparingInt(arcs::head))
-          .forEach(this::addLane);
+      int cell = arcs.cells.leave(sender) ? 0 : receivers;
+      for (int place = arcs.bySender.start(sender); place < arcs.bySender.end(sender); place++) {
+        int arc = arcs.bySender.item(place);
+        for (; cell <= arcs.head(arc); cell++) {
+          addCell(sender, cell);
+        }
+        if (arcs.isLane(arc)) {
+          addLane(arc, problem.lanes().get(arc));
+        }
+      }
+      for (; cell < receivers; cell++) {
+        addCell(sender, cell);
+      }
       from.add(List.copyOf(lanes.subList(first, lanes.size())));
     }
   }
 
-  private void addLane(long arc) {
+  private void addCell(int sender, int receiver) {
+    if (network.arcs.hasCell(sender, receiver)) {
+      long capacity = Math.min(limits[sender], needs[receiver]);
+      long arc = Arcs.cell(sender, receiver);
+      double cost = network.arcs.cost(arc);
+      add(new Way(lanes.size(), sender, receiver, 0, capacity, 0, 0, 1, arc, cost));
+    }
+  }
+
+  private void addLane(long arc, Lane given) {
     Arcs arcs = network.arcs;
-    Lane given = arcs.isLane(arc) ? problem.lanes().get((int) arc) : Lane.of("", "", 0);
     int sender = arcs.tail(arc);
     int receiver = arcs.head(arc);
     long room = Math.min(arcs.room(arc), Step.PLENTY) + arcs.minimum(arc);
     long capacity = Math.min(room, Math.min(limits[sender], needs[receiver]));
     long lot = count(given.minimumLot());
-    Way lane =
+    add(
         new Way(
             lanes.size(),
             sender,
@@ -380,10 +408,13 @@ public final class Design {
             lot,
             given.truckCost(),
             Math.max(1, Math.min(capacity, count(given.truckSize()))),
-            arc);
+            arc,
+            Double.NaN));
+  }
+
+  private void add(Way lane) {
     lanes.add(lane);
-    into.get(receiver).add(lane);
-    byArc.put(arc, lane);
+    into.get(lane.to).add(lane);
   }
 
   private long sum(long[] byProduct, int place) {

@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.design;
 
 import io.waybill.solver.SolveOptions;
+import io.waybill.solver.internal.network.Crew;
 import io.waybill.solver.internal.network.Names;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.number.Decimals;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,6 +181,23 @@ public final class Search {
         && meetsMost()
         && Double.isFinite(best.score)
         && best.score - bound(best) <= goods.network.problem.tolerance() * Math.abs(best.score);
+  }
+
+  /** Returns the bound from which on plans need no search: any there leaves the best one proven. */
+  public double cutoff() {
+    if (best == null || !meetsMost() || !Double.isFinite(best.score)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double tolerance = Math.max(ROUNDING, Math.min(1, goods.network.problem.tolerance()));
+    return best.score - 0.999 * tolerance * Math.abs(best.score);
+  }
+
+  /**
+   * Does some tasks, numbered from 0, on this thread and on idle ones. They may ask {@link
+   * #mustStop}.
+   */
+  public void share(int tasks, IntConsumer task) {
+    Crew.run(options.racers(), tasks, task);
   }
 
   /** Ends the search unproven: with the status to give if there is no plan, and the cause. */

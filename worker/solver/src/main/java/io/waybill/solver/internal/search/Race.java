@@ -1,13 +1,10 @@
 package io.waybill.solver.internal.search;
 
+import io.waybill.solver.internal.network.Crew;
 import io.waybill.solver.model.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,6 @@ final class Race {
   private boolean hasInvited;
   private volatile boolean over;
 
-  /** Without a pool, racers come from a shared one. */
   Race(
       BiFunction<Method, BooleanSupplier, Attempt> attempt,
       Deadline deadline,
@@ -59,11 +55,7 @@ final class Race {
   }
 
   private void invite(Method start) {
-    try {
-      (pool == null ? SharedRacers.POOL : pool).execute(() -> race(start, this::mustStop));
-    } catch (RejectedExecutionException | OutOfMemoryError noThread) {
-      // The race goes on with fewer.
-    }
+    Crew.invite(pool, () -> race(start, this::mustStop));
   }
 
   private boolean mustStop() {
@@ -115,22 +107,5 @@ final class Race {
       throw exception;
     }
     return List.copyOf(attempts);
-  }
-
-  /** A thread for each core but the caller's. They end when idle, and keep no JVM alive. */
-  private static final class SharedRacers {
-    static final Executor POOL =
-        new ThreadPoolExecutor(
-            0,
-            Math.max(1, Runtime.getRuntime().availableProcessors() - 1),
-            5,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            task -> {
-              Thread thread = new Thread(task, "waybill-racer");
-              thread.setDaemon(true);
-              return thread;
-            },
-            new ThreadPoolExecutor.DiscardPolicy());
   }
 }
