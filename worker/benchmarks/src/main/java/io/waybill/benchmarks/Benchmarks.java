@@ -3,6 +3,7 @@ package io.waybill.benchmarks;
 import io.waybill.benchmarks.pipeline.FirstSolve;
 import io.waybill.benchmarks.pipeline.Pipeline;
 import io.waybill.benchmarks.solver.BuildsBenchmark;
+import io.waybill.benchmarks.solver.ChoicesBenchmark;
 import io.waybill.benchmarks.solver.FeaturesBenchmark;
 import io.waybill.benchmarks.solver.HeapBenchmark;
 import io.waybill.benchmarks.solver.PeersBenchmark;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Waybill. Run it on a machine that has nothing else to do.",
     subcommands = {
       PeersBenchmark.class,
+      ChoicesBenchmark.class,
       FeaturesBenchmark.class,
       StressBenchmark.class,
       TimeLimitBenchmark.class,

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +53,7 @@ final class SiteSearch {
   private static final int BYTES_FOR_A_LANE = 200;
 
   private static final int MOST_EFFORT = 16;
+  private static final Comparator<Node> BY_BOUND = Comparator.comparingDouble(node -> node.bound);
 
   private final Design design;
   private final Search search;
@@ -59,8 +61,7 @@ final class SiteSearch {
   private final Branching branching;
   private final SitePlans plans;
   private final Queue<Volume> idle = new ConcurrentLinkedQueue<>();
-  private final Queue<Node> waiting =
-      new PriorityQueue<>((one, other) -> Double.compare(one.bound, other.bound));
+  private final Queue<Node> waiting = new PriorityQueue<>(BY_BOUND);
   private final List<Node> openLeaves = new ArrayList<>();
   private final Set<String> tried = new HashSet<>();
 
@@ -149,6 +150,7 @@ final class SiteSearch {
     double goal = search.cutoff();
     int patience = nodes == 0 && !batch.get(0).isLeaf() ? 2 : 1;
     search.share(ascents.length, at -> ascents[at] = ascend(batch.get(at), goal, patience, false));
+    List<Node> guesses = new ArrayList<>();
     for (Ascent ascent : ascents) {
       nodes++;
       branching.learn(ascent.node, search.cutoff());
@@ -159,15 +161,16 @@ final class SiteSearch {
         ascent.keepPrices();
         settle(ascent.node);
       } else {
+        if (nodes < FIRST_NODES || nodes % NODES_FOR_A_PLAN == 0 || !search.meetsMost()) {
+          guesses.add(ascent.rounded(orders));
+        }
         branch(ascent);
       }
     }
+    tryOut(guesses);
   }
 
   private void branch(Ascent ascent) {
-    if (nodes < FIRST_NODES || nodes % NODES_FOR_A_PLAN == 0 || !search.meetsMost()) {
-      tryOut(ascent.rounded(orders));
-    }
     // Two nodes share their floats. Past the limit, they start from prices that are kept anyway.
     long bytes = (long) waiting.size() * orders.all.length * Float.BYTES / 2;
     if (bytes < (long) BYTES_FOR_A_LANE * design.lanes.size()) {
@@ -176,15 +179,21 @@ final class SiteSearch {
     waiting.addAll(branching.split(ascent, this::rulesOut));
   }
 
-  /** Makes a plan of a guess, unless its bound shows that little would be gained. */
-  private void tryOut(Node leaf) {
-    if (!search.isOver() && tried.add(new String(leaf.states, StandardCharsets.ISO_8859_1))) {
-      double goal = (score() + search.cutoff()) / 2;
-      ascend(leaf, goal, 3, false).keepPrices();
-      if (leaf.bound < goal) {
+  /** Makes plans of some leaves, unless their bounds show that little would be gained. */
+  private void tryOut(List<Node> leaves) {
+    leaves.removeIf(leaf -> !tried.add(new String(leaf.states, StandardCharsets.ISO_8859_1)));
+    double goal = worthAPlan();
+    search.share(leaves.size(), at -> ascend(leaves.get(at), goal, 3, false).keepPrices());
+    leaves.sort(BY_BOUND);
+    for (Node leaf : leaves) {
+      if (leaf.bound < worthAPlan() && !search.mustStop()) {
         plans.improve(leaf, 1);
       }
     }
+  }
+
+  private double worthAPlan() {
+    return (score() + search.cutoff()) / 2;
   }
 
   /** Works on a leaf's bound and on its plan, with more effort each time, until they meet. */

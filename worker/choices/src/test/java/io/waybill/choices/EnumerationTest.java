@@ -34,8 +34,10 @@ class EnumerationTest {
     if (plans.problem.hasChoices()
         && plans.problem.lanes().stream().allMatch(lane -> lane.minimum() == 0)) {
       assertThat(plans.worth(solution.loads())).isPresent();
+      double optimum = plans.best().orElseThrow().score().doubleValue();
+      // The manual allows a bound a billionth.
       assertThat(plans.sign * solution.bound())
-          .isLessThanOrEqualTo(plans.best().orElseThrow().score().doubleValue());
+          .isLessThanOrEqualTo(optimum + 1e-9 * Math.abs(optimum));
     }
   }
 

@@ -1,22 +1,31 @@
 package io.waybill.benchmarks.solver;
 
-import io.waybill.benchmarks.instances.Suite;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A bar for each family: how many times faster Waybill is than LEMON. */
+/** A bar for each family: how many times faster Waybill is than a peer. */
 final class Chart {
   private static final int LEFT = 270;
-  private static final int LONGEST = 390;
+  private static final int LONGEST = 380;
   private static final int TOP = 44;
   private static final int ROW = 20;
 
-  private record Bar(Suite suite, String name, double ratio) {}
+  private static final List<String> COLOURS =
+      List.of("#1f8a5b", "#7fc4a4", "#2a6fb0", "#9db8d2", "#d98c3f");
+
+  private record Bar(int colour, String name, double ratio, boolean isMore) {}
+
+  private final String peer;
 
   private final List<Bar> bars = new ArrayList<>();
 
-  void add(Suite suite, String name, double ratio) {
-    bars.add(new Bar(suite, name, ratio));
+  Chart(String peer) {
+    this.peer = peer;
+  }
+
+  /** Takes a colour's number, and whether the peer was stopped, so that the true ratio is more. */
+  void add(int colour, String name, double ratio, boolean isMore) {
+    bars.add(new Bar(colour, name, ratio, isMore));
   }
 
   String toSvg() {
@@ -30,39 +39,31 @@ final class Chart {
     return """
     <svg xmlns="http://www.w3.org/2000/svg" width="720" height="%1$s" font-family="sans-serif" font-size="12">
     <rect width="720" height="%1$s" fill="white"/>
-    <text x="12" y="24" font-size="15" font-weight="bold">Waybill's speed ÷ LEMON's</text>
+    <text x="12" y="24" font-size="15" font-weight="bold">Waybill's speed ÷ %7$s's</text>
     %2$s<line x1="%3$s" x2="%3$s" y1="%4$s" y2="%5$s" stroke="black" stroke-dasharray="3"/>
-    <text x="%3$s" y="%6$s" text-anchor="middle">LEMON = 1</text>
+    <text x="%3$s" y="%6$s" text-anchor="middle">%7$s = 1</text>
     </svg>
     """
-        .formatted(bottom + 28, rows, one, TOP - 4, bottom + 2, bottom + 16);
+        .formatted(bottom + 28, rows, one, TOP - 4, bottom + 2, bottom + 16, peer);
   }
 
   private static String draw(Bar bar, int top, double scale) {
     long length = Math.round(bar.ratio * scale);
-    String colour =
-        switch (bar.suite) {
-          case FREIGHT -> "#1f8a5b";
-          case NETWORKS -> "#7fc4a4";
-          case TINY -> "#9db8d2";
-          case MAIN -> "#2a6fb0";
-          case HARD -> "#d98c3f";
-        };
+
     return """
-    <text x="%1$s" y="%2$s" text-anchor="end">%3$s: %4$s</text>
-    <rect x="%5$s" y="%6$s" width="%7$s" height="14" fill="%8$s"/>
-    <text x="%9$s" y="%2$s">%10$s</text>
+    <text x="%1$s" y="%2$s" text-anchor="end">%3$s</text>
+    <rect x="%4$s" y="%5$s" width="%6$s" height="14" fill="%7$s"/>
+    <text x="%8$s" y="%2$s">%9$s</text>
     """
         .formatted(
             LEFT - 8,
             top + 11,
-            bar.suite,
             bar.name,
             LEFT,
             top,
             length,
-            colour,
+            COLOURS.get(bar.colour),
             LEFT + length + 6,
-            Table.figure(bar.ratio));
+            (bar.isMore ? "over " : "") + Table.figure(bar.ratio));
   }
 }

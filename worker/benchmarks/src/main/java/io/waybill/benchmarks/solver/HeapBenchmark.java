@@ -1,7 +1,6 @@
 package io.waybill.benchmarks.solver;
 
 import static io.waybill.benchmarks.solver.Table.figure;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.waybill.benchmarks.instances.Atlas;
 import io.waybill.benchmarks.instances.Continent;
@@ -9,21 +8,16 @@ import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Kind;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Suite;
-import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Dimensions;
 import io.waybill.solver.model.Method;
-import io.waybill.solver.model.Problem;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,13 +25,10 @@ import picocli.CommandLine.Option;
 /** The heap in which a fresh JVM generates a problem and solves it, against the estimate. */
 @Command(name = "heap", description = "Finds the smallest heap that a solve fits, input included.")
 public final class HeapBenchmark implements Callable<Integer> {
-  private static final int OUT_OF_MEMORY = 3;
+
   private static final int SMALL_MIB = 32;
   private static final int CONTINENT_MIB = 512;
   private static final double PRECISION = 1.06;
-
-  /** A worker's default time limit. A JVM that only collects garbage is ended by it too. */
-  private static final int PATIENCE_SECONDS = 60;
 
   @Mixin private Selection selection;
 
@@ -71,26 +62,17 @@ public final class HeapBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  /** Runs in the fresh JVM, given a recipe's index, a seed, a method and any file of places. */
-  public static void main(String[] arguments) {
-    Problem problem =
-        recipes(Atlas.of(arguments[3].isEmpty() ? null : Path.of(arguments[3])))
-            .get(Integer.parseInt(arguments[0]))
-            .generate(Long.parseLong(arguments[1]));
-    SolveOptions options = SolveOptions.DEFAULT.withMethod(Method.valueOf(arguments[2]));
-    System.out.print(Timed.solve(problem, options).nanos());
-  }
-
   private static List<Recipe> continents(Atlas places) {
     return List.of(
         new Continent(places, Continent.Rate.KM, 200, 5000),
         new Continent(places, Continent.Rate.KM, 2000, 50_000));
   }
 
-  private static List<Recipe> recipes(Atlas places) {
+  static List<Recipe> recipes(Atlas places) {
     List<Recipe> all = new ArrayList<>(continents(places));
     all.add(new Family(Kind.UNIFORM, 1, 100_000));
     all.add(new Family(Kind.UNROUNDED, 2000, 2000));
+    all.addAll(ChoicesBenchmark.recipes(places));
     for (Suite suite : Suite.values()) {
       all.addAll(suite.recipes(places));
     }
@@ -119,32 +101,7 @@ public final class HeapBenchmark implements Callable<Integer> {
 
   /** Returns the solve's nanoseconds, if it fits. */
   private OptionalLong solveIn(int mib, Recipe recipe) throws IOException, InterruptedException {
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-modules=jdk.incubator.vector",
-                "-Xmx" + mib + "m",
-                "-XX:+UseG1GC",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-cp",
-                System.getProperty("java.class.path"),
-                HeapBenchmark.class.getName(),
-                Integer.toString(recipes(selection.places()).indexOf(recipe)),
-                Long.toString(selection.seed),
-                method.name(),
-                Objects.toString(selection.placesFile, ""))
-            .start();
-    try {
-      if (!java.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || java.exitValue() == OUT_OF_MEMORY) {
-        return OptionalLong.empty();
-      }
-      if (java.exitValue() != 0) {
-        throw new IllegalStateException(
-            recipe + ": " + new String(java.getErrorStream().readAllBytes(), US_ASCII));
-      }
-      return OptionalLong.of(Long.parseLong(java.inputReader(US_ASCII).readLine()));
-    } finally {
-      java.destroyForcibly();
-    }
+    FreshSolve solve = FreshSolve.of(recipe, selection, method, "-Xmx" + mib + "m");
+    return solve.isProven() ? OptionalLong.of(solve.nanos()) : OptionalLong.empty();
   }
 }

@@ -48,13 +48,13 @@ public final class PeersBenchmark implements Callable<Integer> {
     Table.note(
         "Java %s, vector pricing %s. Times are in ms; a ratio is the peer's time ÷ Waybill's."
             .formatted(Runtime.version(), Solver.usesVectorPricing() ? "on" : "off"));
-    Chart chart = new Chart();
+    Chart chart = new Chart("LEMON");
     if (files.isEmpty() || selection.namesSets()) {
       for (Suite suite : selection.suites(Suite.values())) {
         measure(
             suite + " set",
             selection.recipes(suite),
-            (recipe, ratio) -> chart.add(suite, recipe.toString(), ratio));
+            (recipe, ratio) -> chart.add(suite.ordinal(), suite + ": " + recipe, ratio, false));
       }
     }
     if (!files.isEmpty()) {

@@ -1,5 +1,7 @@
 package io.waybill.choices.lagrange;
 
+import java.util.Arrays;
+
 /** The prices at which the sites last made their short lists. */
 final class Anchor {
   /** The margin adapts so that lists last about this many steps. */
@@ -9,6 +11,15 @@ final class Anchor {
   private static final double MOST_DRIFT = 0.7;
 
   final Pricing prices;
+
+  /**
+   * By order, more than its price and the margin have come to at any anchor. An offer that costs
+   * more than that is on no short list.
+   */
+  final double[] ceilings;
+
+  /** Counts how often those were raised. */
+  int raises;
 
   /** Counts the anchors so far. */
   int number;
@@ -20,11 +31,15 @@ final class Anchor {
   double drift;
 
   private final int orders;
+  private final double headroom;
   private int age;
 
   Anchor(Orders orders) {
     prices = new Pricing(orders);
     this.orders = orders.all.length;
+    headroom = orders.priceScale / 2;
+    ceilings = new double[this.orders];
+    Arrays.fill(ceilings, Double.NEGATIVE_INFINITY);
   }
 
   void moveTo(Pricing now, byte[] states) {
@@ -32,6 +47,14 @@ final class Anchor {
     number++;
     drift = 0;
     age = 0;
+    boolean hasPassed = false;
+    for (int at = 0; at < orders; at++) {
+      hasPassed |= now.values[at] + margin > ceilings[at];
+    }
+    for (int at = 0; hasPassed && at < orders; at++) {
+      ceilings[at] = Math.max(ceilings[at], now.values[at] + margin + headroom);
+    }
+    raises += hasPassed ? 1 : 0;
   }
 
   /** Measures the drift, and moves to the new prices if it is too large. */

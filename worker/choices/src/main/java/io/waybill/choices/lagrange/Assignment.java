@@ -159,7 +159,6 @@ public final class Assignment {
   private List<Map<Integer, List<Integer>>> forest() {
     List<Map<Integer, List<Integer>>> forest = new ArrayList<>();
     int[] trees = new int[free.length];
-    double[] noise = new double[free.length];
     for (int site = 0; site < free.length; site++) {
       forest.add(new HashMap<>());
       trees[site] = site;

@@ -23,6 +23,10 @@ final class Site {
   private final int number;
   private final long room;
   private final Offers all;
+
+  /** The offers below their ceilings, from which it makes its list. */
+  private final Offers near = new Offers(0);
+
   private final Offers list = new Offers(0);
   private final Knapsack sack;
 
@@ -33,6 +37,9 @@ final class Site {
   private int listedAt = -1;
 
   private double threshold;
+
+  /** The raise of the ceilings that the near offers were picked at. */
+  private int pickedAt;
 
   /** The knapsack is shared with other sites. */
   Site(Orders orders, int number, Knapsack sack) {
@@ -72,25 +79,38 @@ final class Site {
 
     listedAt = anchor.number;
     threshold = least;
+    if (pickedAt != anchor.raises) {
+      pickNear(anchor);
+    }
     double[] prices = anchor.prices.values;
     double floor = least + anchor.prices.leastMarkup(number);
     int[] found = sack.items;
     int size = 0;
-    for (int at = 0; at < all.size; at++) {
+    for (int at = 0; at < near.size; at++) {
       found[size] = at;
-      size += Knapsack.isBelow(floor, prices[all.order[at]] - all.cost[at]);
+      size += Knapsack.isBelow(floor, prices[near.order[at]] - near.cost[at]);
     }
     list.size = 0;
     for (int place = 0; place < size; place++) {
       int at = found[place];
-      if (prices[all.order[at]] - all.cost[at] - anchor.prices.markup(number, all.order[at])
-          > least) {
-        list.add(all.order[at], all.cost[at], all.most[at]);
+      int order = near.order[at];
+      if (prices[order] - near.cost[at] - anchor.prices.markup(number, order) > least) {
+        list.add(order, near.cost[at], near.most[at]);
       }
     }
     if (served.length < list.size) {
       served = new int[list.order.length];
       steps = new double[served.length];
+    }
+  }
+
+  private void pickNear(Anchor anchor) {
+    pickedAt = anchor.raises;
+    near.size = 0;
+    for (int at = 0; at < all.size; at++) {
+      if (all.cost[at] <= anchor.ceilings[all.order[at]]) {
+        near.add(all.order[at], all.cost[at], all.most[at]);
+      }
     }
   }
 
