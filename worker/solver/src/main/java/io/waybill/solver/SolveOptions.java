@@ -57,9 +57,10 @@ public final class SolveOptions {
   }
 
   /**
-   * Sets where {@link Method#RACE} finds its second and third racer. The calling thread runs the
-   * first, and offers the others once the race has lasted a while. An offer that is refused, or
-   * taken up late or never, does no harm. By default they run on shared daemon threads.
+   * Sets where a solve finds other threads: {@link Method#RACE} for its second and third racer, and
+   * a large solve for work that it can share. The calling thread offers the work, and goes on with
+   * it. An offer that is refused, or taken up late or never, does no harm. By default they run on
+   * shared daemon threads.
    */
   public SolveOptions withRacers(Executor racers) {
     return with(copy -> copy.racers = racers);

@@ -1,5 +1,6 @@
 package io.waybill.benchmarks.solver;
 
+import io.waybill.benchmarks.instances.Suite;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,10 +11,7 @@ final class Chart {
   private static final int TOP = 44;
   private static final int ROW = 20;
 
-  private static final List<String> COLOURS =
-      List.of("#1f8a5b", "#7fc4a4", "#2a6fb0", "#9db8d2", "#d98c3f");
-
-  private record Bar(int colour, String name, double ratio, boolean isMore) {}
+  private record Bar(Suite suite, String name, double ratio, boolean isMore) {}
 
   private final String peer;
 
@@ -23,9 +21,12 @@ final class Chart {
     this.peer = peer;
   }
 
-  /** Takes a colour's number, and whether the peer was stopped, so that the true ratio is more. */
-  void add(int colour, String name, double ratio, boolean isMore) {
-    bars.add(new Bar(colour, name, ratio, isMore));
+  /**
+   * Takes the set whose colour it has, and whether the peer was stopped, so that the true ratio is
+   * more.
+   */
+  void add(Suite suite, String name, double ratio, boolean isMore) {
+    bars.add(new Bar(suite, name, ratio, isMore));
   }
 
   String toSvg() {
@@ -49,6 +50,14 @@ final class Chart {
 
   private static String draw(Bar bar, int top, double scale) {
     long length = Math.round(bar.ratio * scale);
+    String colour =
+        switch (bar.suite) {
+          case FREIGHT -> "#1f8a5b";
+          case NETWORKS -> "#7fc4a4";
+          case TINY -> "#9db8d2";
+          case MAIN -> "#2a6fb0";
+          case HARD -> "#d98c3f";
+        };
 
     return """
     <text x="%1$s" y="%2$s" text-anchor="end">%3$s</text>
@@ -62,7 +71,7 @@ final class Chart {
             LEFT,
             top,
             length,
-            COLOURS.get(bar.colour),
+            colour,
             LEFT + length + 6,
             (bar.isMore ? "over " : "") + Table.figure(bar.ratio));
   }

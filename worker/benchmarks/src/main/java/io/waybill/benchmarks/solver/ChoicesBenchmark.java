@@ -7,6 +7,7 @@ import io.waybill.benchmarks.instances.ProblemFile;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.benchmarks.instances.Siting;
 import io.waybill.benchmarks.instances.Siting.Shape;
+import io.waybill.benchmarks.instances.Suite;
 import io.waybill.choices.Choices;
 import io.waybill.solver.model.Method;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public final class ChoicesBenchmark implements Callable<Integer> {
               gap(engine),
               more + figure(ratio)));
       if (ratio > 0) {
-        chart.add(0, recipe.toString(), ratio, !engine.isProven());
+        chart.add(Suite.FREIGHT, recipe.toString(), ratio, !engine.isProven());
       }
     }
     if (chartFile != null) {

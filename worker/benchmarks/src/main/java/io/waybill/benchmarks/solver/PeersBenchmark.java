@@ -54,7 +54,7 @@ public final class PeersBenchmark implements Callable<Integer> {
         measure(
             suite + " set",
             selection.recipes(suite),
-            (recipe, ratio) -> chart.add(suite.ordinal(), suite + ": " + recipe, ratio, false));
+            (recipe, ratio) -> chart.add(suite, suite + ": " + recipe, ratio, false));
       }
     }
     if (!files.isEmpty()) {
