@@ -43,6 +43,9 @@ final class SiteSearch {
 
   private static final double LEAST_PROGRESS = 0.03;
 
+  /** At this review it begins anew, so that the first branches profit from the pseudocosts too. */
+  private static final int RESTART = 256;
+
   /** It gives way too with this many leaves left open. */
   private static final int MOST_OPEN_LEAVES = 6;
 
@@ -120,16 +123,24 @@ final class SiteSearch {
   }
 
   private boolean shouldGiveWay() {
-    boolean hasStalled = false;
-    if (nodes >= nextReview) {
-      double gap = search.cutoff() - waiting.element().bound;
-      hasStalled = !(gap < (1 - LEAST_PROGRESS) * reviewedGap);
-      reviewedGap = gap;
-      nextReview *= 2;
+    return openLeaves.size() >= MOST_OPEN_LEAVES
+        || nodes > FIRST_REVIEW + design.lanes.size() / LANES_FOR_A_NODE
+        || (nodes >= nextReview && !review());
+  }
+
+  /** Tells whether the gap is still closing. */
+  private boolean review() {
+    double gap = search.cutoff() - waiting.element().bound;
+    boolean isClosing = gap < (1 - LEAST_PROGRESS) * reviewedGap;
+    reviewedGap = gap;
+    if (isClosing && nextReview == RESTART) {
+      waiting.clear();
+      openLeaves.clear();
+      waiting.add(Node.root(orders));
+      reviewedGap = Double.POSITIVE_INFINITY;
     }
-    return hasStalled
-        || openLeaves.size() >= MOST_OPEN_LEAVES
-        || nodes > FIRST_REVIEW + design.lanes.size() / LANES_FOR_A_NODE;
+    nextReview *= 2;
+    return isClosing;
   }
 
   /** Takes a batch for the threads to share. Its size does not depend on how many there are. */
@@ -148,7 +159,8 @@ final class SiteSearch {
   private void explore(List<Node> batch) {
     Ascent[] ascents = new Ascent[batch.size()];
     double goal = search.cutoff();
-    int patience = nodes == 0 && !batch.get(0).isLeaf() ? 2 : 1;
+    // Closer bounds pay at the root, and in a tree that has turned out large.
+    int patience = nodes >= FIRST_REVIEW ? 3 : nodes == 0 && !batch.get(0).isLeaf() ? 2 : 1;
     search.share(ascents.length, at -> ascents[at] = ascend(batch.get(at), goal, patience, false));
     List<Node> guesses = new ArrayList<>();
     for (Ascent ascent : ascents) {

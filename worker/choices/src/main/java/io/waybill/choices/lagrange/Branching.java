@@ -8,8 +8,6 @@ import java.util.function.DoublePredicate;
  * opening and closing each site has gained so far, for each unit by which that moved it.
  */
 public final class Branching {
-  /** A site's size stands in for experience, and counts as this many branches. */
-  private static final int PRIOR = 3;
 
   /** Keeps a product of gains from ignoring one of them when the other is zero. */
   private static final double LEAST_GAIN = 0.01;
@@ -86,10 +84,10 @@ public final class Branching {
     return part;
   }
 
-  /** In units of the mean gain. */
+  /** In units of the mean gain. A site's size counts as one branch of experience. */
   private double gain(int side, double moved) {
     double own = allGains > 0 ? gains[side] * allMoves / allGains : 0;
-    return LEAST_GAIN + moved * (own + PRIOR * size(side / 2)) / (moves[side] + PRIOR);
+    return LEAST_GAIN + moved * (own + size(side / 2)) / (moves[side] + 1);
   }
 
   /** Is 1 for the mean site where there is room for three times the demand. */
