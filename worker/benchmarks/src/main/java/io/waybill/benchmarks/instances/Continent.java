@@ -1,11 +1,16 @@
 package io.waybill.benchmarks.instances;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.waybill.solver.model.Leg;
+import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Tariff;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Freight with 2% spare stock, whose costs come from a tariff. */
 public record Continent(Atlas places, Rate rate, int origins, int destinations) implements Recipe {
@@ -35,6 +40,29 @@ public record Continent(Atlas places, Rate rate, int origins, int destinations) 
       problem.tariff(new Tariff(Leg.DIRECT, 0, Freight.zoneRate(zone), reach));
     }
     return problem.build();
+  }
+
+  /** Returns the problem as a JSON event, which any release can read. */
+  public String json(long seed) {
+    Problem problem = generate(seed);
+    return new ObjectMapper()
+        .valueToTree(
+            Map.of(
+                "origins",
+                    problem.origins().stream()
+                        .map(it -> place(it.name(), "supply", it.supply(), it.location()))
+                        .toList(),
+                "destinations",
+                    problem.destinations().stream()
+                        .map(it -> place(it.name(), "demand", it.demand(), it.location()))
+                        .toList(),
+                "tariffs", problem.tariffs().stream().map(it -> Map.of("base", it.base(), "perKm", it.perKm(), "maxKm", Math.min(it.maxKm(), 1e5))).toList()))
+        .toString();
+  }
+
+  private static Map<String, Object> place(
+      String name, String field, double quantity, @Nullable Location at) {
+    return Map.of("name", name, field, quantity, "location", Objects.requireNonNull(at));
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Locale;
 /** The sets of problems on which Waybill is measured beside its peers. */
 public enum Suite {
   FREIGHT,
+  LISTS,
   NETWORKS,
   MAIN,
   TINY,
@@ -26,6 +27,10 @@ public enum Suite {
               new Distribution(places, true, 20, 100, 5000),
               new Continent(places, Continent.Rate.KM, 500, 20_000),
               new Continent(places, Continent.Rate.ZONE, 500, 20_000));
+      case LISTS ->
+          List.of(
+              new Listed(new Freight(places, Form.PALLET_CENTS, 30, 2000, 1.05)),
+              new Listed(new Freight(places, Form.PALLET_CENTS, 100, 5000, 1.05)));
       case MAIN ->
           bothKinds(
               new int[][] {{100, 100}, {200, 900}, {50, 5000}, {1000, 1000}, {2000, 2000}},

@@ -53,7 +53,7 @@ final class Chart {
     String colour =
         switch (bar.suite) {
           case FREIGHT -> "#1f8a5b";
-          case NETWORKS -> "#7fc4a4";
+          case LISTS, NETWORKS -> "#7fc4a4";
           case TINY -> "#9db8d2";
           case MAIN -> "#2a6fb0";
           case HARD -> "#d98c3f";

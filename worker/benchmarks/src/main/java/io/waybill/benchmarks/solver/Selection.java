@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the problems. */
 final class Selection {
-  private static final long WARM_UP_SEED = -1_000;
+  static final long WARM_UP_SEED = -1_000;
 
   @Option(names = "--sets", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
   private @Nullable List<Suite> suites;

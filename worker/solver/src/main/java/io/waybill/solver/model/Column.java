@@ -19,21 +19,25 @@ final class Column {
     return values.length == 0;
   }
 
-  void set(int lane, double value) {
+  /** Returns whether the value is unusual. */
+  boolean set(int lane, double value) {
     if (lane >= values.length && value != usual) {
       int known = values.length;
-      values = Arrays.copyOf(values, lane + lane / 2 + 16);
-      Arrays.fill(values, known, values.length, usual);
+      values = Arrays.copyOf(values, Lanes.roomFor(lane));
+      if (usual != 0) {
+        Arrays.fill(values, known, values.length, usual);
+      }
     }
     if (lane < values.length) {
       values[lane] = value;
     }
+    return value != usual;
   }
 
-  /** Returns a copy for this many lanes. */
-  Column copy(int lanes) {
-    Column copy = new Column(usual);
-    copy.values = Arrays.copyOf(values, Math.min(lanes, values.length));
-    return copy;
+  /** Returns the lanes so far. They share their memory, since a builder only adds to them. */
+  Column frozen() {
+    Column frozen = new Column(usual);
+    frozen.values = values;
+    return frozen;
   }
 }

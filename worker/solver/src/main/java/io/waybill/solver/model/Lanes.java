@@ -3,6 +3,7 @@ package io.waybill.solver.model;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class Lanes extends AbstractList<Lane> implements RandomAccess {
   private static final int NO_NAME = -1;
 
-  /** For each lane: its origin, its destination and its carrier. */
-  private static final int NAMES_PER_LANE = 3;
-
   private final List<String> names;
-  private final int[] numbers;
+  private final int size;
+  private final int[] origins;
+  private final int[] destinations;
+
+  /** The number of a name, or {@link #NO_NAME}. */
+  private final Column carriers;
+
   private final Column costs;
   private final Column minimums;
   private final Column capacities;
@@ -30,23 +34,27 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
   private final Column truckSizes;
   private final Column lots;
   private final Map<Integer, List<Lane.Product>> products;
-  private final boolean hasCarriers;
+  private final BitSet detailed;
 
   private Lanes(Builder builder) {
     names = List.copyOf(builder.names);
-    numbers = Arrays.copyOf(builder.numbers, NAMES_PER_LANE * builder.size);
-    costs = builder.costs.copy(builder.size);
-    minimums = builder.minimums.copy(builder.size);
-    capacities = builder.capacities.copy(builder.size);
-    truckCosts = builder.truckCosts.copy(builder.size);
-    truckSizes = builder.truckSizes.copy(builder.size);
-    lots = builder.lots.copy(builder.size);
+    size = builder.size;
+    origins = builder.origins;
+    destinations = builder.destinations;
+    carriers = builder.carriers.frozen();
+    costs = builder.costs.frozen();
+    minimums = builder.minimums.frozen();
+    capacities = builder.capacities.frozen();
+    truckCosts = builder.truckCosts.frozen();
+    truckSizes = builder.truckSizes.frozen();
+    lots = builder.lots.frozen();
     products = new HashMap<>(builder.products);
-    hasCarriers = builder.hasCarriers;
+    detailed = (BitSet) builder.detailed.clone();
   }
 
   @Override
   public Lane get(int lane) {
+    Objects.checkIndex(lane, size);
     return new Lane(
         names.get(originNumber(lane)),
         names.get(destinationNumber(lane)),
@@ -62,7 +70,7 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
 
   @Override
   public int size() {
-    return numbers.length / NAMES_PER_LANE;
+    return size;
   }
 
   /** Returns the names of the places and the carriers, by number. */
@@ -72,23 +80,38 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
 
   /** Returns the number of a lane's origin. */
   public int originNumber(int lane) {
-    return numbers[NAMES_PER_LANE * lane];
+    return origins[lane];
   }
 
   /** Returns the number of its destination. */
   public int destinationNumber(int lane) {
-    return numbers[NAMES_PER_LANE * lane + 1];
+    return destinations[lane];
+  }
+
+  /** Returns its cost. */
+  public double cost(int lane) {
+    return costs.get(lane);
+  }
+
+  /** Tells whether it has nothing but that. */
+  public boolean isPlain(int lane) {
+    return !detailed.get(lane);
   }
 
   /** Returns its carrier, if it has one. */
   public @Nullable String carrier(int lane) {
-    int number = numbers[NAMES_PER_LANE * lane + 2];
+    int number = (int) carriers.get(lane);
     return number == NO_NAME ? null : names.get(number);
+  }
+
+  /** Returns how many lanes are plain. */
+  public int plain() {
+    return size - detailed.cardinality();
   }
 
   /** Tells whether any lane has a carrier. */
   public boolean hasCarriers() {
-    return hasCarriers;
+    return !carriers.isAllUsual();
   }
 
   /** Tells whether any lane has a truck cost or a lot. */
@@ -110,9 +133,15 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
         .toList();
   }
 
+  /** Large columns grow by less, since they keep their spare room. */
+  static int roomFor(int lanes) {
+    return lanes + Math.min(3 * lanes, Math.max(lanes / 4, 1 << 18)) + 16;
+  }
+
   static final class Builder {
     private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> numberOf = new HashMap<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Column carriers = new Column(NO_NAME);
     private final Column costs = new Column(0);
     private final Column minimums = new Column(0);
     private final Column capacities = new Column(Lane.UNLIMITED);
@@ -120,29 +149,37 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
     private final Column truckSizes = new Column(Lane.UNLIMITED);
     private final Column lots = new Column(0);
     private final Map<Integer, List<Lane.Product>> products = new HashMap<>();
-    private int[] numbers = {};
-    private boolean hasCarriers;
+    private final BitSet detailed = new BitSet();
+    private int[] origins = {};
+    private int[] destinations = {};
     private int size;
 
+    void add(String origin, String destination, double cost) {
+      if (size == origins.length) {
+        origins = Arrays.copyOf(origins, roomFor(size));
+        destinations = Arrays.copyOf(destinations, origins.length);
+      }
+      origins[size] = numberOf(origin, size == 0 ? 0 : origins[size - 1]);
+      destinations[size] = numberOf(destination, size == 0 ? 0 : destinations[size - 1]);
+      costs.set(size++, cost);
+    }
+
     void add(Lane lane) {
-      int first = NAMES_PER_LANE * size;
-      if (first == numbers.length) {
-        numbers = Arrays.copyOf(numbers, NAMES_PER_LANE * (size + size / 2 + 16));
-      }
-      setName(first, Objects.requireNonNull(lane.origin()));
-      setName(first + 1, Objects.requireNonNull(lane.destination()));
-      setName(first + 2, lane.carrier());
-      costs.set(size, lane.cost());
-      minimums.set(size, lane.minimum());
-      capacities.set(size, lane.capacity());
-      truckCosts.set(size, lane.truckCost());
-      truckSizes.set(size, lane.truckSize());
-      lots.set(size, lane.minimumLot());
+      int at = size;
+      add(lane.origin(), lane.destination(), lane.cost());
+      String carrier = lane.carrier();
+      boolean hasDetails = carriers.set(at, carrier == null ? NO_NAME : numberOf(carrier, 0));
+      hasDetails |= minimums.set(at, lane.minimum());
+      hasDetails |= capacities.set(at, lane.capacity());
+      hasDetails |= truckCosts.set(at, lane.truckCost());
+      hasDetails |= truckSizes.set(at, lane.truckSize());
+      hasDetails |= lots.set(at, lane.minimumLot());
       if (!lane.products().isEmpty()) {
-        products.put(size, List.copyOf(lane.products()));
+        products.put(at, List.copyOf(lane.products()));
       }
-      hasCarriers |= lane.carrier() != null;
-      size++;
+      if (hasDetails || !lane.products().isEmpty()) {
+        detailed.set(at);
+      }
     }
 
     Lanes build() {
@@ -150,17 +187,20 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
     }
 
     /** Lanes tend to come as a table is read: one end stays, and the other goes on to the next. */
-    private void setName(int place, @Nullable String name) {
-      int last = size == 0 ? NO_NAME : numbers[place - NAMES_PER_LANE];
-      if (name == null) {
-        numbers[place] = NO_NAME;
-      } else if (last != NO_NAME && name.equals(names.get(last))) {
-        numbers[place] = last;
-      } else if (last + 1 < names.size() && name.equals(names.get(last + 1))) {
-        numbers[place] = last + 1;
-      } else {
-        numbers[place] = numberOf.computeIfAbsent(name, this::addName);
+    private int numberOf(String name, int last) {
+      if (last + 1 < names.size() && isNamed(last + 1, name)) {
+        return last + 1;
       }
+      if (last < names.size() && isNamed(last, name)) {
+        return last;
+      }
+      return numbers.computeIfAbsent(Objects.requireNonNull(name), this::addName);
+    }
+
+    /** A hash is kept in its string, and tells most names apart sooner than their letters do. */
+    private boolean isNamed(int number, String name) {
+      String known = names.get(number);
+      return known.hashCode() == name.hashCode() && known.equals(name);
     }
 
     private int addName(String name) {

@@ -149,6 +149,10 @@ public record Problem(
     private List<Depot> depots = new ArrayList<>();
     private double[][] costs = new double[0][];
     private Lanes.Builder lanes = new Lanes.Builder();
+
+    /** Another problem's lanes, which are copied only if any is added. */
+    private @Nullable Lanes shared;
+
     private List<Tariff> tariffs = new ArrayList<>();
     private Objective objective = Objective.MINIMIZE;
     private Sharing sharing = Sharing.CHEAPEST;
@@ -214,19 +218,23 @@ public record Problem(
 
     /** Adds a lane without bounds or a carrier. */
     public Builder lane(String origin, String destination, double cost) {
-      return lane(Lane.of(origin, destination, cost));
+      own().add(origin, destination, cost);
+      return this;
     }
 
     /** Adds a lane. */
     public Builder lane(Lane lane) {
-      lanes.add(lane);
+      own().add(lane);
       return this;
     }
 
     /** Sets the lanes. */
     public Builder lanes(List<Lane> lanes) {
       this.lanes = new Lanes.Builder();
-      lanes.forEach(this::lane);
+      shared = lanes instanceof Lanes whole ? whole : null;
+      if (shared == null) {
+        lanes.forEach(this::lane);
+      }
       return this;
     }
 
@@ -291,7 +299,7 @@ public record Problem(
           List.copyOf(destinations),
           List.copyOf(depots),
           costs,
-          lanes.build(),
+          shared == null ? lanes.build() : shared,
           List.copyOf(tariffs),
           objective,
           sharing,
@@ -300,6 +308,14 @@ public record Problem(
           explain,
           maxOpen,
           tolerance);
+    }
+
+    private Lanes.Builder own() {
+      if (shared != null) {
+        shared.forEach(lanes::add);
+        shared = null;
+      }
+      return lanes;
     }
   }
 }

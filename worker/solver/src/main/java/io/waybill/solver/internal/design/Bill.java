@@ -122,7 +122,7 @@ final class Bill {
   }
 
   private void addTrucks(long arc, BigDecimal carried) {
-    Lane lane = network.arcs.isLane(arc) ? network.problem.lanes().get((int) arc) : null;
+    Lane lane = network.arcs.isLane(arc) ? network.arcs.lane(arc) : null;
     if (lane != null && lane.truckCost() > 0) {
       BigDecimal size =
           lane.truckSize() == Lane.UNLIMITED

@@ -118,14 +118,14 @@ final class Faults {
   private void checkLanes() {
     for (int arc : network.arcs.withMinimum) {
       BigDecimal carried = ledger.carried.getOrDefault((long) arc, BigDecimal.ZERO);
-      double minimum = network.problem.lanes().get(arc).minimum();
+      double minimum = network.arcs.lane(arc).minimum();
       if (carried.compareTo(ledger.exact(minimum)) < 0) {
         add(arc, carried, "minimum", minimum);
       }
     }
     ledger.carried.forEach(
         (arc, carried) -> {
-          Lane lane = network.arcs.isLane(arc) ? network.problem.lanes().get(arc.intValue()) : null;
+          Lane lane = network.arcs.isLane(arc) ? network.arcs.lane(arc) : null;
           if (lane != null && exceeds(carried, lane.capacity())) {
             add(arc, carried, "capacity", lane.capacity());
           } else if (lane != null && carried.compareTo(ledger.exact(lane.minimumLot())) < 0) {

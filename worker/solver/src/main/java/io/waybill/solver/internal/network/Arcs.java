@@ -1,5 +1,6 @@
 package io.waybill.solver.internal.network;
 
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
 import java.util.HashMap;
@@ -95,7 +96,7 @@ public final class Arcs {
     }
     hasCrowdedPair = problem.lanes().hasCarriers() && findsCrowd();
     for (int lane = 0; hasCrowdedPair && lane < lanes; lane++) {
-      byCarrier.put(new Carried(tail(lane), head(lane), carrier(lane)), lane);
+      byCarrier.putIfAbsent(new Carried(tail(lane), head(lane), carrier(lane)), lane);
     }
   }
 
@@ -146,6 +147,11 @@ public final class Arcs {
   /** Returns its carrier, if it has one. */
   public @Nullable String carrier(long arc) {
     return isLane(arc) ? problem.lanes().carrier((int) arc) : null;
+  }
+
+  /** Returns a listed lane as it was given. */
+  public Lane lane(long arc) {
+    return problem.lanes().get((int) arc);
   }
 
   /** Tells whether it is one of the problem's listed lanes. */

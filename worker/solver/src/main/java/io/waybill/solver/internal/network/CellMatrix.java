@@ -23,7 +23,8 @@ public final class CellMatrix {
   /** Tells whether a matrix of all pairs keeps memory in proportion to the problem as given. */
   public static boolean suits(Network network) {
     long pairs = network.layout.pairs();
-    long given = (long) network.arcs.cells.matrix.length * network.places.destinations;
+    double[][] matrix = network.arcs.cells.matrix;
+    long given = matrix.length == 0 ? 0 : (long) matrix.length * matrix[0].length;
     return !network.arcs.cells.isEmpty()
         && (pairs <= 2 * given || network.listsMostPairs())
         && pairs < Integer.MAX_VALUE - 2 * RowScaler.PADDING;

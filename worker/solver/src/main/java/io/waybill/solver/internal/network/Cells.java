@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
   private static final double ABSENT = Problem.NO_COST;
 
-  /** Has a row for each origin and a cell for each destination, or no rows at all. */
+  /**
+   * Has a row for each origin and a cell for each destination, or no rows at all. A {@link
+   * LaneMatrix} takes in the depots too.
+   */
   public final double[][] matrix;
 
   public final List<TariffBlock> tariffs;
@@ -34,7 +37,7 @@ public final class Cells {
 
   /** Returns a pair's cost. */
   public double cost(int sender, int receiver) {
-    if (sender < matrix.length && receiver < places.destinations) {
+    if (sender < matrix.length && receiver < matrix[sender].length) {
       return matrix[sender][receiver];
     }
     TariffBlock block = blockOf(sender, receiver);
@@ -44,7 +47,7 @@ public final class Cells {
 
   /** Returns a pair's floor. */
   public double floor(int sender, int receiver) {
-    if (sender < matrix.length && receiver < places.destinations) {
+    if (sender < matrix.length && receiver < matrix[sender].length) {
       return matrix[sender][receiver];
     }
     TariffBlock block = blockOf(sender, receiver);
@@ -68,7 +71,7 @@ public final class Cells {
 
   /** Returns a sender's floors, by receiver: a row of the matrix, or else {@code row}, filled. */
   public double[] floorsFrom(int sender, double[] row) {
-    if (places.depots == 0 && sender < matrix.length) {
+    if (sender < matrix.length && matrix[sender].length == places.receivers) {
       return matrix[sender];
     }
     int unset = places.receivers;

@@ -4,12 +4,11 @@ import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Problem;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Turns a problem's lanes and depots into listed arcs, and refuses a lane that makes no sense. */
 final class LaneReader {
@@ -52,9 +51,7 @@ final class LaneReader {
       reader.list.add(
           places.origins + depot, places.destinations + depot, saved, 0, Arcs.UNLIMITED);
     }
-    Arcs arcs = new Arcs(problem, places, reader.cells, reader.list);
-    reader.checkNoneIsRepeated(arcs.bySender);
-    return arcs;
+    return new Arcs(problem, places, reader.cells, reader.list);
   }
 
   /**
@@ -126,40 +123,32 @@ final class LaneReader {
     }
   }
 
-  /** The arcs of one pair are neighbours here. */
-  private void checkNoneIsRepeated(Grouping bySender) {
-    int first = 0;
-    for (int end = 1; end <= list.size; end++) {
-      if (end == list.size || !areParallel(bySender.item(first), bySender.item(end))) {
-        if (end - first > 1 && !areTwoCarriers(bySender, first, end)) {
-          checkCarriersDiffer(bySender, first, end);
-        }
-        first = end;
-      }
-    }
-  }
-
-  private boolean areParallel(int arc, int other) {
-    return list.head[arc] == list.head[other] && list.tail[arc] == list.tail[other];
-  }
-
-  private boolean areTwoCarriers(Grouping bySender, int first, int end) {
-    return end - first == 2
-        && !Objects.equals(
-            problem.lanes().carrier(bySender.item(first)),
-            problem.lanes().carrier(bySender.item(first + 1)));
-  }
-
-  private void checkCarriersDiffer(Grouping bySender, int first, int end) {
-    Map<@Nullable String, Integer> seen = new HashMap<>();
-    for (int place = first; place < end; place++) {
-      int lane = bySender.item(place);
-      Integer earlier = seen.putIfAbsent(problem.lanes().carrier(lane), lane);
-      if (earlier != null) {
-        String name = Names.of(problem.lanes().get(lane));
+  /** Takes the lanes as they were given, to tell a lane's places among those. */
+  static void checkNoneIsRepeated(Arcs arcs, Lanes given) {
+    // A pair's arcs are neighbours here, and the first of them is the one that a look-up finds.
+    for (int place = 1; place < arcs.listed; place++) {
+      int arc = arcs.bySender.item(place);
+      int sender = arcs.tail(arc);
+      int receiver = arcs.head(arc);
+      int before = arcs.bySender.item(place - 1);
+      if (arcs.head(before) == receiver
+          && arcs.tail(before) == sender
+          && arcs.find(sender, receiver, arcs.carrier(arc)) != arc) {
+        String name = arcs.name(arc);
+        int[] at =
+            IntStream.range(0, given.size())
+                .filter(lane -> isSame(given.get(lane), arcs.lane(arc)))
+                .limit(2)
+                .toArray();
         throw new InvalidProblemException(
-            "%s is repeated, at lanes[%s] and lanes[%s]".formatted(name, earlier, lane));
+            "%s is repeated, at lanes[%s] and lanes[%s]".formatted(name, at[0], at[1]));
       }
     }
+  }
+
+  private static boolean isSame(Lane one, Lane other) {
+    return one.origin().equals(other.origin())
+        && one.destination().equals(other.destination())
+        && Objects.equals(one.carrier(), other.carrier());
   }
 }

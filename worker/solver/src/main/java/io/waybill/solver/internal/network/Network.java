@@ -17,8 +17,9 @@ public final class Network {
   private static final long MOST_TRANSFER_MINIMUMS = 1L << 50;
 
   /** A matrix of all pairs is worth its memory if it has no more cells for each listed arc. */
-  private static final int MOST_CELLS_PER_ARC = 8;
+  static final int MOST_CELLS_PER_ARC = 8;
 
+  /** As given, or with its plain lanes in a {@link LaneMatrix}. */
   public final Problem problem;
 
   /** Those that the places list. Only their sums are part of the network. */
@@ -50,18 +51,19 @@ public final class Network {
    *
    * @throws InvalidProblemException if it is invalid or past a limit
    */
-  public Network(Problem problem, Limits limits) {
-    Dimensions size = Dimensions.of(problem);
+  public Network(Problem given, Limits limits) {
+    Dimensions size = Dimensions.of(given);
     limits.check(size);
     hasChoices = size.products() > 0;
-    products = problem.products();
+    products = given.products();
+    places = new Places(given, limits);
+    problem = products.isEmpty() ? LaneMatrix.of(given, places) : given;
     Validation.check(problem, products, hasChoices, limits);
-    this.problem = problem;
-    places = new Places(problem, limits);
-    Validation.checkShape(problem);
+    Validation.checkShape(given);
     layout = new Layout(places.senders, places.receivers);
     step = StepSurvey.of(problem, !products.isEmpty());
     arcs = LaneReader.read(problem, products.size(), places, step);
+    LaneReader.checkNoneIsRepeated(arcs, given.lanes());
     rootArcs = new RootArcs(problem, places, layout);
     previous = new Previous(problem, products, places, arcs, step);
     stock = new long[places.senders];
@@ -214,11 +216,7 @@ public final class Network {
     return arcs.room(lane) == 0
         && !Double.isFinite(
             LaneReader.costOf(
-                problem.lanes().get(lane),
-                arcs.cells,
-                arcs.tail(lane),
-                arcs.head(lane),
-                products.size()));
+                arcs.lane(lane), arcs.cells, arcs.tail(lane), arcs.head(lane), products.size()));
   }
 
   /** Tells whether an arc that carries this much could carry more. An unused depot's cannot. */

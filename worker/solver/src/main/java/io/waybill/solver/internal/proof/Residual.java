@@ -158,9 +158,7 @@ public final class Residual {
       return BigDecimal.valueOf(move.quantity);
     }
     return arcs.isLane(move.arc)
-        ? above(
-            network.problem.lanes().get((int) move.arc).capacity(),
-            arcs.minimum(move.arc) + move.quantity)
+        ? above(arcs.lane(move.arc).capacity(), arcs.minimum(move.arc) + move.quantity)
         : null;
   }
 

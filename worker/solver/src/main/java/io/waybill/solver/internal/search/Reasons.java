@@ -120,7 +120,7 @@ final class Reasons {
     BigDecimal sum = BigDecimal.ZERO;
     for (int place = arcs.start(node); place < arcs.end(node); place++) {
       if (network.arcs.isLane(arcs.item(place))) {
-        sum = sum.add(network.step.round(network.problem.lanes().get(arcs.item(place)).minimum()));
+        sum = sum.add(network.step.round(network.arcs.lane(arcs.item(place)).minimum()));
       }
     }
     return sum;
