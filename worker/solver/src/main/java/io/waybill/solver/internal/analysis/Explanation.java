@@ -1,13 +1,14 @@
 package io.waybill.solver.internal.analysis;
 
 import io.waybill.solver.Progress;
-import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Places;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.internal.proof.Proof;
 import io.waybill.solver.model.Margin;
 import io.waybill.solver.model.Range;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +42,30 @@ public record Explanation(List<Margin> margins, List<Range> ranges) {
     // From a sender, the way round its lanes runs along the moves; from a receiver, against them.
     Paths round = hops.layout.hubsAreSenders ? forward : backward;
     Paths back = hops.layout.hubsAreSenders ? backward : forward;
-    for (int hub = 0; hub < hops.layout.hubs; hub++) {
-      @Nullable BigDecimal[] roundCosts = round.from(hub, Arcs.NONE);
-      @Nullable BigDecimal[] backCosts = back.from(hub, Arcs.NONE);
-      margins.addThroughput(hub, round, roundCosts);
-      margins.addCapacities(hub, back, backCosts);
-      ranges.add(new Ranges.View(back, hub, backCosts), new Ranges.View(round, hub, roundCosts));
-      afterStep.run();
+    BitSet done = new BitSet();
+    for (int first = 0; first < hops.layout.hubs; first = done.nextClearBit(first)) {
+      @Nullable BigDecimal[] out = round.from(first);
+      @Nullable BigDecimal[] home = back.from(first);
+      // Hubs on a cycle that costs nothing, such as those of lanes in use, have the same paths.
+      for (int hub = first; hub < hops.layout.hubs; hub++) {
+        BigDecimal there = out[hub];
+        BigDecimal again = home[hub];
+        if (there != null && again != null && there.add(again).signum() == 0) {
+          Ranges.View roundView = new Ranges.View(round, hub, less(out, there));
+          Ranges.View backView = new Ranges.View(back, hub, less(home, again));
+          margins.addThroughput(hub, round, roundView.ofHubs());
+          margins.addCapacities(hub, back, backView.ofHubs());
+          ranges.add(backView, roundView);
+          done.set(hub);
+          afterStep.run();
+        }
+      }
     }
+  }
+
+  private static @Nullable BigDecimal[] less(@Nullable BigDecimal[] costs, BigDecimal amount) {
+    return Arrays.stream(costs)
+        .map(cost -> cost == null ? null : cost.subtract(amount))
+        .toArray(BigDecimal[]::new);
   }
 }

@@ -28,6 +28,7 @@ final class Hops {
   final Residual residual;
   final Layout layout;
   final Watch watch;
+  final int places;
 
   private final Proof proof;
   private final BigDecimal firmCost;
@@ -42,6 +43,7 @@ final class Hops {
   Hops(Proof proof, int places, Watch watch) {
     this.proof = proof;
     this.watch = watch;
+    this.places = places;
     residual = new Residual(proof.plan(), places, watch);
     layout = residual.layout;
     kept = new Hop[2 * layout.nodes][];

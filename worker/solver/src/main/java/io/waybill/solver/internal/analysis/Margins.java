@@ -104,10 +104,7 @@ final class Margins {
 
   private CheapestWays fromRoot(Paths paths, boolean toSenders) {
     return new CheapestWays(
-        paths,
-        layout.root,
-        paths.from(layout.root, Arcs.NONE),
-        node -> layout.isSender(node) == toSenders);
+        paths, layout.root, paths.from(layout.root), node -> layout.isSender(node) == toSenders);
   }
 
   private void add(Margin.Kind kind, int index, BigDecimal cost, @Nullable BigDecimal steps) {

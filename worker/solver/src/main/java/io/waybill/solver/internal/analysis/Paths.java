@@ -3,9 +3,9 @@ package io.waybill.solver.internal.analysis;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Layout;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Objects;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -13,21 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cheapest paths of {@link Hops} from a hub or the root: along the moves, or against them. Spokes
- * lie only between hubs, so the search runs among the hubs alone, on <i>links</i> of two hops.
+ * lie only between hubs, so the search runs among the hubs alone, on <i>links</i> of two hops. A
+ * link's <i>slack</i> is its reduced cost, which is never negative.
  */
 final class Paths {
-  /** From one hub, the cheapest way to each of some others. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Links(int[] to, BigDecimal[] cost) {}
+  /** A link takes about a fifth of the memory of a hop. */
+  private static final int MOST_KEPT = 5 * Hops.MOST_KEPT;
 
-  private record Reach(int hub, BigDecimal cost, BigDecimal order) {}
+  /** The next link to follow from a settled hub, and the slack up to its end. */
+  private record Step(int hub, Links links, int link, BigDecimal slack) {}
 
   final Hops hops;
 
   private final boolean forward;
   private final Layout layout;
   private final @Nullable Links[] kept;
-  private int keptCount;
+  private long keptCount;
 
   /** By hub, a potential under which no link costs less than nothing. */
   private final BigDecimal[] potentials;
@@ -41,7 +42,7 @@ final class Paths {
     kept = new Links[layout.root + 1];
     cheapest = new BigDecimal[kept.length];
     potentials = new BigDecimal[kept.length];
-    Arrays.setAll(potentials, hub -> forward ? hops.worth(hub) : hops.worth(hub).negate());
+    Arrays.setAll(potentials, this::potentialOf);
   }
 
   /** Returns the hops that lead on from a node. */
@@ -54,37 +55,40 @@ final class Paths {
     return hops.at(node, !forward);
   }
 
+  /** Returns what it costs to reach each hub, or null where nothing does. */
+  @Nullable BigDecimal[] from(int source) {
+    return search(source, linksOf(source), new BigDecimal[kept.length]);
+  }
+
   /**
-   * Returns what it costs to reach each hub, or null where nothing does.
-   *
-   * @param avoided an arc at the source that no path may use, or {@link Arcs#NONE}
+   * Dijkstra's method in Spira's form: the queue has only each hub's best link that is left. Given
+   * the slacks from hubs to a target, it ends when no other hub can lie on a cheapest path to that.
    */
-  @Nullable BigDecimal[] from(int source, long avoided) {
-    @Nullable BigDecimal[] costs = new BigDecimal[kept.length];
-    boolean[] settled = new boolean[kept.length];
-    hops.watch.spend(kept.length);
-    Queue<Reach> queue = new PriorityQueue<>(Comparator.comparing(Reach::order));
-    costs[source] = BigDecimal.ZERO;
-    queue.add(new Reach(source, BigDecimal.ZERO, BigDecimal.ZERO));
-    while (!queue.isEmpty()) {
-      Reach reach = queue.remove();
-      if (settled[reach.hub]) {
-        continue;
+  private @Nullable BigDecimal[] search(int source, Links first, @Nullable BigDecimal[] toTarget) {
+    @Nullable BigDecimal[] slacks = new BigDecimal[kept.length];
+    Queue<Step> queue = new PriorityQueue<>((one, other) -> one.slack.compareTo(other.slack));
+    BigDecimal enough = toTarget[source];
+    slacks[source] = BigDecimal.ZERO;
+    offerNext(source, first, 0, slacks, queue);
+    for (Step step = queue.poll();
+        step != null && isLess(step.slack, enough);
+        step = queue.poll()) {
+      int hub = step.links.to[step.link];
+      if (slacks[hub] == null) {
+        slacks[hub] = step.slack;
+        BigDecimal rest = toTarget[hub];
+        enough =
+            rest != null && isLess(step.slack.add(rest), enough) ? step.slack.add(rest) : enough;
+        offerNext(hub, linksOf(hub), 0, slacks, queue);
       }
-      settled[reach.hub] = true;
-      Links links =
-          reach.hub == source && avoided != Arcs.NONE ? find(source, avoided) : linksOf(reach.hub);
-      for (int link = 0; link < links.to.length; link++) {
-        int to = links.to[link];
-        BigDecimal cost = settled[to] ? null : reach.cost.add(links.cost[link]);
-        if (cost != null && isLess(cost, costs[to])) {
-          costs[to] = cost;
-          queue.add(new Reach(to, cost, cost.subtract(potentials[to])));
-        }
-      }
-      hops.watch.spend(32L * links.to.length);
+      offerNext(step.hub, step.links, step.link, slacks, queue);
     }
-    return costs;
+    hops.watch.spend(32L * kept.length);
+    for (int hub = 0; hub < slacks.length; hub++) {
+      BigDecimal slack = slacks[hub];
+      slacks[hub] = slack == null ? null : slack.add(potentials[hub]).subtract(potentials[source]);
+    }
+    return slacks;
   }
 
   /** Returns what it costs to reach any node, given what it costs to reach the hubs. */
@@ -105,12 +109,34 @@ final class Paths {
 
   /** The same from a hub to the spoke at the other end of one of its arcs, but not by that arc. */
   @Nullable BigDecimal around(long arc, int hub, int spoke, @Nullable BigDecimal[] ofHubs) {
-    boolean hasOtherWayIn = false;
-    for (Hops.Hop hop : reaching(spoke)) {
-      hasOtherWayIn |= !uses(hop, arc);
+    if (!leadsElsewhere(spoke, hub)) {
+      return to(spoke, ofHubs, arc);
     }
-    boolean mayHaveUsedIt = hasOtherWayIn && leadsElsewhere(spoke, hub);
-    return to(spoke, mayHaveUsedIt ? from(hub, arc) : ofHubs, arc);
+    @Nullable BigDecimal[] toSpoke = new BigDecimal[kept.length];
+    BigDecimal potential = potentialOf(spoke);
+    for (Hops.Hop hop : reaching(spoke)) {
+      if (!uses(hop, arc)) {
+        BigDecimal slack = hop.cost().add(potentials[hop.node()]).subtract(potential);
+        toSpoke[hop.node()] = isLess(slack, toSpoke[hop.node()]) ? slack : toSpoke[hop.node()];
+      }
+    }
+    return to(spoke, search(hub, find(hub, arc), toSpoke), arc);
+  }
+
+  private void offerNext(
+      int hub, Links links, int from, @Nullable BigDecimal[] slacks, Queue<Step> queue) {
+    int link = from;
+    while (link < links.to.length && slacks[links.to[link]] != null) {
+      link++;
+    }
+    hops.watch.spend(32L + link - from);
+    if (link < links.to.length) {
+      queue.add(new Step(hub, links, link, links.slack(link).add(slacks[hub])));
+    }
+  }
+
+  private BigDecimal potentialOf(int node) {
+    return forward ? hops.worth(node) : hops.worth(node).negate();
   }
 
   private boolean leadsElsewhere(int spoke, int hub) {
@@ -126,8 +152,8 @@ final class Paths {
     Links links = kept[hub];
     if (links == null) {
       links = find(hub, Arcs.NONE);
-      keptCount += keptCount < Hops.MOST_KEPT ? links.to.length : 0;
-      kept[hub] = keptCount < Hops.MOST_KEPT ? links : null;
+      keptCount += keptCount < MOST_KEPT ? links.weight : 0;
+      kept[hub] = keptCount < MOST_KEPT ? links : null;
     }
     return links;
   }
@@ -143,13 +169,12 @@ final class Paths {
         }
       }
     }
-    int[] to = found.build().toArray();
-    BigDecimal[] cost = new BigDecimal[to.length];
-    for (int link = 0; link < to.length; link++) {
-      cost[link] = Objects.requireNonNull(cheapest[to[link]]);
-      cheapest[to[link]] = null;
+    List<Links.Link> links = new ArrayList<>();
+    for (int to : found.build().toArray()) {
+      links.add(new Links.Link(to, potentials[hub].subtract(potentials[to]).add(cheapest[to])));
+      cheapest[to] = null;
     }
-    return new Links(to, cost);
+    return new Links(links, hops.places);
   }
 
   private void offer(int hub, BigDecimal cost, IntStream.Builder found) {

@@ -122,7 +122,9 @@ final class Ranges {
     int receiver = arcs.head(lane.arc);
     BigDecimal gap = lane.lowest == null ? null : cost.subtract(lane.lowest);
     BigDecimal least = gaps[receiver];
-    if (gap != null && (least == null || gap.compareTo(least) < 0)) {
+    Limited rival = nearest[receiver];
+    int order = gap == null ? 1 : least == null ? -1 : gap.compareTo(least);
+    if (order < 0 || (order == 0 && rival != null && arcs.tail(lane.arc) < arcs.tail(rival.arc))) {
       gaps[receiver] = gap;
       nearest[receiver] = lane;
     }
