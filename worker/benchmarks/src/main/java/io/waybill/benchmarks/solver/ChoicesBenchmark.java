@@ -66,7 +66,7 @@ public final class ChoicesBenchmark implements Callable<Integer> {
         throw new IllegalStateException(recipe + ": " + own + " against " + engine);
       }
       double ratio = own.isProven() ? (double) engine.nanos() / (double) own.nanos() : Double.NaN;
-      String more = engine.isProven() ? "" : "over ";
+      String more = engine.isProven() || !own.isProven() ? "" : "over ";
       table.row(
           List.of(
               recipe.toString(),

@@ -4,11 +4,18 @@ import java.util.Arrays;
 
 /** One number of each lane. It takes no memory while all have the usual value. */
 final class Column {
+  private static final double[] NONE = {};
+
   private final double usual;
-  private double[] values = {};
+  private double[] values = NONE;
 
   Column(double usual) {
     this.usual = usual;
+  }
+
+  /** Returns the room to make for more lanes. It is kept, so a large column gets little. */
+  static int roomFor(int lanes) {
+    return lanes + Math.min(3 * lanes + 16, Math.max(lanes / 4, 1 << 18));
   }
 
   double get(int lane) {
@@ -19,25 +26,28 @@ final class Column {
     return values.length == 0;
   }
 
-  /** Returns whether the value is unusual. */
-  boolean set(int lane, double value) {
-    if (lane >= values.length && value != usual) {
+  void set(int lane, double value) {
+    if (lane >= values.length) {
       int known = values.length;
-      values = Arrays.copyOf(values, Lanes.roomFor(lane));
-      if (usual != 0) {
-        Arrays.fill(values, known, values.length, usual);
-      }
+      values = Arrays.copyOf(values, roomFor(lane));
+      Arrays.fill(values, usual == 0 ? values.length : known, values.length, usual);
     }
-    if (lane < values.length) {
-      values[lane] = value;
-    }
-    return value != usual;
+    values[lane] = value;
   }
 
-  /** Returns the lanes so far. They share their memory, since a builder only adds to them. */
-  Column frozen() {
-    Column frozen = new Column(usual);
-    frozen.values = values;
-    return frozen;
+  /** Returns a column that shares the values so far. */
+  Column soFar() {
+    Column same = new Column(usual);
+    same.values = values;
+    return same;
+  }
+
+  Column select(int[] lanes) {
+    Column some = new Column(usual);
+    if (!isAllUsual() && Arrays.stream(lanes).anyMatch(lane -> get(lane) != usual)) {
+      some.values = new double[lanes.length];
+    }
+    Arrays.setAll(some.values, lane -> get(lanes[lane]));
+    return some;
   }
 }

@@ -40,106 +40,46 @@ public record Lane(
 
   /** Sets the unit cost. */
   public Lane withCost(double cost) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withTerms(cost, minimum, capacity, carrier);
   }
 
   /** Sets the minimum. */
   public Lane withMinimum(double minimum) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withTerms(cost, minimum, capacity, carrier);
   }
 
   /** Sets the capacity. */
   public Lane withCapacity(double capacity) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withTerms(cost, minimum, capacity, carrier);
   }
 
   /** Sets the carrier. */
   public Lane by(@Nullable String carrier) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withTerms(cost, minimum, capacity, carrier);
   }
 
   /** Sets what a truck costs, and what it takes. */
   public Lane withTrucks(double truckCost, double truckSize) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withChoices(truckCost, truckSize, minimumLot, products);
   }
 
   /** Sets the minimum lot. */
   public Lane withMinimumLot(double minimumLot) {
-    return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+    return withChoices(truckCost, truckSize, minimumLot, products);
   }
 
   /** Sets the products' own costs. */
   public Lane withProducts(List<Product> products) {
+    return withChoices(truckCost, truckSize, minimumLot, products);
+  }
+
+  private Lane withTerms(double rate, double least, double most, @Nullable String by) {
     return new Lane(
-        origin,
-        destination,
-        cost,
-        minimum,
-        capacity,
-        carrier,
-        truckCost,
-        truckSize,
-        minimumLot,
-        products);
+        origin, destination, rate, least, most, by, truckCost, truckSize, minimumLot, products);
+  }
+
+  private Lane withChoices(double perTruck, double size, double lot, List<Product> own) {
+    return new Lane(
+        origin, destination, cost, minimum, capacity, carrier, perTruck, size, lot, own);
   }
 }

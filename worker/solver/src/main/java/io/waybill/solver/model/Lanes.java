@@ -1,7 +1,6 @@
 package io.waybill.solver.model;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,58 +18,77 @@ import org.jspecify.annotations.Nullable;
 public final class Lanes extends AbstractList<Lane> implements RandomAccess {
   private static final int NO_NAME = -1;
 
+  private static final int COST = 0;
+  private static final int MINIMUM = 1;
+  private static final int CAPACITY = 2;
+  private static final int CARRIER = 3;
+  private static final int TRUCK_COST = 4;
+  private static final int TRUCK_SIZE = 5;
+  private static final int LOT = 6;
+  private static final double[] USUAL = {0, 0, Lane.UNLIMITED, NO_NAME, 0, Lane.UNLIMITED, 0};
+
   private final List<String> names;
   private final int size;
   private final int[] origins;
   private final int[] destinations;
-
-  /** The number of a name, or {@link #NO_NAME}. */
-  private final Column carriers;
-
-  private final Column costs;
-  private final Column minimums;
-  private final Column capacities;
-  private final Column truckCosts;
-  private final Column truckSizes;
-  private final Column lots;
+  private final Column[] columns = new Column[USUAL.length];
   private final Map<Integer, List<Lane.Product>> products;
+
+  /** Those that are not plain. */
   private final BitSet detailed;
 
+  /** It shares the builder's arrays, since that only adds to them. */
   private Lanes(Builder builder) {
-    names = List.copyOf(builder.names);
+    names = List.of(Arrays.copyOf(builder.names, builder.numbers.size()));
     size = builder.size;
     origins = builder.origins;
     destinations = builder.destinations;
-    carriers = builder.carriers.frozen();
-    costs = builder.costs.frozen();
-    minimums = builder.minimums.frozen();
-    capacities = builder.capacities.frozen();
-    truckCosts = builder.truckCosts.frozen();
-    truckSizes = builder.truckSizes.frozen();
-    lots = builder.lots.frozen();
+    Arrays.setAll(columns, at -> builder.columns[at].soFar());
     products = new HashMap<>(builder.products);
     detailed = (BitSet) builder.detailed.clone();
   }
 
+  private Lanes(Lanes all, int[] kept) {
+    names = all.names;
+    size = kept.length;
+    origins = new int[size];
+    destinations = new int[size];
+    Arrays.setAll(columns, at -> all.columns[at].select(kept));
+    products = new HashMap<>();
+    detailed = new BitSet(size);
+    for (int lane = 0; lane < size; lane++) {
+      origins[lane] = all.origins[kept[lane]];
+      destinations[lane] = all.destinations[kept[lane]];
+      detailed.set(lane, all.detailed.get(kept[lane]));
+      if (all.hasProducts()) {
+        products.put(lane, all.get(kept[lane]).products());
+      }
+    }
+  }
+
   @Override
   public Lane get(int lane) {
-    Objects.checkIndex(lane, size);
     return new Lane(
-        names.get(originNumber(lane)),
-        names.get(destinationNumber(lane)),
-        costs.get(lane),
-        minimums.get(lane),
-        capacities.get(lane),
+        names.get(origins[Objects.checkIndex(lane, size)]),
+        names.get(destinations[lane]),
+        cost(lane),
+        minimum(lane),
+        capacity(lane),
         carrier(lane),
-        truckCosts.get(lane),
-        truckSizes.get(lane),
-        lots.get(lane),
+        columns[TRUCK_COST].get(lane),
+        columns[TRUCK_SIZE].get(lane),
+        columns[LOT].get(lane),
         products.isEmpty() ? List.of() : products.getOrDefault(lane, List.of()));
   }
 
   @Override
   public int size() {
     return size;
+  }
+
+  /** Returns some of them, by their numbers. */
+  public Lanes select(int[] kept) {
+    return new Lanes(this, kept);
   }
 
   /** Returns the names of the places and the carriers, by number. */
@@ -90,17 +108,27 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
 
   /** Returns its cost. */
   public double cost(int lane) {
-    return costs.get(lane);
+    return columns[COST].get(lane);
   }
 
-  /** Tells whether it has nothing but that. */
+  /** Tells whether it is <i>plain</i>: it has nothing but that. */
   public boolean isPlain(int lane) {
     return !detailed.get(lane);
   }
 
+  /** Returns its minimum. */
+  public double minimum(int lane) {
+    return columns[MINIMUM].get(lane);
+  }
+
+  /** Returns its capacity. */
+  public double capacity(int lane) {
+    return columns[CAPACITY].get(lane);
+  }
+
   /** Returns its carrier, if it has one. */
   public @Nullable String carrier(int lane) {
-    int number = (int) carriers.get(lane);
+    int number = (int) columns[CARRIER].get(lane);
     return number == NO_NAME ? null : names.get(number);
   }
 
@@ -111,12 +139,12 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
 
   /** Tells whether any lane has a carrier. */
   public boolean hasCarriers() {
-    return !carriers.isAllUsual();
+    return !columns[CARRIER].isAllUsual();
   }
 
   /** Tells whether any lane has a truck cost or a lot. */
   public boolean hasTrucksOrLots() {
-    return !truckCosts.isAllUsual() || !lots.isAllUsual();
+    return !columns[TRUCK_COST].isAllUsual() || !columns[LOT].isAllUsual();
   }
 
   /** Tells whether any lane lists products. */
@@ -126,59 +154,56 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
 
   /** Returns the carriers, each once. */
   public List<String> carriers() {
-    return IntStream.range(0, size())
+    return IntStream.range(0, size)
         .mapToObj(this::carrier)
         .filter(Objects::nonNull)
         .distinct()
         .toList();
   }
 
-  /** Large columns grow by less, since they keep their spare room. */
-  static int roomFor(int lanes) {
-    return lanes + Math.min(3 * lanes, Math.max(lanes / 4, 1 << 18)) + 16;
-  }
-
   static final class Builder {
-    private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Column carriers = new Column(NO_NAME);
-    private final Column costs = new Column(0);
-    private final Column minimums = new Column(0);
-    private final Column capacities = new Column(Lane.UNLIMITED);
-    private final Column truckCosts = new Column(0);
-    private final Column truckSizes = new Column(Lane.UNLIMITED);
-    private final Column lots = new Column(0);
+    private final Column[] columns = new Column[USUAL.length];
     private final Map<Integer, List<Lane.Product>> products = new HashMap<>();
     private final BitSet detailed = new BitSet();
+
+    /** It has room for one more. */
+    private String[] names = new String[2];
+
     private int[] origins = {};
     private int[] destinations = {};
     private int size;
+    private int lastOrigin;
+    private int lastDestination;
+
+    Builder() {
+      Arrays.setAll(columns, at -> new Column(USUAL[at]));
+    }
 
     void add(String origin, String destination, double cost) {
       if (size == origins.length) {
-        origins = Arrays.copyOf(origins, roomFor(size));
+        origins = Arrays.copyOf(origins, Column.roomFor(size));
         destinations = Arrays.copyOf(destinations, origins.length);
       }
-      origins[size] = numberOf(origin, size == 0 ? 0 : origins[size - 1]);
-      destinations[size] = numberOf(destination, size == 0 ? 0 : destinations[size - 1]);
-      costs.set(size++, cost);
+      lastOrigin = numberOf(origin, lastOrigin);
+      lastDestination = numberOf(destination, lastDestination);
+      origins[size] = lastOrigin;
+      destinations[size] = lastDestination;
+      columns[COST].set(size++, cost);
     }
 
     void add(Lane lane) {
-      int at = size;
       add(lane.origin(), lane.destination(), lane.cost());
       String carrier = lane.carrier();
-      boolean hasDetails = carriers.set(at, carrier == null ? NO_NAME : numberOf(carrier, 0));
-      hasDetails |= minimums.set(at, lane.minimum());
-      hasDetails |= capacities.set(at, lane.capacity());
-      hasDetails |= truckCosts.set(at, lane.truckCost());
-      hasDetails |= truckSizes.set(at, lane.truckSize());
-      hasDetails |= lots.set(at, lane.minimumLot());
+      setDetail(MINIMUM, lane.minimum());
+      setDetail(CAPACITY, lane.capacity());
+      setDetail(CARRIER, carrier == null ? NO_NAME : numberOf(carrier, 0));
+      setDetail(TRUCK_COST, lane.truckCost());
+      setDetail(TRUCK_SIZE, lane.truckSize());
+      setDetail(LOT, lane.minimumLot());
       if (!lane.products().isEmpty()) {
-        products.put(at, List.copyOf(lane.products()));
-      }
-      if (hasDetails || !lane.products().isEmpty()) {
-        detailed.set(at);
+        products.put(size - 1, List.copyOf(lane.products()));
+        detailed.set(size - 1);
       }
     }
 
@@ -186,26 +211,30 @@ public final class Lanes extends AbstractList<Lane> implements RandomAccess {
       return new Lanes(this);
     }
 
-    /** Lanes tend to come as a table is read: one end stays, and the other goes on to the next. */
-    private int numberOf(String name, int last) {
-      if (last + 1 < names.size() && isNamed(last + 1, name)) {
-        return last + 1;
+    private void setDetail(int column, double value) {
+      if (value != USUAL[column]) {
+        columns[column].set(size - 1, value);
+        detailed.set(size - 1);
       }
-      if (last < names.size() && isNamed(last, name)) {
-        return last;
-      }
-      return numbers.computeIfAbsent(Objects.requireNonNull(name), this::addName);
     }
 
-    /** A hash is kept in its string, and tells most names apart sooner than their letters do. */
-    private boolean isNamed(int number, String name) {
-      String known = names.get(number);
-      return known.hashCode() == name.hashCode() && known.equals(name);
+    /**
+     * Lanes tend to come as a table is read: one end stays, and the other goes on to the next. A
+     * program gives the same string each time, which is quickest to tell.
+     */
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"})
+    private int numberOf(String name, int last) {
+      if (name != names[last + 1] && name.equals(names[last])) {
+        return last;
+      }
+      return name.equals(names[last + 1]) ? last + 1 : numbers.computeIfAbsent(name, this::addName);
     }
 
     private int addName(String name) {
-      names.add(name);
-      return names.size() - 1;
+      int number = numbers.size();
+      names = number + 1 < names.length ? names : Arrays.copyOf(names, 2 * names.length);
+      names[number] = name;
+      return number;
     }
   }
 }

@@ -92,7 +92,7 @@ public final class Cells {
   }
 
   private @Nullable TariffBlock blockOf(int sender, int receiver) {
-    if (sender >= places.origins && sender - places.origins == receiver - places.destinations) {
+    if (places.areOneDepot(sender, receiver)) {
       return null;
     }
     for (int leg = 0; leg < tariffs.size(); leg++) {

@@ -3,7 +3,7 @@ package io.waybill.solver.internal.network;
 import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Problem;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Moves the lanes that have nothing but a cost into a matrix of all senders and receivers, where
@@ -24,33 +24,32 @@ final class LaneMatrix {
         || (long) rows * places.receivers >= (long) Network.MOST_CELLS_PER_ARC * lanes.plain()) {
       return problem;
     }
-    int[] senders = lanes.names().stream().mapToInt(places::senderOf).toArray();
-    int[] receivers = lanes.names().stream().mapToInt(places::receiverOf).toArray();
     double[][] matrix = new double[rows][];
     double[] empty = new double[places.receivers];
     Arrays.fill(empty, Problem.NO_COST);
     Arrays.setAll(matrix, row -> empty.clone());
     // A cell's shipment comes first of its pair's, so a listed lane bars the cell to later ones.
     double barred = Arcs.signOf(problem) * Double.POSITIVE_INFINITY;
-    Problem.Builder rest = problem.toBuilder().lanes(List.of());
+    IntStream.Builder rest = IntStream.builder();
     for (int lane = 0; lane < lanes.size(); lane++) {
-      int from = senders[lanes.originNumber(lane)];
-      int to = receivers[lanes.destinationNumber(lane)];
+      int from = places.senderOf(lanes, lane);
+      int to = places.receiverOf(lanes, lane);
       double cost = lanes.cost(lane);
       if (from < 0 || to < 0 || Double.isNaN(cost)) {
         return problem;
       }
       double cell = matrix[from][to];
-      boolean isLoop = from - places.origins == to - places.destinations && from >= places.origins;
-      if (Double.isNaN(cell) && lanes.isPlain(lane) && Double.isFinite(cost) && !isLoop) {
+      boolean isPlain =
+          lanes.isPlain(lane) && Double.isFinite(cost) && !places.areOneDepot(from, to);
+      if (Double.isNaN(cell) && isPlain) {
         matrix[from][to] = cost;
       } else if (Double.isFinite(cell) && lanes.carrier(lane) == null) {
         return problem;
       } else {
         matrix[from][to] = Double.isNaN(cell) ? barred : cell;
-        rest.lane(lanes.get(lane));
+        rest.add(lane);
       }
     }
-    return rest.costs(matrix).build();
+    return problem.toBuilder().costs(matrix).lanes(lanes.select(rest.build().toArray())).build();
   }
 }

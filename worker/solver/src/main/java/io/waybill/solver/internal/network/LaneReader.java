@@ -6,13 +6,11 @@ import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Problem;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Turns a problem's lanes and depots into listed arcs, and refuses a lane that makes no sense. */
 final class LaneReader {
-  private static final int UNASKED = Integer.MIN_VALUE;
 
   private final Problem problem;
   private final Places places;
@@ -22,11 +20,6 @@ final class LaneReader {
   private final int products;
   private final ArcList list;
 
-  /** By the number of a name, its sender and its receiver once a lane has asked. */
-  private final int[] senders;
-
-  private final int[] receivers;
-
   private LaneReader(Problem problem, int products, Places places, Step step) {
     this.products = products;
     this.problem = problem;
@@ -35,9 +28,6 @@ final class LaneReader {
     cells = new Cells(problem, places);
     sign = Arcs.signOf(problem);
     list = new ArcList(problem.lanes().size() + places.depots);
-    senders = new int[problem.lanes().names().size()];
-    Arrays.fill(senders, UNASKED);
-    receivers = senders.clone();
   }
 
   static Arcs read(Problem problem, int products, Places places, Step step) {
@@ -68,28 +58,27 @@ final class LaneReader {
   }
 
   private void add(int index) {
-    Lane lane = problem.lanes().get(index);
-    int from = problem.lanes().originNumber(index);
-    int to = problem.lanes().destinationNumber(index);
-    senders[from] = senders[from] == UNASKED ? places.senderOf(lane.origin()) : senders[from];
-    receivers[to] =
-        receivers[to] == UNASKED ? places.receiverOf(lane.destination()) : receivers[to];
-    int sender = senders[from];
-    int receiver = receivers[to];
+    Lanes lanes = problem.lanes();
+    int sender = places.senderOf(lanes, index);
+    int receiver = places.receiverOf(lanes, index);
     if (sender < 0 || receiver < 0) {
+      Lane lane = lanes.get(index);
       throw new InvalidProblemException(Names.of(lane) + ": " + badEnd(lane, sender < 0));
     }
-    if (places.sendsAsDepot(sender) && from == to) {
-      throw new InvalidProblemException(Names.of(lane) + " leads from a depot to itself");
+    if (places.areOneDepot(sender, receiver)) {
+      throw new InvalidProblemException(
+          Names.of(lanes.get(index)) + " leads from a depot to itself");
     }
-    long minimum = step.count(lane.minimum());
-    long capacity = step.count(lane.capacity());
-    double cost = costOf(lane, cells, sender, receiver, products);
+    long minimum = step.count(lanes.minimum(index));
+    long capacity = step.count(lanes.capacity(index));
+    double own = lanes.cost(index);
+    double cost =
+        Double.isFinite(own) ? own : costOf(lanes.get(index), cells, sender, receiver, products);
     if (Double.isFinite(cost)) {
       long room = capacity == Step.PLENTY ? Arcs.UNLIMITED : capacity - minimum;
       list.add(sender, receiver, sign * cost, minimum, room);
     } else {
-      checkMeansClosed(lane, cost);
+      checkMeansClosed(lanes.get(index), cost);
       list.add(sender, receiver, 0, 0, 0);
     }
   }

@@ -2,6 +2,7 @@ package io.waybill.solver.internal.network;
 
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
@@ -22,7 +23,14 @@ public final class Places {
   private final NameIndex senderNames;
   private final NameIndex receiverNames;
 
+  /** By the number of a lane's name, one more than its sender or its receiver, once it is known. */
+  private final int[] sendersByName;
+
+  private final int[] receiversByName;
+
   Places(Problem problem, Limits limits) {
+    sendersByName = new int[problem.lanes().names().size()];
+    receiversByName = new int[sendersByName.length];
     origins = problem.origins().size();
     destinations = problem.destinations().size();
     depots = problem.depots().size();
@@ -57,6 +65,11 @@ public final class Places {
     return receiver >= destinations;
   }
 
+  /** Tells whether a sender and a receiver are the two ends of one depot. */
+  boolean areOneDepot(int sender, int receiver) {
+    return sender >= origins && sender - origins == receiver - destinations;
+  }
+
   /** Returns a sender's name. */
   public String senderName(int sender) {
     return sender == phantom() ? "rounding" : senderNames.names[sender];
@@ -72,8 +85,25 @@ public final class Places {
     return senderNames.indexOf(name);
   }
 
+  /** The same for the start of one of the problem's lanes. */
+  int senderOf(Lanes lanes, int lane) {
+    return find(lanes, lanes.originNumber(lane), senderNames, sendersByName);
+  }
+
   /** Returns the receiver of this name, or a negative number. */
   public int receiverOf(String name) {
     return receiverNames.indexOf(name);
+  }
+
+  /** The same for the end of one of the problem's lanes. */
+  int receiverOf(Lanes lanes, int lane) {
+    return find(lanes, lanes.destinationNumber(lane), receiverNames, receiversByName);
+  }
+
+  private static int find(Lanes lanes, int name, NameIndex side, int[] known) {
+    if (known[name] == 0) {
+      known[name] = 1 + side.indexOf(lanes.names().get(name));
+    }
+    return known[name] - 1;
   }
 }

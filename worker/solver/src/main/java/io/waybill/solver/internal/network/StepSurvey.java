@@ -6,6 +6,7 @@ import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.InvalidProblemException;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
@@ -45,8 +46,11 @@ final class StepSurvey {
       places = placesFor(destination.demand(), places);
       demand += destination.demand();
     }
-    for (Lane lane : problem.lanes()) {
-      places = placesFor(lane.capacity(), placesFor(lane.minimum(), places));
+    Lanes lanes = problem.lanes();
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      places = placesFor(lanes.capacity(lane), placesFor(lanes.minimum(lane), places));
+    }
+    for (Lane lane : lanes.hasTrucksOrLots() ? lanes : List.<Lane>of()) {
       places = placesFor(truckSize(lane), placesFor(lane.minimumLot(), places));
     }
     for (Depot depot : problem.depots()) {

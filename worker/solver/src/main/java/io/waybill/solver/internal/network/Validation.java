@@ -39,9 +39,12 @@ final class Validation {
       check(depot);
       choices.check(depot);
     }
-    for (Lane lane : problem.lanes()) {
-      check(lane, limits);
-      choices.check(lane);
+    for (int lane = 0; lane < problem.lanes().size(); lane++) {
+      if (!problem.lanes().isPlain(lane)) {
+        Lane detailed = problem.lanes().get(lane);
+        check(detailed, limits);
+        choices.check(detailed);
+      }
     }
     choices.checkProblem(hasChoices);
     problem.previous().forEach(load -> check(load, limits));

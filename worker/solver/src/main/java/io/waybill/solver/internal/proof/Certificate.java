@@ -60,10 +60,7 @@ public final class Certificate {
       require(stock[from] >= 0 && need[to] >= 0, arcs, arc, "exceeds a supply or a demand");
       minimums += hasMinimum ? 1 : 0;
     }
-    for (int arc = 0; arc < arcs.listed; arc++) {
-      minimums -= arcs.minimum(arc) > 0 ? 1 : 0;
-    }
-    if (minimums != 0) {
+    if (minimums != arcs.withMinimum.length) {
       throw new CertificateFailure("a lane's minimum is not shipped");
     }
     if (!Arrays.equals(stock, plan.stock) || !Arrays.equals(need, plan.need)) {

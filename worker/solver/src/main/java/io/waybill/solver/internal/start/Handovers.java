@@ -69,7 +69,7 @@ final class Handovers {
 
   /** Makes a hub's row right, if it holds so little that this beats looking cell by cell. */
   void tidy(int hub) {
-    if (isStale[hub] && rows instanceof StoredRows && table.counts[hub] <= MOST_TIDIED) {
+    if (isStale[hub] && table.counts[hub] <= MOST_TIDIED) {
       Arrays.fill(rises, hub * width, (hub + 1) * width, SpokeRows.NO_ARC);
       for (int place = 0; place < table.counts[hub]; place++) {
         int holding = table.ofHub[hub][place];

@@ -67,7 +67,6 @@ public final class Starts {
 
   /** Runs a named start. */
   public FirstPlan run(Method start) {
-
     Flow flow = complete(new Flow(network), start);
     // Rounded costs may tie where the exact ones do not, so that is not quite the named start.
     return new FirstPlan(
@@ -113,6 +112,7 @@ public final class Starts {
     fill(flow, start);
     if (places.depots > 0) {
       System.arraycopy(depotNeed, 0, flow.need, places.destinations, places.depots);
+      Transfers.ship(flow);
       for (int depot = 0; depot < places.depots; depot++) {
         flow.shipUpTo(network.arcs.idle(depot), Arcs.UNLIMITED);
       }
