@@ -75,7 +75,8 @@ public final class Balancing {
       return false;
     }
     if (!costs.holdsAllArcs()) {
-      return true;
+      // On a square, the work grows with the cube of the side.
+      return layout.hubs <= 1000 || layout.spokes >= 1.3 * layout.hubs;
     }
     // Capacities cost MODI many more pivots, and this start only a few more paths.
     long fewestSpokes =
