@@ -7,6 +7,10 @@ module waybill.solver {
   exports io.waybill.solver.model;
   exports io.waybill.solver.internal.design to
       waybill.choices;
+  exports io.waybill.solver.internal.network to
+      waybill.choices;
+  exports io.waybill.solver.internal.number to
+      waybill.choices;
 
   uses io.waybill.solver.internal.design.Chooser;
 }

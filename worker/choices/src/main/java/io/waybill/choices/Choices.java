@@ -1,8 +1,9 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
 import io.waybill.choices.lagrange.Orders;
 import io.waybill.solver.internal.design.Chooser;
-import io.waybill.solver.internal.design.Design;
+import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.model.Status;
 
@@ -17,7 +18,8 @@ public final class Choices implements Chooser {
   public Choices() {}
 
   @Override
-  public void choose(Design design, Search search) {
+  public void choose(Goods goods, Search search) {
+    Design design = new Design(goods);
     search.limitMet(Reach.of(design));
     SiteSearch own = null;
     if (!search.isOver() && Orders.suits(design) && !Boolean.getBoolean(ENGINE_ALONE)) {

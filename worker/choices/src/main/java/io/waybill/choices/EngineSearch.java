@@ -1,8 +1,8 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
 import io.waybill.choices.engine.Engine;
 import io.waybill.choices.engine.Mip;
-import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.model.Status;
 import java.util.Arrays;

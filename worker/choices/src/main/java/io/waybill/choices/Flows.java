@@ -1,8 +1,8 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Design.Way;
 import io.waybill.choices.engine.Mip;
-import io.waybill.solver.internal.design.Design;
-import io.waybill.solver.internal.design.Design.Way;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

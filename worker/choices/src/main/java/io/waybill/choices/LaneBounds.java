@@ -1,7 +1,7 @@
 package io.waybill.choices;
 
-import io.waybill.solver.internal.design.Design;
-import io.waybill.solver.internal.design.Design.Way;
+import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Design.Way;
 
 /**
  * What each lane must and may carry, in steps. Every choice comes down to these: a closed site or

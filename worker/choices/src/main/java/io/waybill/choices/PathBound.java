@@ -1,7 +1,7 @@
 package io.waybill.choices;
 
-import io.waybill.solver.internal.design.Design;
-import io.waybill.solver.internal.design.Design.Way;
+import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Design.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

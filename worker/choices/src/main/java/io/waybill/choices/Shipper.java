@@ -1,8 +1,8 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Design.Way;
 import io.waybill.solver.Solver;
-import io.waybill.solver.internal.design.Design;
-import io.waybill.solver.internal.design.Design.Way;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;

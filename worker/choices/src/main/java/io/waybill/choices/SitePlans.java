@@ -1,13 +1,13 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Design.Way;
 import io.waybill.choices.lagrange.Assignment;
 import io.waybill.choices.lagrange.Node;
 import io.waybill.choices.lagrange.Options;
 import io.waybill.choices.lagrange.Orders;
 import io.waybill.choices.lagrange.Orders.Order;
 import io.waybill.choices.lagrange.Relaxation;
-import io.waybill.solver.internal.design.Design;
-import io.waybill.solver.internal.design.Design.Way;
 import io.waybill.solver.internal.design.Search;
 import java.util.Arrays;
 import java.util.Random;

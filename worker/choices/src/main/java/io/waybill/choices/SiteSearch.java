@@ -1,5 +1,6 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
 import io.waybill.choices.lagrange.Ascent;
 import io.waybill.choices.lagrange.Branching;
 import io.waybill.choices.lagrange.LinearPrices;
@@ -7,7 +8,6 @@ import io.waybill.choices.lagrange.Node;
 import io.waybill.choices.lagrange.Orders;
 import io.waybill.choices.lagrange.Relaxation;
 import io.waybill.choices.lagrange.Volume;
-import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Search;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

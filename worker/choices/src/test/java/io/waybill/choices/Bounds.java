@@ -1,9 +1,9 @@
 package io.waybill.choices;
 
+import io.waybill.choices.design.Design;
 import io.waybill.choices.lagrange.Node;
 import io.waybill.choices.lagrange.Orders;
 import io.waybill.choices.lagrange.Volume;
-import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.model.Limits;

@@ -56,8 +56,13 @@ public record Continent(Atlas places, Rate rate, int origins, int destinations) 
                     problem.destinations().stream()
                         .map(it -> place(it.name(), "demand", it.demand(), it.location()))
                         .toList(),
-                "tariffs", problem.tariffs().stream().map(it -> Map.of("base", it.base(), "perKm", it.perKm(), "maxKm", Math.min(it.maxKm(), 1e5))).toList()))
+                "tariffs", problem.tariffs().stream().map(Continent::tariff).toList()))
         .toString();
+  }
+
+  private static Map<String, Double> tariff(Tariff tariff) {
+    double reach = Math.min(tariff.maxKm(), 1e5);
+    return Map.of("base", tariff.base(), "perKm", tariff.perKm(), "maxKm", reach);
   }
 
   private static Map<String, Object> place(

@@ -1,5 +1,6 @@
 package io.waybill.benchmarks.instances;
 
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Load;
@@ -7,6 +8,7 @@ import io.waybill.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /** Small changes to a problem of origins, destinations and a matrix. */
 public final class Variants {
@@ -38,6 +40,23 @@ public final class Variants {
         .destinations(
             problem.destinations().stream().map(old -> old.withShortageCost(cost)).toList())
         .build();
+  }
+
+  /** Makes a line of depots from one plant, each with a store, and perhaps with its own stock. */
+  public static Problem chain(int depots, boolean isStocked) {
+    Random random = new Random(1);
+    Problem.Builder problem = Problem.builder().origin("O", 20.0 * depots);
+    for (int at = 0; at < depots; at++) {
+      String depot = "W" + at;
+      problem.depot(Depot.of(depot)).destination("D" + at, 1 + random.nextInt(20));
+      problem
+          .lane(at == 0 ? "O" : "W" + (at - 1), depot, 1 + random.nextInt(9))
+          .lane(depot, "D" + at, 1);
+      if (isStocked) {
+        problem.origin("P" + at, random.nextInt(20)).lane("P" + at, depot, random.nextInt(30));
+      }
+    }
+    return problem.build();
   }
 
   /** Makes one pair with many price tiers, of which a previous plan uses the dearer half. */

@@ -9,6 +9,7 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Backlog {
   private final Admin admin;
   private final List<byte[]> events;
   private final int size;
+  private int resultBytes;
 
   /** The events are repeated, each time under a key of its own, until there are that many. */
   Backlog(Admin admin, List<byte[]> events, int size) {
@@ -42,10 +44,11 @@ final class Backlog {
     this.size = size;
   }
 
-  /** Returns the bare loop's events a second. */
+  /** Returns the bare loop's events a second, with replies as large as the last results were. */
   @SuppressWarnings("try") // It works on a thread of its own.
   double copy(Route route) throws Exception {
-    try (CopyLoop loop = new CopyLoop(route, COMMIT_INTERVAL)) {
+    try (CopyLoop loop =
+        new CopyLoop(route, COMMIT_INTERVAL, event -> Arrays.copyOf(event, resultBytes))) {
       return drain(route, 1);
     }
   }
@@ -69,12 +72,14 @@ final class Backlog {
   private void verify(Route route) {
     try (Consumer<byte[], byte[]> reader = route.readResults();
         SolutionDeserializer solutions = new SolutionDeserializer()) {
+      long bytes = 0;
       for (int seen = 0; seen < size; ) {
         var records = reader.poll(Duration.ofSeconds(10));
         if (records.isEmpty() && records.nextOffsets().isEmpty()) {
           throw new IllegalStateException("only " + seen + " of " + size + " events got a result");
         }
         for (ConsumerRecord<byte[], byte[]> record : records) {
+          bytes += record.serializedValueSize();
           var solution = solutions.deserialize(record.topic(), record.value());
           if (solution == null || solution.getStatus() != Status.OPTIMAL) {
             throw new IllegalStateException("a result is not optimal: " + solution);
@@ -82,6 +87,7 @@ final class Backlog {
         }
         seen += records.count();
       }
+      resultBytes = (int) (bytes / size);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -20,13 +21,15 @@ import org.apache.kafka.common.TopicPartition;
 final class CopyLoop implements AutoCloseable {
   private final Route route;
   private final Duration commitInterval;
+  private final UnaryOperator<byte[]> reply;
   private final Consumer<byte[], byte[]> consumer;
   private final Producer<byte[], byte[]> producer;
   private final CompletableFuture<Void> running;
   private volatile boolean stopped;
 
   /** Returns when the loop has its partitions. With no interval it commits after every poll. */
-  CopyLoop(Route route, Duration commitInterval) {
+  CopyLoop(Route route, Duration commitInterval, UnaryOperator<byte[]> reply) {
+    this.reply = reply;
     this.route = route;
     this.commitInterval = commitInterval;
     consumer = new KafkaConsumer<>(consumerConfig(route));
@@ -59,7 +62,9 @@ final class CopyLoop implements AutoCloseable {
       ConsumerRecords<byte[], byte[]> records =
           consumer.poll(Duration.ofMillis(offsets.isEmpty() ? 100 : 2));
       for (ConsumerRecord<byte[], byte[]> record : records) {
-        producer.send(new ProducerRecord<>(route.topics().results(), record.key(), record.value()));
+        producer.send(
+            new ProducerRecord<>(
+                route.topics().results(), record.key(), reply.apply(record.value())));
       }
       offsets.putAll(records.nextOffsets());
       if (!offsets.isEmpty() && System.nanoTime() - committedAt >= commitInterval.toNanos()) {

@@ -1,10 +1,12 @@
 package io.waybill.benchmarks.pipeline;
 
 import io.waybill.benchmarks.instances.Atlas;
+import io.waybill.benchmarks.instances.Continent;
 import io.waybill.benchmarks.instances.Family;
 import io.waybill.benchmarks.instances.Form;
 import io.waybill.benchmarks.instances.Freight;
 import io.waybill.benchmarks.instances.Kind;
+import io.waybill.benchmarks.instances.Listed;
 import io.waybill.benchmarks.instances.Recipe;
 import io.waybill.broker.LocalBroker;
 import io.waybill.service.kafka.ClientSettings;
@@ -59,9 +61,9 @@ public final class FirstSolve implements Callable<Integer> {
   private static List<Recipe> recipes() {
     return List.of(
         new Freight(Atlas.of(null), Form.PALLET_CENTS, 200, 900, 1.05),
-        new Freight(Atlas.of(null), Form.UNROUNDED, 200, 900, 1.05),
-        new Family(Kind.UNIFORM, 200, 900),
-        new Family(Kind.GEOGRAPHIC, 200, 900));
+        new Listed(new Freight(Atlas.of(null), Form.PALLET_CENTS, 30, 2000, 1.05)),
+        new Continent(Atlas.of(null), Continent.Rate.KM, 100, 2000),
+        new Family(Kind.TIGHT_CAPACITIES, 50, 900));
   }
 
   private String measure(ClientSettings kafka, Recipe recipe, boolean warmUp) throws Exception {

@@ -81,8 +81,8 @@ public final class Pipeline implements Callable<Integer> {
     Samples bare = new Samples("bare loop");
     Samples worker = new Samples("Waybill");
     for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
-      bare.add(round < 0, bench.on(backlog::copy));
       worker.add(round < 0, bench.on(route -> backlog.solve(route, 1, CORES)));
+      bare.add(round < 0, bench.on(backlog::copy));
     }
     print("24x24 events a second", "%,.0f", worker, bare);
   }
@@ -94,7 +94,7 @@ public final class Pipeline implements Callable<Integer> {
     Route solving = Route.create(bench.kafka);
     Samples bare = new Samples("bare loop");
     Samples worker = new Samples("Waybill");
-    try (CopyLoop loop = new CopyLoop(copying, Duration.ZERO);
+    try (CopyLoop loop = new CopyLoop(copying, Duration.ZERO, same -> same);
         Worker idle = solving.startWorker(CORES);
         RoundTrip copied = new RoundTrip(copying);
         RoundTrip solved = new RoundTrip(solving)) {

@@ -2,6 +2,7 @@ package io.waybill.benchmarks.solver;
 
 import static io.waybill.solver.SolveOptions.DEFAULT;
 
+import io.waybill.benchmarks.instances.Continent;
 import io.waybill.benchmarks.instances.Form;
 import io.waybill.benchmarks.instances.Freight;
 import io.waybill.benchmarks.instances.Recipe;
@@ -51,6 +52,14 @@ public final class FeaturesBenchmark implements Runnable {
           FeaturesBenchmark::plain,
           Timed::hasSameTotal);
     }
+    Recipe square = new Continent(selection.places(), Continent.Rate.KM, 1000, 1000);
+    measure(
+        table,
+        "explain",
+        square,
+        FeaturesBenchmark::explain,
+        FeaturesBenchmark::plain,
+        Timed::hasSameTotal);
     Recipe large = new Freight(selection.places(), Form.PALLET_CENTS, 200, 4000, 1.02);
     if (selection.keeps("outages, " + large)) {
       List<Problem> one = large.generate(selection.seed, 1);

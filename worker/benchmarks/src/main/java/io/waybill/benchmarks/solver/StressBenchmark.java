@@ -18,7 +18,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Inputs and methods that invite a slow path, each beside its ordinary twin. */
-@Command(name = "stress", description = "Times races, worst-case starts, near-ties and 1e32.")
+@Command(
+    name = "stress",
+    description = "Times races, worst-case starts, near-ties, 1e32 and chains.")
 public final class StressBenchmark implements Runnable {
   private static final int SIDE = 3000;
 
@@ -27,8 +29,8 @@ public final class StressBenchmark implements Runnable {
   @Override
   public void run() {
     Table.note(
-        "Times are in ms. The twin is the fastest racer, uniform costs, costs in cents, or a"
-            + " shortage cost of 1e5.");
+        "Times are in ms. The twin is the fastest racer, uniform costs, costs in cents, a"
+            + " shortage cost of 1e5, or a chain a tenth as long.");
     Table table = new Table(List.of("case", "time", "twin", "ratio"));
     Stream.of(Suite.TINY, Suite.MAIN)
         .flatMap(suite -> suite.recipes(selection.places()).stream())
@@ -39,6 +41,8 @@ public final class StressBenchmark implements Runnable {
     nearTies(table, new Family(Kind.LINE, SIDE, SIDE));
     hugeShortageCost(table, new Family(Kind.SHORT_SUPPLY, SIDE, SIDE));
     hugeShortageCost(table, new Family(Kind.SPARE_SUPPLY, SIDE, SIDE));
+    chain(table, false);
+    chain(table, true);
   }
 
   private void race(Table table, Recipe recipe) {
@@ -94,6 +98,19 @@ public final class StressBenchmark implements Runnable {
               List.of(way(AUTO, problem -> Variants.withShortageCost(problem, 1e5))),
               (own, twin) ->
                   own.unmet() == twin.unmet() && (own.unmet() > 0 || own.hasSameTotal(twin)));
+      table.row(duel.row(name, Timed::nanos));
+    }
+  }
+
+  private void chain(Table table, boolean isStocked) {
+    String name = "chain of 20,000 depots" + (isStocked ? " with stock" : "");
+    if (selection.keeps(name)) {
+      Duel duel =
+          new Duel(
+              List.of(Variants.chain(20_000, isStocked)),
+              way(AUTO, same -> same),
+              List.of(way(AUTO, unused -> Variants.chain(2000, isStocked))),
+              (own, twin) -> own.unmet() == 0 && twin.unmet() == 0);
       table.row(duel.row(name, Timed::nanos));
     }
   }

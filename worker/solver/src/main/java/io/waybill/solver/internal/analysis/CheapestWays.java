@@ -70,7 +70,6 @@ final class CheapestWays {
 
   /** Returns the steps that can go there at that cost, or null if there is no end. */
   @Nullable BigDecimal room(int node) {
-
     return known
         .computeIfAbsent(
             vertexOf[node],

@@ -108,7 +108,6 @@ final class Margins {
   }
 
   private void add(Margin.Kind kind, int index, BigDecimal cost, @Nullable BigDecimal steps) {
-
     Arcs arcs = network.arcs;
     boolean isLane = kind == Margin.Kind.CAPACITY;
     String name =

@@ -7,5 +7,5 @@ public interface Chooser {
    *
    * @throws InvalidProblemException if it cannot take the problem on this machine
    */
-  void choose(Design design, Search search);
+  void choose(Goods goods, Search search);
 }

@@ -14,7 +14,6 @@ final class VectorSupport {
       return ScalarScans.INSTANCE;
     }
     try {
-
       Class<?> vector =
           Class.forName("jdk.incubator.vector.Vector", false, VectorSupport.class.getClassLoader());
       // To require it, even statically, would give every user's compiler a warning.

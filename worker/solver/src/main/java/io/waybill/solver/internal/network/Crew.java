@@ -30,7 +30,11 @@ public final class Crew {
     Crew crew = new Crew(pool, tasks, task);
     crew.work();
     crew.done.acquireUninterruptibly(tasks);
-    Throwable failure = crew.failure;
+    rethrow(crew.failure);
+  }
+
+  /** Throws what another thread has caught, if anything. */
+  public static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
     } else if (failure instanceof RuntimeException exception) {

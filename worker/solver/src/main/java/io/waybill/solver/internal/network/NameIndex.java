@@ -6,14 +6,10 @@ import java.util.Map;
 
 /** The names on one side of a network: checked as they are added, then looked up by lanes. */
 final class NameIndex {
-  static final int UNKNOWN = -1;
 
   final String[] names;
   private final int maxLength;
   private final Map<String, Integer> indexes;
-
-  /** Any thread may overwrite this hint, since each look-up checks it. */
-  private int lastIndex = UNKNOWN;
 
   NameIndex(int count, int maxLength) {
     this.maxLength = maxLength;
@@ -40,14 +36,6 @@ final class NameIndex {
   }
 
   int indexOf(String name) {
-    // Lanes tend to come as a table is read: one end stays, and the other goes on to the next node.
-    int index = lastIndex;
-    if (index + 1 < names.length && name.equals(names[index + 1])) {
-      index++;
-    } else if (index == UNKNOWN || !name.equals(names[index])) {
-      index = indexes.getOrDefault(name, UNKNOWN);
-    }
-    lastIndex = index;
-    return index;
+    return indexes.getOrDefault(name, -1);
   }
 }

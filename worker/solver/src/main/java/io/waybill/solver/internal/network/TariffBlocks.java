@@ -30,8 +30,9 @@ final class TariffBlocks {
       for (int place = 0; place < count; place++) {
         Location location = locationOf.apply(place);
         if (location != null) {
-          checkAngle(place, "latitude", location.latitude(), 90);
-          checkAngle(place, "longitude", location.longitude(), 180);
+          int at = place;
+          Rule.LATITUDE.check(location.latitude(), "latitude", () -> nameOf.apply(at));
+          Rule.LONGITUDE.check(location.longitude(), "longitude", () -> nameOf.apply(at));
         }
       }
     }
@@ -50,13 +51,6 @@ final class TariffBlocks {
             "%s has no location, which the %s tariff needs".formatted(nameOf.apply(place), leg));
       }
       return location;
-    }
-
-    private void checkAngle(int place, String field, double degrees, int most) {
-      if (!(Math.abs(degrees) <= most)) {
-        throw Validation.badNumber(
-            nameOf.apply(place), field, degrees, "from -" + most + " to " + most);
-      }
     }
   }
 
@@ -103,15 +97,9 @@ final class TariffBlocks {
       throw new InvalidProblemException(
           place + ": a DIRECT tariff and costs would both price the same pairs; keep one");
     }
-    if (!Validation.isQuantity(tariff.perKm())) {
-      throw Validation.badQuantity(place, "perKm", tariff.perKm());
-    }
-    if (!Double.isFinite(tariff.base())) {
-      throw Validation.badNumber(place, "base", tariff.base(), "finite");
-    }
-    if (!(tariff.maxKm() >= 0)) {
-      throw Validation.badNumber(place, "maxKm", tariff.maxKm(), "zero or more");
-    }
+    Rule.QUANTITY.check(tariff.perKm(), "perKm", () -> place);
+    Rule.FINITE.check(tariff.base(), "base", () -> place);
+    Rule.LIMIT.check(tariff.maxKm(), "maxKm", () -> place);
     if (Math.abs(tariff.base()) + tariff.perKm() * (Rates.FARTHEST / 100.0) > 1e308) {
       throw new InvalidProblemException(place + ": its costs pass the range of a double");
     }

@@ -11,6 +11,7 @@ import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,6 @@ final class Validation {
     }
     for (Depot depot : problem.depots()) {
       check(depot);
-      choices.check(depot);
     }
     for (int lane = 0; lane < problem.lanes().size(); lane++) {
       if (!problem.lanes().isPlain(lane)) {
@@ -48,9 +48,7 @@ final class Validation {
     }
     choices.checkProblem(hasChoices);
     problem.previous().forEach(load -> check(load, limits));
-    if (!isQuantity(problem.changeCost())) {
-      throw badQuantity("the problem", "changeCost", problem.changeCost());
-    }
+    Rule.QUANTITY.check(problem.changeCost(), "changeCost", () -> "the problem");
   }
 
   static void checkLength(String name, String kind, int maxLength) {
@@ -67,16 +65,12 @@ final class Validation {
         || (Double.isInfinite(cost) && (cost > 0) == (objective == Objective.MINIMIZE));
   }
 
-  static boolean isQuantity(double number) {
-    return number >= 0 && number < Double.POSITIVE_INFINITY;
+  static double orZero(@Nullable Double number) {
+    return number == null ? 0 : number;
   }
 
   static InvalidProblemException badCost(String lane, double cost) {
     return badNumber(lane, "cost", cost, "finite, or null for no lane");
-  }
-
-  static InvalidProblemException badQuantity(String place, String field, double value) {
-    return badNumber(place, field, value, "finite and not negative");
   }
 
   static InvalidProblemException badNumber(String place, String field, double value, String rule) {
@@ -109,44 +103,33 @@ final class Validation {
   }
 
   private static void check(Origin origin) {
-    if (!isQuantity(origin.supply())) {
-      throw badQuantity(Names.of(origin), "supply", origin.supply());
-    }
-    if (!Double.isFinite(origin.surplusCost())) {
-      throw badNumber(Names.of(origin), "surplusCost", origin.surplusCost(), "finite");
-    }
-    if (!Double.isFinite(origin.supplyCost())) {
-      throw badNumber(Names.of(origin), "supplyCost", origin.supplyCost(), "finite");
-    }
+    Supplier<String> name = () -> Names.of(origin);
+    Rule.QUANTITY.check(origin.supply(), "supply", name);
+    Rule.FINITE.check(origin.surplusCost(), "surplusCost", name);
+    Rule.FINITE.check(origin.supplyCost(), "supplyCost", name);
+    Rule.QUANTITY.check(orZero(origin.fixedCost()), "fixedCost", name);
   }
 
   private static void check(Destination destination) {
-    if (!isQuantity(destination.demand())) {
-      throw badQuantity(Names.of(destination), "demand", destination.demand());
-    }
-    Double cost = destination.shortageCost();
-    if (cost != null && !Double.isFinite(cost)) {
-      throw badNumber(
-          Names.of(destination), "shortageCost", cost, "finite, or null for firm demand");
-    }
+    Supplier<String> name = () -> Names.of(destination);
+    Rule.QUANTITY.check(destination.demand(), "demand", name);
+    Rule.SHORTAGE_COST.check(orZero(destination.shortageCost()), "shortageCost", name);
   }
 
   private static void check(Depot depot) {
-    if (!(depot.throughput() >= 0)) {
-      throw badNumber(Names.of(depot), "throughput", depot.throughput(), "zero or more");
-    }
-    if (!Double.isFinite(depot.handlingCost())) {
-      throw badNumber(Names.of(depot), "handlingCost", depot.handlingCost(), "finite");
-    }
+    Supplier<String> name = () -> Names.of(depot);
+    Rule.LIMIT.check(depot.throughput(), "throughput", name);
+    Rule.FINITE.check(depot.handlingCost(), "handlingCost", name);
+    Rule.QUANTITY.check(orZero(depot.fixedCost()), "fixedCost", name);
   }
 
   private static void check(Lane lane, Limits limits) {
-    if (!isQuantity(lane.minimum())) {
-      throw badQuantity(Names.of(lane), "minimum", lane.minimum());
-    }
-    if (!(lane.capacity() >= 0)) {
-      throw badNumber(Names.of(lane), "capacity", lane.capacity(), "zero or more");
-    }
+    Supplier<String> name = () -> Names.of(lane);
+    Rule.QUANTITY.check(lane.minimum(), "minimum", name);
+    Rule.LIMIT.check(lane.capacity(), "capacity", name);
+    Rule.QUANTITY.check(lane.truckCost(), "truckCost", name);
+    Rule.SIZE.check(lane.truckSize(), "truckSize", name);
+    Rule.QUANTITY.check(lane.minimumLot(), "minimumLot", name);
     if (lane.minimum() > lane.capacity()
         && Decimals.canonical(lane.minimum()) > Decimals.canonical(lane.capacity())) {
       throw new InvalidProblemException(
@@ -154,31 +137,23 @@ final class Validation {
               .formatted(
                   Names.of(lane), Decimals.text(lane.minimum()), Decimals.text(lane.capacity())));
     }
-    if (!isCarrier(lane.carrier(), limits)) {
-      throw emptyCarrier(Names.of(lane.by(null)));
-    }
+    checkCarrier(lane.carrier(), limits, () -> Names.of(lane.by(null)));
   }
 
   private static void check(Load load, Limits limits) {
-    if (!isQuantity(load.quantity())) {
-      throw badQuantity(Names.of(load), "quantity", load.quantity());
-    }
-    if (!isCarrier(load.carrier(), limits)) {
-      throw emptyCarrier(Names.of(load));
-    }
+    Rule.QUANTITY.check(load.quantity(), "quantity", () -> Names.of(load));
+    checkCarrier(load.carrier(), limits, () -> Names.of(load));
     if ("".equals(load.product())) {
       throw new InvalidProblemException(Names.of(load) + ": the product has an empty name");
     }
   }
 
-  private static boolean isCarrier(@Nullable String carrier, Limits limits) {
-    if (carrier != null) {
+  private static void checkCarrier(@Nullable String carrier, Limits limits, Supplier<String> lane) {
+    if ("".equals(carrier)) {
+      throw new InvalidProblemException(
+          lane.get() + ": the carrier is empty; leave it out for none");
+    } else if (carrier != null) {
       checkLength(carrier, "carrier", limits.maxNameLength());
     }
-    return carrier == null || !carrier.isEmpty();
-  }
-
-  private static InvalidProblemException emptyCarrier(String lane) {
-    return new InvalidProblemException(lane + ": the carrier is empty; leave it out for none");
   }
 }

@@ -2,7 +2,6 @@ package io.waybill.solver.internal.search;
 
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.internal.design.Chooser;
-import io.waybill.solver.internal.design.Design;
 import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.internal.network.Network;
@@ -58,7 +57,7 @@ final class ChoiceSolve {
       if (!network.problem.previous().isEmpty()) {
         search.offer(network.problem.previous());
       }
-      chooser.choose(new Design(goods), search);
+      chooser.choose(goods, search);
     }
     deadline.throwIfCancelled();
     return search.solution(warnings);

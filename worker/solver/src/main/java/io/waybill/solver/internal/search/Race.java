@@ -5,6 +5,7 @@ import io.waybill.solver.model.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,9 @@ final class Race {
   private final Deadline deadline;
   private final @Nullable Executor pool;
   private final List<Attempt> attempts = new ArrayList<>();
+  private final Semaphore ended = new Semaphore(0);
   private @Nullable Throwable failure;
-  private int running;
+  private int joined;
   private boolean hasInvited;
   private volatile boolean over;
 
@@ -51,7 +53,10 @@ final class Race {
           }
           return mustStop();
         });
-    return awaitAll();
+    // The racers have been told to stop, so this waits even if interrupted.
+    ended.acquireUninterruptibly(joined);
+    Crew.rethrow(failure);
+    return List.copyOf(attempts);
   }
 
   private void invite(Method start) {
@@ -74,38 +79,16 @@ final class Race {
   }
 
   private synchronized boolean join() {
-    running += over ? 0 : 1;
+    joined += over ? 0 : 1;
     return !over;
   }
 
-  private synchronized void leave(@Nullable Attempt ended, @Nullable Throwable thrown) {
+  private synchronized void leave(@Nullable Attempt last, @Nullable Throwable thrown) {
     over = true;
-    running--;
-    notifyAll();
     failure = failure == null ? thrown : failure;
-    if (ended != null) {
-      attempts.add(ended);
+    if (last != null) {
+      attempts.add(last);
     }
-  }
-
-  /** Waits even if interrupted, since the racers have been told to stop, and keeps the flag. */
-  private synchronized List<Attempt> awaitAll() {
-    boolean interrupted = false;
-    while (running > 0) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    } else if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    return List.copyOf(attempts);
+    ended.release();
   }
 }

@@ -65,7 +65,6 @@ final class CloseCells {
    * levels that are left to decide.
    */
   private double[] visitAcrossTiers(int sender, double[] floors, double[] levels, Visitor visitor) {
-
     int node = layout.ofSender(sender);
     for (int to = 0; to < masked.length; to++) {
       int other = layout.ofReceiver(to);

@@ -78,7 +78,6 @@ final class Sieve {
   }
 
   private void offer(int sender, int receiver, double least, boolean isTier) {
-
     watch.spend(4);
     mayGain |= isTier || !(least >= 0) || network.arcs.hasKept();
     if (slots == null && (isTier || count >= (long) MOST_PER_SPOKE * layout.spokes)) {

@@ -15,13 +15,14 @@ sealed interface Subtrees permits HubSets, Preorder {
   }
 
   /**
-   * Makes the form that is faster. The work on sets grows with all hubs, and their memory with
-   * all nodes; that on a preorder, with the hubs that move. Few move where the plan has few shipments, as in an assignment.
+   * Makes the form that is faster. The work on sets grows with all hubs, and their memory with all
+   * nodes; that on a preorder, with the hubs that move. Few move where the plan has few shipments,
+   * as in an assignment.
    */
   static Maker fastest(Scans scans, Basis basis) {
     return (layout, parent) -> {
       boolean movesMany = layout.nodes <= 8192 && basis.shipments() >= 0.6 * layout.nodes;
-return layout.hubs <= (movesMany ? 2048 : 512)
+      return layout.hubs <= (movesMany ? 2048 : 512)
           ? new HubSets(layout, parent, scans.bitSets())
           : new Preorder(layout, parent);
     };

@@ -41,7 +41,6 @@ public final class TreePrices {
         cost[node] = network.rootArcs.cost[node];
         rebate[node] = network.rootArcs.rebate[node];
         tier[node] = network.rootArcs.tier[node];
-
       } else {
         cost[node] = arcs.cost(arc);
         rebate[node] = arcs.rebate(arc);

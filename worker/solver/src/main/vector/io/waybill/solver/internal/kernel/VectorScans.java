@@ -10,7 +10,6 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -35,8 +34,6 @@ final class VectorScans implements Scans {
   private static final double ROUNDER = 0x1.8p52;
 
   private static final long NO_COST_BITS = Double.doubleToRawLongBits(Problem.NO_COST);
-
-  private static final long LARGEST_BITS = Double.doubleToRawLongBits(Double.MAX_VALUE);
 
   private VectorScans() {}
 
@@ -102,18 +99,13 @@ final class VectorScans implements Scans {
   @Override
   public boolean round(double[] row, double factor, int limit, int[] into, int offset) {
     int last = row.length - DOUBLES.length();
-    if (last < 0) {
-      return SCALAR.round(row, factor, limit, into, offset);
-    }
-    if (roundFinite(row, 0, last - 1, factor, limit, into, offset)
-        && roundFinite(row, last, last, factor, limit, into, offset)) {
-      return true;
-    }
-    boolean areFinite = roundVectors(row, 0, last - 1, factor, limit, into, offset);
-    return roundVectors(row, last, last, factor, limit, into, offset) && areFinite;
+    return (last >= 0
+            && roundFinite(row, 0, last - 1, factor, limit, into, offset)
+            && roundFinite(row, last, last, factor, limit, into, offset))
+        || SCALAR.round(row, factor, limit, into, offset);
   }
 
-  /** Twice as fast as looking out for absent costs, but right only if it returns true. */
+  /** What it writes is right only if all are finite, which it tells. */
   private static boolean roundFinite(
       double[] row, int first, int last, double factor, int limit, int[] into, int offset) {
     LongVector notFinite = LongVector.zero(LONGS);
@@ -127,27 +119,6 @@ final class VectorScans implements Scans {
           .intoArray(into, offset + column);
     }
     return LongVector.zero(LONGS).or(notFinite).reduceLanes(OR) == 0;
-  }
-
-  /** As bits, magnitudes are in order, and those that are not finite come last. */
-  private static boolean roundVectors(
-      double[] row, int first, int last, double factor, int limit, int[] into, int offset) {
-    long limitBits = Double.doubleToRawLongBits(limit);
-    LongVector anyAbsent = LongVector.zero(LONGS);
-    for (int column = first; column <= last; column += DOUBLES.length()) {
-      DoubleVector given = DoubleVector.fromArray(DOUBLES, row, column);
-      LongVector scaled = given.mul(factor).reinterpretAsLongs();
-      LongVector within = scaled.and(Long.MAX_VALUE).min(limitBits).or(scaled.and(Long.MIN_VALUE));
-      LongVector cells = within.reinterpretAsDoubles().add(ROUNDER).reinterpretAsLongs();
-      LongVector absent =
-          LongVector.broadcast(LONGS, LARGEST_BITS)
-              .sub(given.reinterpretAsLongs().and(Long.MAX_VALUE))
-              .lanewise(VectorOperators.ASHR, Long.SIZE - 1);
-      anyAbsent = absent.or(anyAbsent);
-      LongVector marked = LongVector.broadcast(LONGS, NO_LANE).sub(cells).and(absent).add(cells);
-      ((IntVector) marked.convertShape(L2I, INTS, 0)).intoArray(into, offset + column);
-    }
-    return LongVector.zero(LONGS).or(anyAbsent).reduceLanes(OR) == 0;
   }
 
   @Override

@@ -1,5 +1,6 @@
-package io.waybill.solver.internal.design;
+package io.waybill.choices.design;
 
+import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
