@@ -20,23 +20,20 @@ import picocli.CommandLine.Mixin;
 /** How {@code AUTO} compares with the single starts. */
 @Command(name = "starts", description = "Times a whole solve by each start and by AUTO.")
 public final class StartsBenchmark implements Runnable {
-  private static final List<Method> ALL =
-      Stream.concat(Stream.of(Method.AUTO), Methods.STARTS.stream()).toList();
+  /** The other two are many times slower on freight. */
+  private static final List<Method> RIVALS =
+      List.of(Method.COLUMN_MINIMUM, Method.ROW_MINIMUM, Method.MATRIX_MINIMUM);
 
   @Mixin private Selection selection;
 
   @Override
   public void run() {
-    Table.note(
-        "Whole solves in ms. AUTO is divided by the fastest start on each"
-            + " problem; the last two columns are a start alone, divided by a whole AUTO solve.");
-    List<SolveOptions> settings = ALL.stream().map(SolveOptions.DEFAULT::withMethod).toList();
+    Table.note("Whole solves in ms. AUTO is divided by the fastest start on each problem.");
     for (Suite suite : selection.suites(Suite.FREIGHT, Suite.MAIN, Suite.TINY)) {
-      selection.recipes(suite).forEach(recipe -> Selection.warmUp(recipe, settings));
-      measure(suite + " set", selection.recipes(suite));
+      measure(suite + " set", selection.recipes(suite), Methods.STARTS);
     }
     if (!selection.namesSets()) {
-      measure("shapes", shapes().filter(recipe -> selection.keeps(recipe.toString())).toList());
+      measure("shapes", shapes().filter(it -> selection.keeps(it.toString())).toList(), RIVALS);
     }
   }
 
@@ -55,26 +52,24 @@ public final class StartsBenchmark implements Runnable {
     return recipes.stream();
   }
 
-  private void measure(String title, List<Recipe> recipes) {
+  private void measure(String title, List<Recipe> recipes, List<Method> starts) {
+    List<Method> all = Stream.concat(starts.stream(), Stream.of(Method.AUTO)).toList();
+    List<SolveOptions> settings = all.stream().map(SolveOptions.DEFAULT::withMethod).toList();
+    recipes.stream().limit(3).forEach(recipe -> Selection.warmUp(recipe, settings));
     List<String> headings = new ArrayList<>(List.of(title));
-    headings.addAll(Methods.NAMES);
-    headings.addAll(List.of("AUTO ÷ best", "matrix start", "Vogel start"));
+    starts.forEach(start -> headings.add(Methods.NAMES.get(Methods.STARTS.indexOf(start))));
+    headings.addAll(List.of("AUTO", "AUTO ÷ best"));
     Table table = new Table(headings);
-    List<Double> autoRatios = new ArrayList<>();
+    List<Double> ratios = new ArrayList<>();
     for (Recipe recipe : recipes) {
-      Methods methods = new Methods(selection.problems(recipe), SolveOptions.DEFAULT, ALL);
-      double auto = methods.nanos(Method.AUTO);
-      double autoRatio = auto / methods.nanosOfFastest(Methods.STARTS);
-      autoRatios.add(autoRatio);
-
+      Methods methods = new Methods(selection.problems(recipe), SolveOptions.DEFAULT, all);
+      double ratio = methods.nanos(Method.AUTO) / methods.nanosOfFastest(starts);
+      ratios.add(ratio);
       List<String> row = new ArrayList<>(List.of(recipe.toString()));
-      Methods.STARTS.forEach(start -> row.add(millis(methods.nanos(start))));
-      row.add(figure(autoRatio));
-      for (Method start : List.of(Method.MATRIX_MINIMUM, Method.VOGEL)) {
-        row.add(figure(methods.of(start).typical(t -> (double) t.effort().initialNanos()) / auto));
-      }
+      all.forEach(method -> row.add(millis(methods.nanos(method))));
+      row.add(figure(ratio));
       table.row(row);
     }
-    Table.note("AUTO ÷ best: " + figure(Rounds.geometricMean(autoRatios)) + " in geometric mean.");
+    Table.note("AUTO ÷ best: " + figure(Rounds.geometricMean(ratios)) + " in geometric mean.");
   }
 }

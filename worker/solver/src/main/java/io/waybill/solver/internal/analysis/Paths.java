@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -120,7 +121,8 @@ final class Paths {
         toSpoke[hop.node()] = isLess(slack, toSpoke[hop.node()]) ? slack : toSpoke[hop.node()];
       }
     }
-    return to(spoke, search(hub, find(hub, arc), toSpoke), arc);
+    boolean hasOtherWayIn = Arrays.stream(toSpoke).anyMatch(Objects::nonNull);
+    return hasOtherWayIn ? to(spoke, search(hub, find(hub, arc), toSpoke), arc) : null;
   }
 
   private void offerNext(

@@ -12,6 +12,8 @@ import io.waybill.solver.internal.network.Watch;
  * {@link Stage} on them. That goes on until nothing gains.
  */
 public final class Refinement {
+  private static final int FEW_STAGES = 2;
+
   private final Scans scans;
   private final Watch watch;
   private final boolean textbookPricing;
@@ -33,7 +35,7 @@ public final class Refinement {
   public NodePrices run(Basis basis, int places, double doubt) {
     TreePrices tree = new TreePrices(basis, places);
     Sieve sieve = new Sieve(basis.network, scans, tree, doubt, watch);
-    while (true) {
+    for (int stages = 1; ; stages++) {
       Stage stage = new Stage(basis, tree, sieve, watch);
       if (stage.aim == ReducedCost.Aim.NONE) {
         return tree.prices;
@@ -47,8 +49,10 @@ public final class Refinement {
         return tree.prices;
       }
       if (stage.aim != ReducedCost.Aim.MONEY || !sieve.stillCovers(tree.prices.money)) {
-        // After a stage that saw all close cells, the gains that are left are far smaller.
-        double slack = sieve.isComplete() ? doubt : Math.max(doubt, stage.largestGain);
+        // A stage that saw all close cells mostly leaves far smaller gains. If more stages follow
+        // all the same, the basis is far off, and the cells that will gain next are needed too.
+        boolean isNear = sieve.isComplete() && stages <= FEW_STAGES;
+        double slack = isNear ? doubt : Math.max(doubt, stage.largestGain);
         sieve = new Sieve(basis.network, scans, tree, slack, watch);
       }
     }
