@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -64,18 +65,13 @@ final class WarmUp {
           km -> random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : Math.rint(km),
           km -> random.nextInt(4) == 0 ? 1e9 : cents(km));
 
-  /** Returns after that time, or sooner if told to stop. */
-  static void run(SolveOptions options, Duration time, BooleanSupplier stop) {
+  /** Returns when the compiler has done, after that time at the latest, or when told to stop. */
+  static void run(SolveOptions options, Duration longest, BooleanSupplier stop) {
     WarmUp problems = new WarmUp();
-    SolveOptions alone = options.withRacers(racer -> {});
-    long end = System.nanoTime() + time.toNanos();
-    for (int round = 0; !stop.getAsBoolean(); round++) {
-      long left = end - System.nanoTime();
-      if (left <= 0) {
-        return;
-      }
-      Solver.solve(problems.problem(round), alone.withTimeLimit(Duration.ofNanos(left)));
-    }
+    SolveOptions alone = options.withRacers(racer -> {}).withStopRequest(stop);
+    AtomicInteger round = new AtomicInteger();
+    Runnable solve = () -> Solver.solve(problems.problem(round.getAndIncrement()), alone);
+    JitWarmUp.on(List.of(solve), longest, stop);
   }
 
   Problem problem(int round) {

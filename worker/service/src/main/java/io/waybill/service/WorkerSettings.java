@@ -23,8 +23,8 @@ public final class WorkerSettings {
   /** The time that running solves get when the worker stops, unless another is set. */
   public static final Duration DEFAULT_GRACE_PERIOD = Duration.ofSeconds(20);
 
-  /** The warm-up that the command uses. It does less where the cores are busy. */
-  public static final Duration FULL_WARM_UP = Duration.ofSeconds(3);
+  /** The longest warm-up that the command uses. It ends sooner if the compiler has done. */
+  public static final Duration FULL_WARM_UP = Duration.ofSeconds(10);
 
   /** How long work may be held up before it is reported, unless another time is set. */
   public static final Duration DEFAULT_STALL_AFTER = Duration.ofSeconds(30);

@@ -1,10 +1,12 @@
 package io.waybill.cli.compare;
 
+import io.waybill.service.JitWarmUp;
 import io.waybill.service.codec.EventSolver;
 import io.waybill.service.codec.ProblemEvent;
 import io.waybill.service.codec.ProblemInput;
 import io.waybill.service.codec.ResultEvent;
 import io.waybill.solver.model.Method;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,7 +38,9 @@ public final class Contest {
     List<ProblemEvent> events = methods.stream().map(read::withMethod).toList();
     List<ResultEvent> answers = events.stream().map(solver::solve).toList();
     if (answers.stream().anyMatch(answer -> answer.solution().plan() != null)) {
-      JitWarmUp.on(events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList());
+      List<Runnable> jobs =
+          events.stream().<Runnable>map(event -> () -> solver.solve(event)).toList();
+      JitWarmUp.on(jobs, Duration.ofSeconds(5), () -> false);
       answers = time(solver, events);
     }
     return Comparison.of(read, methods, answers);
