@@ -150,7 +150,7 @@ public final class WorkerSettings {
       return this;
     }
 
-    /** Sets the time spent on made-up problems before joining the group. The default is none. */
+    /** Sets the most time for made-up problems before joining the group. The default is none. */
     public Builder warmUp(Duration warmUp) {
       require(!warmUp.isNegative(), "the warm-up is negative");
       this.warmUp = warmUp;

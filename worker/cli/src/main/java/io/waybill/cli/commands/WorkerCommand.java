@@ -101,7 +101,7 @@ public final class WorkerCommand implements Callable<Integer> {
 
   @Option(
       names = "--skip-warm-up",
-      description = "Be ready some two seconds sooner, and solve the first problems slowly.")
+      description = "Be ready up to ten seconds sooner, and solve the first problems slowly.")
   private boolean skipWarmUp;
 
   @Option(
