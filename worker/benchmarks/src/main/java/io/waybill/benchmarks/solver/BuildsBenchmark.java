@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -49,7 +50,7 @@ public final class BuildsBenchmark implements Callable<Integer> {
         for (Recipe recipe : selection.recipes(suite)) {
           for (ClassLoader loader : List.of(ours, theirs)) {
             Supplier<List<Long>> build = load(loader, recipe, Selection.WARM_UP_SEED);
-            Rounds.warmUp(build::get);
+            Rounds.warmUp(() -> Objects.requireNonNull(build.get()));
           }
         }
         measure(suite, ours, theirs);
