@@ -2,6 +2,7 @@ package io.waybill.files;
 
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Roads;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary the size, the total supply and demand, and the missing lanes
  * @param account a line for each column or matrix: where it is and what became of it
  * @param warnings the totals that do not add up
+ * @param roads the distances in the tables, if there are any
  */
 public record Reading(
     Problem problem,
@@ -19,4 +21,5 @@ public record Reading(
     @Nullable Long timeLimitMs,
     String summary,
     List<String> account,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Nullable Roads roads) {}

@@ -37,6 +37,7 @@ public final class Tables {
         settings.timeLimitMs(),
         account.summary(),
         account.lines(sheets),
-        account.warnings());
+        account.warnings(),
+        composition.roads());
   }
 }

@@ -47,7 +47,7 @@ public final class Submission {
   public void add(ProblemInput input) {
     if (input instanceof ProblemInput.Read read) {
       ProblemEvent event = read.event();
-      Outline outline = Outline.of(event.problem(), read.account(), read.warnings());
+      Outline outline = Outline.of(event.problem(), read.roads(), read.account(), read.warnings());
       batch.add(
           new Unconfirmed(
               event.id(), outline, appraiser.apply(event.problem()), sender.send(event)));

@@ -89,7 +89,7 @@ public final class OutagesCommand implements Callable<Integer> {
     if (plan == null || !Report.isProven(whole.status())) {
       fail(event.id(), whole);
     } else {
-      Outline outline = Outline.of(problem, List.of(), List.of());
+      Outline outline = Outline.of(problem, null, List.of(), List.of());
       int untried = Loss.allOf(problem).size() - outages.size();
       studies.add(
           new OutageStudy(

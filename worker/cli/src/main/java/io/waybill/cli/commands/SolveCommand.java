@@ -55,7 +55,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (SolutionPrinter printer = output.printer(path, planning.inputs(files))) {
+    try (SolutionPrinter printer = output.comparingPrinter(path, planning.inputs(files))) {
       planning.forEach(files, HeapGuard.around(input -> answer(input, printer)));
       return printer.complete();
     }
@@ -84,7 +84,7 @@ public final class SolveCommand implements Callable<Integer> {
       printer.print(ResultEvent.rejected(event.id(), "--without: " + e.getMessage()).toAvro());
       return;
     }
-    Outline outline = Outline.of(asked, read.account(), read.warnings());
+    Outline outline = outline(asked, read);
     if (lost.isEmpty()) {
       printer.print(solve(event).toAvro(), outline);
       return;
@@ -92,12 +92,16 @@ public final class SolveCommand implements Callable<Integer> {
     ResultEvent with = solve(event.withProblem(event.problem().toBuilder().explain(false).build()));
     if (isStopped || !Report.isProven(with.solution().status())) {
       // Changes from a plan that is not the best would be blamed on the loss.
-      printer.print(with.toAvro(), Outline.of(event.problem(), read.account(), read.warnings()));
+      printer.print(with.toAvro(), outline(event.problem(), read));
       return;
     }
     ResultEvent without =
         solve(event.withProblem(asked.toBuilder().previous(with.solution().loads()).build()));
     printer.print(without.toAvro(), outline, new Report.WhatIf(lost, with.solution()));
+  }
+
+  private static Outline outline(Problem problem, ProblemInput.Read read) {
+    return Outline.of(problem, read.roads(), read.account(), read.warnings());
   }
 
   private ResultEvent solve(ProblemEvent event) {

@@ -67,7 +67,7 @@ public final class SubmitCommand implements Callable<Integer> {
     if (path.isGiven() && !waits) {
       throw new ParameterException(spec.commandLine(), "--output needs --wait");
     }
-    try (SolutionPrinter printer = output.printer(path, planning.inputs(files));
+    try (SolutionPrinter printer = output.comparingPrinter(path, planning.inputs(files));
         Connection kafka = new Connection(cluster.settings(), layout.layout())) {
       if (waits) {
         sendAndWait(kafka, printer);

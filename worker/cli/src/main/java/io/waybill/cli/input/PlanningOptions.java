@@ -115,7 +115,7 @@ public final class PlanningOptions {
               + previous
               + " ships to none of this problem's destinations; is it another network's plan?");
     }
-    return new ProblemInput.Read(event, read.account(), warnings);
+    return new ProblemInput.Read(event, read.account(), warnings, read.roads());
   }
 
   private static boolean isForeign(Problem problem) {

@@ -95,7 +95,8 @@ final class ProblemReader {
         new ProblemEvent(name, reading.problem(), reading.method(), reading.timeLimitMs());
     List<String> account =
         Stream.concat(Stream.of("Read " + reading.summary()), reading.account().stream()).toList();
-    return action -> action.accept(new ProblemInput.Read(event, account, reading.warnings()));
+    return action ->
+        action.accept(new ProblemInput.Read(event, account, reading.warnings(), reading.roads()));
   }
 
   private ProblemInput priced(ProblemInput input) {

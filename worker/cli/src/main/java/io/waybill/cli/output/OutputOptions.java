@@ -1,10 +1,13 @@
 package io.waybill.cli.output;
 
+import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.plain.PlanCsv;
 import io.waybill.files.report.plain.PlanText;
 import io.waybill.files.report.plain.PlanText.Detail;
+import io.waybill.files.report.plain.ScenarioText;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,20 +39,26 @@ public final class OutputOptions {
 
   /** Returns a printer to the command's standard output. */
   public SolutionPrinter printer() {
-    return printer(null, false);
+    return printer(null, false, PlanText::new);
   }
 
   /** Returns a printer that also writes the file of {@code --output}, if that is no input. */
   public SolutionPrinter printer(OutputPath path, List<String> inputs) {
-    return printer(path.open(inputs, format, prices), false);
+    return printer(path.open(inputs, format, prices), false, PlanText::new);
   }
 
-  private SolutionPrinter printer(@Nullable OutputFile file, boolean live) {
+  /** The same, but its text begins with a comparison if there are several problems. */
+  public SolutionPrinter comparingPrinter(OutputPath path, List<String> inputs) {
+    return printer(path.open(inputs, format, prices), false, ScenarioText::new);
+  }
+
+  private SolutionPrinter printer(
+      @Nullable OutputFile file, boolean live, BiFunction<PrintWriter, Detail, PlanWriter> text) {
     PrintWriter out = command.commandLine().getOut();
     Detail detail = file != null ? Detail.VERDICT : prices ? Detail.PLAN_AND_PRICES : Detail.PLAN;
     ResultSink screen =
         switch (format.format()) {
-          case TABLE -> ResultSink.of(new PlanText(out, detail));
+          case TABLE -> ResultSink.of(text.apply(out, detail));
           case JSON -> ResultSink.json(out);
           case CSV -> ResultSink.of(new PlanCsv(format.csv(out), prices, live));
         };
@@ -58,6 +67,6 @@ public final class OutputOptions {
 
   /** Returns a printer that holds nothing back, for output without an end. */
   public SolutionPrinter livePrinter() {
-    return printer(null, true);
+    return printer(null, true, PlanText::new);
   }
 }

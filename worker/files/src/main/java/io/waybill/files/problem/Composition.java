@@ -11,6 +11,7 @@ import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Roads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class Composition {
   private final Numbers numbers;
   private final Units units;
   private final boolean maximize;
+  private @Nullable Roads roads;
 
   /** Refuses the tables if anything about them, their units or their numbers is in doubt. */
   public Composition(Contents contents, Hints hints, Doubts doubts) {
@@ -91,7 +93,13 @@ public final class Composition {
     if (hints.rate() != null || !tariffLegs.isEmpty() || network.hasMeasured) {
       units.requireKilometres(hints.rate() != null ? "--per-km is" : "coordinates give distances");
     }
+    roads = RoadBook.of(book, units.length());
     return problem.build();
+  }
+
+  /** Returns the distances that the tables state, once the problem is made. */
+  public @Nullable Roads roads() {
+    return roads;
   }
 
   private Tariffs tariffs() {

@@ -45,10 +45,7 @@ final class Network {
     this.sites = sites;
     this.tariffLegs = tariffLegs;
     this.greatestKm = settings.number(Role.MAX_DISTANCE);
-    this.names =
-        sites.stream()
-            .map(site -> site.isDepot ? site.depotName() : Site.spelled(site.name))
-            .toList();
+    this.names = sites.stream().map(Site::laneName).toList();
   }
 
   void addLanes(LaneMaker maker, List<Site> origins, List<Site> destinations) {

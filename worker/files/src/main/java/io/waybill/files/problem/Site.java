@@ -68,6 +68,11 @@ final class Site {
     this.name = name;
   }
 
+  /** Returns the name by which lanes between sites leave and enter it. */
+  String laneName() {
+    return isDepot ? depotName() : spelled(name);
+  }
+
   /** Returns a name as the problem has it, where a backslash, u and four digits are a character. */
   static String spelled(Cell name) {
     return name.text().indexOf('\\') < 0 ? name.text() : Escapes.unescaped(name.text());

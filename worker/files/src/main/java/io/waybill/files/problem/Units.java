@@ -40,6 +40,12 @@ final class Units {
     }
   }
 
+  /** Returns the unit of distances, or nothing if none is stated. */
+  String length() {
+    Map.Entry<String, Cell> length = first.get("length");
+    return length == null ? "" : length.getKey().equals("km") ? "km" : "miles";
+  }
+
   /** Refuses miles, as something else counts in kilometres. */
   void requireKilometres(String what) {
     Map.Entry<String, Cell> length = first.get("length");

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** What a search among choices decided, and how near to the best it is proven. */
 public final class Decisions {
@@ -28,18 +27,18 @@ public final class Decisions {
               + (candidates == 0 ? "" : " of " + grouped(candidates))
               + (open.isEmpty() ? "" : ": " + String.join(", ", open)));
     }
-    gap(report)
-        .ifPresent(
-            gap ->
-                parts.add(
-                    (parts.isEmpty() ? "Proven " : "proven ")
-                        + (gap == 0 ? "best" : "within " + Wording.gap(gap))));
+    proof(report).ifPresent(proof -> parts.add(parts.isEmpty() ? Wording.capital(proof) : proof));
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
+  }
+
+  /** Says how near to the best the plan is: "proven within 0.004%". */
+  public static Optional<String> proof(Report report) {
+    return gap(report).map(gap -> gap == 0 ? "proven best" : "proven within " + Wording.gap(gap));
   }
 
   /** Words the bound on the optimum, with or without choices, unless the plan reaches it. */
   public static Optional<String> bound(Report report) {
-    boolean isReached = report.hasChoices() && gap(report).equals(OptionalDouble.of(0));
+    boolean isReached = report.hasChoices() && gap(report).equals(Optional.of(0.0));
     return Optional.ofNullable(isReached ? null : report.solution().bound())
         .map(bound -> "no better than " + grouped(bound) + changeCostNote(report));
   }
@@ -54,7 +53,7 @@ public final class Decisions {
   }
 
   /** Returns the share of the plan's total by which another could be better, if that is known. */
-  private static OptionalDouble gap(Report report) {
+  public static Optional<Double> gap(Report report) {
     Solution solution = report.solution();
     Outline outline = report.outline();
     Double bound = solution.bound();
@@ -67,13 +66,13 @@ public final class Decisions {
         || !Double.isFinite(bound)
         || mayMeetMore
         || (moved > 0 && outline.objective() == null)) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     BigDecimal change =
         moved > 0 ? decimal(outline.changeCost()).multiply(decimal(moved)) : BigDecimal.ZERO;
     double score =
         report.plan().total().add(outline.maximizes() ? change.negate() : change).doubleValue();
     double gap = score == bound ? 0 : Math.abs(score - bound) / Math.abs(score);
-    return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+    return Double.isFinite(gap) ? Optional.of(gap) : Optional.empty();
   }
 }

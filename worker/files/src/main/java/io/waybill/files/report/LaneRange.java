@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param turn the cost at which a used lane starts to lose its load, or an unused one to pay
  */
 record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nullable Double turn) {
-  private record LaneName(String from, String to, @Nullable String carrier) {}
 
   /** Returns a report's ranges, first those of the lanes that are nearest to turning. */
   static List<LaneRange> ranked(Report report) {
@@ -31,8 +30,7 @@ record LaneRange(Range range, double quantity, @Nullable Double unitCost, @Nulla
       return List.of();
     }
     Map<LaneName, Shipment> used =
-        report.plan().shipments().stream()
-            .collect(toMap(s -> new LaneName(s.origin(), s.destination(), s.carrier()), s -> s));
+        report.plan().shipments().stream().collect(toMap(LaneName::of, s -> s));
     boolean profits = report.outline().maximizes();
     LaneCosts costs = report.outline().laneCosts();
     return ranges.stream()

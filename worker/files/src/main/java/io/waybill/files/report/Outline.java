@@ -1,32 +1,42 @@
 package io.waybill.files.report;
 
-import io.waybill.files.text.Figures;
+import static java.util.stream.Collectors.toMap;
+
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.LaneCosts;
+import io.waybill.solver.model.Lanes;
 import io.waybill.solver.model.Limits;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Problem;
+import io.waybill.solver.model.Roads;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a report needs of a problem that its result does not say.
  *
- * @param candidates the number of sites that may open or stay closed
  * @param priced the demand that has a shortage cost; all other is firm
  * @param explained the problem itself, kept for its lanes' costs only if it asks for ranges: a
  *     thousand outlines may wait for their results at once
+ * @param limitedLanes those with trucks or a capacity, if the problem has choices
+ * @param roads the distances in the problem's file, if it has any
  * @param account how the problem's file was read
  * @param warnings the reader's, which belong in the result
  */
@@ -35,10 +45,11 @@ public record Outline(
     List<Place> origins,
     List<Place> depots,
     List<Place> destinations,
-    int candidates,
     Set<Need> priced,
     double changeCost,
     @Nullable Problem explained,
+    List<Lane> limitedLanes,
+    @Nullable Roads roads,
     List<String> account,
     List<String> warnings) {
 
@@ -48,7 +59,8 @@ public record Outline(
   /** The outline of a problem that this process has not seen. */
   public static final Outline UNKNOWN =
       new Outline(
-          null, List.of(), List.of(), List.of(), 0, Set.of(), 0, null, List.of(), List.of());
+          null, List.of(), List.of(), List.of(), Set.of(), 0, null, List.of(), null, List.of(),
+          List.of());
 
   /** A problem that has ranges has passed the limits of whoever solved it. */
   private static final SolveOptions ALREADY_ACCEPTED =
@@ -56,16 +68,18 @@ public record Outline(
           new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE));
 
   /** Outlines a problem, valid or not. */
-  public static Outline of(Problem problem, List<String> account, List<String> warnings) {
+  public static Outline of(
+      Problem problem, @Nullable Roads roads, List<String> account, List<String> warnings) {
     return new Outline(
         problem.objective(),
         problem.origins().stream().map(Outline::origin).toList(),
         problem.depots().stream().map(Outline::depot).toList(),
         problem.destinations().stream().map(Outline::destination).toList(),
-        problem.candidates().size(),
         priced(problem),
         problem.changeCost(),
         problem.explain() ? problem : null,
+        problem.hasChoices() ? limited(problem.lanes()) : List.of(),
+        roads,
         account,
         warnings);
   }
@@ -75,16 +89,29 @@ public record Outline(
     return objective == Objective.MAXIMIZE;
   }
 
+  /** Returns the origins, and then the depots. */
+  public List<Place> senders() {
+    return Stream.concat(origins.stream(), depots.stream()).toList();
+  }
+
+  /** Returns the number of sites that may open or stay closed. */
+  public int candidates() {
+    return (int) senders().stream().filter(place -> place.fixedCost() != null).count();
+  }
+
   /** Returns the firm demand that a solution of this problem leaves unmet. */
   public BigDecimal unmet(Solution solution) {
     Plan plan = solution.plan();
     return plan == null || solution.status() == Status.OPTIMAL
         ? BigDecimal.ZERO
-        : plan.shortages().stream()
-            .filter(it -> !priced.contains(new Need(it.destination(), null)))
-            .filter(it -> !priced.contains(new Need(it.destination(), it.product())))
-            .map(it -> Figures.decimal(it.quantity()))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+        : Traffic.sum(
+            plan.shortages().stream().filter(it -> !isPriced(it)).toList(),
+            Plan.Shortage::quantity);
+  }
+
+  boolean isPriced(Plan.Shortage shortage) {
+    return priced.contains(new Need(shortage.destination(), null))
+        || priced.contains(new Need(shortage.destination(), shortage.product()));
   }
 
   /** Returns the lanes' costs if the problem asks for ranges, and otherwise knows of no lane. */
@@ -109,16 +136,35 @@ public record Outline(
     return needs;
   }
 
-  private static Place origin(Origin origin) {
-    return new Place(origin.name(), origin.supply(), origin.supplyCost(), origin.location());
+  private static Lanes limited(Lanes lanes) {
+    return lanes.select(
+        IntStream.range(0, lanes.size())
+            .filter(at -> lanes.capacity(at) != Lane.UNLIMITED || lanes.get(at).truckCost() != 0)
+            .toArray());
   }
 
-  private static Place depot(Depot depot) {
-    Double limit = Double.isFinite(depot.throughput()) ? depot.throughput() : null;
-    return new Place(depot.name(), limit, depot.handlingCost(), depot.location());
+  private static Place origin(Origin it) {
+    Map<String, Double> products =
+        byName(it.products(), Origin.Product::name, Origin.Product::supply);
+    return new Place(
+        it.name(), it.supply(), it.supplyCost(), it.fixedCost(), it.location(), products);
   }
 
-  private static Place destination(Destination place) {
-    return new Place(place.name(), place.demand(), 0, place.location());
+  private static Place depot(Depot it) {
+    return new Place(
+        it.name(), it.throughput(), it.handlingCost(), it.fixedCost(), it.location(), Map.of());
+  }
+
+  private static Place destination(Destination it) {
+    Map<String, Double> products =
+        byName(it.products(), Destination.Product::name, Destination.Product::demand);
+    return new Place(it.name(), it.demand(), 0, null, it.location(), products);
+  }
+
+  private static <T> Map<String, Double> byName(
+      List<T> products, Function<T, String> name, Function<T, Double> quantity) {
+    return products.isEmpty()
+        ? Map.of()
+        : products.stream().collect(toMap(name, quantity, Double::sum, LinkedHashMap::new));
   }
 }

@@ -1,7 +1,10 @@
 package io.waybill.files.report;
 
+import io.waybill.files.text.Figures;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +31,25 @@ public final class ReportTable {
     public @Nullable Object cell(int row) {
       return cells.apply(row);
     }
+
+    /** Returns it as people read it. */
+    public String text(int row) {
+      Object cell = cell(row);
+      if (cell instanceof Double number) {
+        return content == Content.SHARE ? Wording.percent(number) : Figures.grouped(number);
+      }
+      if (cell instanceof BigDecimal number) {
+        return (content == Content.DIFFERENCE ? Wording.plus(number) : "")
+            + Figures.grouped(number);
+      }
+      return Objects.toString(cell, "");
+    }
   }
 
   private final String title;
   private final int rows;
   private final List<ReportColumn> columns = new ArrayList<>();
+  private String note = "";
 
   private ReportTable(String title, int rows) {
     this.title = title;
@@ -47,6 +64,11 @@ public final class ReportTable {
   /** Returns the title, which is also the name of its sheet or tab. */
   public String title() {
     return title;
+  }
+
+  /** Returns what a reader is told with it, which may be nothing. */
+  public String note() {
+    return note;
   }
 
   /** Returns the number of rows. */
@@ -91,6 +113,12 @@ public final class ReportTable {
     /** Adds a column whose cells come from the rows' indexes. */
     public Of<T> withRows(String heading, Content content, IntFunction<@Nullable Object> cell) {
       table.columns.add(new ReportColumn(heading, content, cell));
+      return this;
+    }
+
+    /** Sets the note. */
+    public Of<T> noted(String note) {
+      table.note = note;
       return this;
     }
 

@@ -9,30 +9,40 @@ import static io.waybill.files.report.ReportTable.Content.TEXT;
 import static io.waybill.files.text.Figures.decimal;
 
 import io.waybill.solver.model.Margin;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Plan.Shipment;
-import io.waybill.solver.model.Prices;
 import io.waybill.solver.model.Replan.Change;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of a report that has a plan. */
 public final class ReportTables {
   private ReportTables() {}
 
   /** Returns the shipments, and each other table that has rows. */
-  public static List<ReportTable> all(Report report) {
+  public static List<ReportTable> all(Report report, Traffic traffic) {
     Stream<ReportTable> others =
         Stream.of(
-            origins(report),
-            depots(report),
-            destinations(report),
-            changes(report),
-            margins(report),
-            ranges(report));
+                Stream.of(changes(traffic)),
+                summed(report, traffic).stream(),
+                Stream.of(shortages(report), margins(report), ranges(report)))
+            .flatMap(tables -> tables);
     return Stream.concat(Stream.of(shipments(report)), others.filter(table -> table.rows() > 0))
+        .toList();
+  }
+
+  /** Returns the tables that have no column for the product, since they add products up. */
+  public static List<ReportTable> summed(Report report, Traffic traffic) {
+    PlaceTables places = new PlaceTables(report, traffic);
+    return Stream.concat(
+            Stream.of(
+                places.sites(),
+                trucks(traffic.hauls()),
+                places.origins(),
+                places.depots(),
+                places.destinations()),
+            Service.of(report.outline(), traffic).map(Service::table).stream())
         .toList();
   }
 
@@ -50,8 +60,8 @@ public final class ReportTables {
   }
 
   /** Returns the lanes whose quantity changed, the largest change first. */
-  public static ReportTable changes(Report report) {
-    return ReportTable.of("Changes", report.changes())
+  public static ReportTable changes(Traffic traffic) {
+    return ReportTable.of("Changes", traffic.changes())
         .with("From", SENDER, Change::origin)
         .with("To", RECEIVER, Change::destination)
         .with("Carrier", TEXT, Change::carrier)
@@ -65,41 +75,30 @@ public final class ReportTables {
         .table();
   }
 
-  private static ReportTable origins(Report report) {
-    return ReportTable.of("Origins", report.origins())
-        .with("Origin", SENDER, use -> use.place().name())
-        .with("Supply", NUMBER, use -> use.place().limit())
-        .with("Shipped", NUMBER, Place.Use::amount)
-        .with("Surplus", NUMBER, Place.Use::rest)
-        .with("Used", SHARE, Place.Use::share)
-        .with("Supply cost", NUMBER, ReportTables::unitCost)
-        .withRows("Price", NUMBER, prices(report, Prices::origins))
+  /** Returns the trucks on some lanes. */
+  public static ReportTable trucks(List<Haul> hauls) {
+    return ReportTable.of("Trucks", hauls)
+        .with("From", SENDER, haul -> haul.trucks().origin())
+        .with("To", RECEIVER, haul -> haul.trucks().destination())
+        .with("Carrier", TEXT, haul -> haul.trucks().carrier())
+        .with("Trucks", NUMBER, haul -> BigDecimal.valueOf(haul.trucks().count()))
+        .with("Truck size", NUMBER, Haul::size)
+        .with("Quantity", NUMBER, Haul::quantity)
+        .with("Fill", SHARE, Haul::fill)
+        .with("Amount", NUMBER, Haul::amount)
         .table();
   }
 
-  private static ReportTable depots(Report report) {
-    var depots = report.solution().depots();
-    boolean priced = report.solution().prices() != null;
-    return ReportTable.of("Depots", report.depots())
-        .with("Depot", SENDER, use -> use.place().name())
-        .with("Throughput", NUMBER, use -> use.place().limit())
-        .with("Handled", NUMBER, Place.Use::amount)
-        .with("Room", NUMBER, Place.Use::rest)
-        .with("Used", SHARE, Place.Use::share)
-        .with("Handling cost", NUMBER, ReportTables::unitCost)
-        .withRows("Inbound price", NUMBER, row -> priced ? depots.get(row).inboundPrice() : null)
-        .withRows("Outbound price", NUMBER, row -> priced ? depots.get(row).outboundPrice() : null)
-        .table();
-  }
-
-  private static ReportTable destinations(Report report) {
-    return ReportTable.of("Destinations", report.destinations())
-        .with("Destination", RECEIVER, use -> use.place().name())
-        .with("Demand", NUMBER, use -> use.place().limit())
-        .with("Delivered", NUMBER, Place.Use::amount)
-        .with("Shortage", NUMBER, Place.Use::rest)
-        .with("Met", SHARE, Place.Use::share)
-        .withRows("Price", NUMBER, prices(report, Prices::destinations))
+  /** Without products, the table of destinations says it all. */
+  private static ReportTable shortages(Report report) {
+    List<Plan.Shortage> ofProducts =
+        report.plan().shortages().stream()
+            .filter(it -> it.product() != null && !Place.isStandIn(it.quantity()))
+            .toList();
+    return ReportTable.of("Shortages", ofProducts)
+        .with("Destination", RECEIVER, Plan.Shortage::destination)
+        .with("Product", TEXT, Plan.Shortage::product)
+        .with("Shortage", NUMBER, Plan.Shortage::quantity)
         .table();
   }
 
@@ -125,16 +124,5 @@ public final class ReportTables {
         .with("Plan holds from", NUMBER, lane -> lane.range().lowest())
         .with("Plan holds up to", NUMBER, lane -> lane.range().highest())
         .table();
-  }
-
-  private static @Nullable Double unitCost(Place.Use use) {
-    return use.place().unitCost() == 0 ? null : use.place().unitCost();
-  }
-
-  private static IntFunction<@Nullable Object> prices(
-      Report report, Function<Prices, double[]> side) {
-    Prices prices = report.solution().prices();
-    double[] values = prices == null ? new double[0] : side.apply(prices);
-    return row -> row < values.length ? values[row] : null;
   }
 }

@@ -2,26 +2,19 @@ package io.waybill.files.report;
 
 import static io.waybill.files.text.Figures.decimal;
 import static io.waybill.files.text.Figures.grouped;
-import static java.util.Comparator.comparingDouble;
 
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
-import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Effort;
 import io.waybill.solver.model.Method;
-import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Plan.Breakdown;
-import io.waybill.solver.model.Replan;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What a report with a plan comes to as a whole. */
 public final class Verdicts {
@@ -81,19 +74,6 @@ public final class Verdicts {
                     : ", and unmet demand " + shift(unmetBefore, unmet, Figures::grouped)));
   }
 
-  /** Returns the bottleneck's full depots, but not one that the plan was asked to do without. */
-  public static List<String> fullDepots(Report report) {
-    Report.WhatIf whatIf = report.whatIf();
-    List<String> lost = whatIf == null ? List.of() : whatIf.lost();
-    return Stream.ofNullable(report.solution().bottleneck())
-        .flatMap(bottleneck -> bottleneck.depots().stream())
-        .filter(
-            depot ->
-                lost.stream()
-                    .noneMatch(name -> depot.equals(name) || depot.equals(Depot.nameAt(name))))
-        .toList();
-  }
-
   /** Says how far the plan is from the previous one. */
   public static Optional<String> moved(Report report) {
     long lanes =
@@ -108,55 +88,6 @@ public final class Verdicts {
                     ? "Nothing changes from the previous plan"
                     : "%s moved off the previous plan, with changes on %s"
                         .formatted(grouped(moved), Text.count(lanes, "lane")));
-  }
-
-  /** Says what the previous plan would cost now, unless it only stands for a question's start. */
-  public static Optional<String> previous(Report report) {
-    Replan replan = report.solution().replan();
-    if (replan == null || report.whatIf() != null) {
-      return Optional.empty();
-    }
-    Double total = replan.previous().total();
-    if (total == null || !Double.isFinite(total)) {
-      // A stored result of version 2 has neither a total nor faults.
-      return total != null || replan.previous().faults().isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              "The previous plan has no total, as it uses a lane or a product that is gone");
-    }
-    Outline outline = report.outline();
-    String verb =
-        outline.objective() == null ? "comes to" : outline.maximizes() ? "earns" : "costs";
-    BigDecimal rise = Figures.decimal(report.plan().total()).subtract(decimal(total));
-    String by = Wording.amount(rise.abs());
-    String comparison =
-        switch (rise.signum()) {
-          case 0 -> verb + " the same";
-          case 1 -> verb + " " + by + " more";
-          default ->
-              outline.objective() == Objective.MINIMIZE ? "saves " + by : verb + " " + by + " less";
-        };
-    return Optional.of(
-        "The previous plan %s %s at these rates; this one %s"
-            .formatted(verb, Wording.amount(total), comparison));
-  }
-
-  /** Says how a shortage is spread, if the demands are known. */
-  public static Optional<String> spread(Report report) {
-    List<Place.Use> wanting = report.destinations().stream().filter(use -> share(use) < 1).toList();
-    long unserved = wanting.stream().filter(use -> use.amount() == 0).count();
-    return wanting.stream()
-        .min(comparingDouble(Verdicts::share))
-        .map(
-            worst ->
-                "Short at %s of %s: %s"
-                    .formatted(
-                        grouped(wanting.size()),
-                        Text.count(report.outline().destinations().size(), "destination"),
-                        unserved > 1
-                            ? grouped(unserved) + " get nothing"
-                            : "the worst served, %s, gets %s"
-                                .formatted(worst.place().name(), Wording.percent(share(worst)))));
   }
 
   /** Says by what method the plan was reached, and how fast. */
@@ -177,10 +108,6 @@ public final class Verdicts {
                         Figures.time(effort.initialNanos()),
                         Figures.time(effort.optimizeNanos()),
                         Figures.time(effort.totalNanos())));
-  }
-
-  private static double share(Place.Use use) {
-    return Objects.requireNonNullElse(use.share(), 1.0);
   }
 
   private static String shift(

@@ -58,6 +58,19 @@ public final class Wording {
     return Figures.grouped(percent.round(new MathContext(2, RoundingMode.UP))) + "%";
   }
 
+  /** Explains a shadow price, which is that of one more unit of something. */
+  public static String price(String price, String unit) {
+    return price
+        + " is the shadow price: about how much the total changes with one more unit "
+        + unit
+        + ". Ties and shortages can bend it; --explain gives exact margins.";
+  }
+
+  /** Begins a phrase of our own with a capital. */
+  public static String capital(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+  }
+
   /** Names a lane. */
   public static String lane(String from, @Nullable String to, @Nullable String carrier) {
     return from + " → " + to + (carrier == null ? "" : " by " + carrier);

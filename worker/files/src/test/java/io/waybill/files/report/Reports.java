@@ -67,7 +67,7 @@ public final class Reports {
   public static Report solved(String id, Problem.Builder builder) {
     Problem problem = builder.build();
     Solution solution = Solver.solve(problem, SolveOptions.DEFAULT);
-    Outline outline = Outline.of(problem, List.of("read two lists"), List.of());
+    Outline outline = Outline.of(problem, null, List.of("read two lists"), List.of());
     return new Report(id, solution.status().name(), Method.AUTO, solution, outline, null);
   }
 

@@ -1,6 +1,7 @@
 package io.waybill.service.codec;
 
 import io.waybill.solver.model.Method;
+import io.waybill.solver.model.Roads;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,14 @@ public sealed interface ProblemInput {
    *
    * @param account what was read from where, if the problem came from tables
    * @param warnings what the reader found not to add up
+   * @param roads the distances in those tables, if there are any
    */
-  record Read(ProblemEvent event, List<String> account, List<String> warnings)
+  record Read(
+      ProblemEvent event, List<String> account, List<String> warnings, @Nullable Roads roads)
       implements ProblemInput {
     /** A problem that needed no interpreting. */
     public Read(ProblemEvent event) {
-      this(event, List.of(), List.of());
+      this(event, List.of(), List.of(), null);
     }
 
     @Override

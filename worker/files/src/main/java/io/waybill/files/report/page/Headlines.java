@@ -1,11 +1,10 @@
 package io.waybill.files.report.page;
 
-import static io.waybill.files.text.Figures.decimal;
-import static io.waybill.files.text.Figures.grouped;
-
+import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Outline;
-import io.waybill.files.report.Place;
 import io.waybill.files.report.Report;
+import io.waybill.files.report.Service;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Verdicts;
 import io.waybill.files.report.Wording;
 import io.waybill.files.text.Text;
@@ -15,8 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 
 /** What {@code page.mustache} shows of one report, by the names that it uses. */
 final class Headlines {
@@ -28,13 +25,16 @@ final class Headlines {
     plan.put("status", report.status());
     plan.put("verdict", verdict(report));
     plan.put("tone", tone(report));
-    plan.put("alerts", Notices.alerts(report, tone(report)));
     List<String> notes = new ArrayList<>(report.outline().account());
-    if (report.hasPlan()) {
+    Traffic traffic = report.hasPlan() ? Traffic.of(report) : null;
+    plan.put("alerts", Notices.alerts(report, traffic, tone(report)));
+    if (traffic != null) {
       plan.put("size", size(report));
       plan.put("total", total(report));
-      plan.put("gauges", gauges(report));
-      plan.put("findings", Notices.findings(report));
+      plan.put("cards", Cards.of(report, traffic));
+      plan.put("findings", Notices.findings(report, traffic));
+      Service.of(report.outline(), traffic)
+          .ifPresent(service -> plan.put("service", bands(service)));
       Verdicts.effort(report).ifPresent(notes::add);
     }
     plan.put("notes", notes.stream().map(Text::printable).toList());
@@ -42,11 +42,12 @@ final class Headlines {
   }
 
   private static String verdict(Report report) {
+    String proof = Decisions.proof(report).map(text -> ", " + text).orElse("");
     return switch (report.status()) {
-      case "OPTIMAL" -> report.hasChoices() ? "Optimal within its tolerance" : "Optimal, proven";
-      case "SHORT" -> "Short: the best that is possible";
-      case "TIMED_OUT" -> "Timed out: the best so far";
-      default -> report.status().charAt(0) + report.status().substring(1).toLowerCase(Locale.ROOT);
+      case "OPTIMAL" -> "Optimal" + (report.hasChoices() ? proof : ", proven");
+      case "SHORT" -> "Short: the best that is possible" + proof;
+      case "TIMED_OUT" -> report.hasPlan() ? "Timed out: the best so far" + proof : "Timed out";
+      default -> Wording.capital(report.status().toLowerCase(Locale.ROOT));
     };
   }
 
@@ -64,59 +65,41 @@ final class Headlines {
   }
 
   private static Map<String, Object> total(Report report) {
-    Map<String, BigDecimal> parts = Verdicts.parts(report);
-    double whole = parts.values().stream().mapToDouble(part -> part.abs().doubleValue()).sum();
-    List<Map<String, Object>> shown = new ArrayList<>();
-    parts.forEach(
-        (name, part) ->
-            shown.add(
-                Map.of(
-                    "key",
-                    name,
-                    "label",
-                    name,
-                    "value",
-                    Wording.amount(part),
-                    "weight",
-                    Math.round(1000 * part.abs().doubleValue() / whole))));
     return Map.of(
         "label", Wording.total(report.outline()),
         "value", Wording.amount(report.plan().total()),
-        "parts", shown);
+        "parts", parts(Verdicts.parts(report)),
+        "bound", Decisions.bound(report).map(bound -> "The optimum is " + bound).orElse(""));
   }
 
-  private static List<Map<String, Object>> gauges(Report report) {
-    List<Map<String, Object>> gauges = new ArrayList<>();
-    String met = report.plan().shortages().isEmpty() ? "good" : "bad";
-    gauges.add(gauge("Demand met", met, report.destinations()));
-    gauges.add(gauge("Supply used", "", report.origins()));
-    List<Place.Use> limited = report.depots().stream().filter(use -> use.share() != null).toList();
-    if (!limited.isEmpty()) {
-      gauges.add(gauge("Depots used", "", limited));
-    }
-    return gauges;
-  }
-
-  private static Map<String, Object> gauge(String label, String tone, List<Place.Use> uses) {
-    BigDecimal amount = sum(uses, Place.Use::amount);
-    BigDecimal limit = sum(uses, use -> Objects.requireNonNullElse(use.place().limit(), 0.0));
-    double share = limit.signum() == 0 ? 1 : amount.doubleValue() / limit.doubleValue();
+  private static Map<String, Object> bands(Service service) {
     return Map.of(
-        "label",
-        label,
-        "tone",
-        tone,
-        "value",
-        Wording.percent(share),
-        "percent",
-        Math.round(100 * share),
-        "detail",
-        grouped(amount.doubleValue()) + " of " + grouped(limit.doubleValue()));
+        "bands",
+        service.bands().stream()
+            .map(
+                band ->
+                    Map.of(
+                        "within", service.length(band.within()),
+                        "percent", Math.round(100 * band.share()),
+                        "share", Wording.percent(band.share())))
+            .toList());
   }
 
-  private static BigDecimal sum(List<Place.Use> uses, ToDoubleFunction<Place.Use> figure) {
-    return uses.stream()
-        .map(use -> decimal(figure.applyAsDouble(use)))
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  /** Returns the parts of a total, each with its weight in a bar. */
+  static List<Map<String, Object>> parts(Map<String, BigDecimal> parts) {
+    double whole = size(parts);
+    return parts.entrySet().stream()
+        .map(
+            part ->
+                Map.<String, Object>of(
+                    "label", part.getKey(),
+                    "value", Wording.amount(part.getValue()),
+                    "weight", Math.round(1000 * part.getValue().abs().doubleValue() / whole)))
+        .toList();
+  }
+
+  /** Returns the length of that bar. */
+  static double size(Map<String, BigDecimal> parts) {
+    return parts.values().stream().mapToDouble(part -> part.abs().doubleValue()).sum();
   }
 }

@@ -2,69 +2,85 @@ package io.waybill.files.report.page;
 
 import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
 
-import io.waybill.files.report.Decisions;
+import io.waybill.files.report.Baseline;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Place;
 import io.waybill.files.report.Report;
+import io.waybill.files.report.Shortfalls;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Verdicts;
 import io.waybill.files.report.Wording;
 import io.waybill.files.text.Text;
-import io.waybill.solver.model.Bottleneck;
+import io.waybill.solver.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences of a page: alerts above the drawing, and findings below it. */
 final class Notices {
+  private static final int MOST_FAULTS = 3;
+
   private Notices() {}
 
-  static List<Map<String, String>> alerts(Report report, String tone) {
-    List<Map<String, String>> alerts = new ArrayList<>();
-    Bottleneck bottleneck = report.solution().bottleneck();
+  static List<Map<String, Object>> alerts(Report report, @Nullable Traffic traffic, String tone) {
+    List<Map<String, Object>> alerts = new ArrayList<>();
     String message = report.solution().message();
-    if (bottleneck != null) {
-      String spread = Verdicts.spread(report).map(text -> " " + text + ".").orElse("");
-      alerts.add(alert("bad", "Bottleneck", bottleneck(bottleneck, report) + spread));
+    if (traffic != null && report.solution().status() == Status.SHORT) {
+      String sentences =
+          Stream.of(
+                  Optional.ofNullable(message),
+                  Shortfalls.fullLanes(report),
+                  Shortfalls.spread(traffic))
+              .flatMap(Optional::stream)
+              .collect(joining(". ", "", "."));
+      alerts.add(alert("bad", "Shortage", sentences, List.of()));
     } else if (message != null) {
-      alerts.add(alert(tone, "", message));
+      alerts.add(alert(tone, "", message, List.of()));
     }
-    String boundTone = Report.isProven(report.solution().status()) ? "" : "warn";
-    Decisions.bound(report)
-        .ifPresent(bound -> alerts.add(alert(boundTone, "Bound", "The optimum is " + bound)));
-    report.solution().warnings().forEach(text -> alerts.add(alert("warn", "Warning", text)));
-    if (report.hasPlan()) {
-      Verdicts.whatIf(report).ifPresent(text -> alerts.add(0, alert("", "What if", text)));
-      Verdicts.moved(report).ifPresent(text -> alerts.add(alert("", "Re-plan", text)));
+    report
+        .solution()
+        .warnings()
+        .forEach(text -> alerts.add(alert("warn", "Warning", text, List.of())));
+    if (traffic != null) {
+      Verdicts.whatIf(report)
+          .ifPresent(text -> alerts.add(0, alert("", "What if", text, List.of())));
+      Verdicts.moved(report).ifPresent(text -> alerts.add(alert("", "Re-plan", text, List.of())));
+      Baseline.of(report)
+          .map(Baseline::faults)
+          .filter(faults -> !faults.isEmpty())
+          .ifPresent(faults -> alerts.add(faults(faults)));
     }
     return alerts;
   }
 
-  private static String bottleneck(Bottleneck bottleneck, Report report) {
-    List<String> depots = Verdicts.fullDepots(report);
-    return "%s is needed at %s, but %s can arrive%s.%s"
-        .formatted(
-            grouped(bottleneck.demand()),
-            Wording.names(
-                bottleneck.destinations(), report.outline().destinations(), "destination"),
-            bottleneck.reachable() == 0 ? "nothing" : "at most " + grouped(bottleneck.reachable()),
-            bottleneck.origins().isEmpty()
-                ? ""
-                : " from "
-                    + Wording.names(bottleneck.origins(), report.outline().origins(), "origin"),
-            depots.isEmpty() ? "" : " Full depots hold it back: " + Wording.names(depots) + ".");
+  private static Map<String, Object> faults(List<String> faults) {
+    int shown = Math.min(faults.size(), MOST_FAULTS);
+    String first = String.join("; ", faults.subList(0, shown));
+    return alert(
+        "warn", "The previous plan no longer holds", first, faults.subList(shown, faults.size()));
   }
 
-  private static Map<String, String> alert(String tone, String label, String text) {
-    return Map.of("tone", tone, "label", label, "text", Text.printable(text));
+  /** The further lines are folded away. */
+  private static Map<String, Object> alert(
+      String tone, String label, String text, List<String> further) {
+    return Map.of(
+        "tone", tone,
+        "label", label,
+        "text", Text.printable(text),
+        "hasFurther", !further.isEmpty(),
+        "further", further.stream().map(Text::printable).toList());
   }
 
-  static List<Map<String, Object>> findings(Report report) {
+  static List<Map<String, Object>> findings(Report report, Traffic traffic) {
     return Stream.concat(
-            Stream.of(shortages(report), changes(report)), Finding.explaining(report).stream())
+            Stream.of(shortages(traffic), changes(traffic)), Finding.explaining(report).stream())
         .filter(finding -> !finding.lines().isEmpty())
         .map(
             finding ->
@@ -75,11 +91,11 @@ final class Notices {
         .toList();
   }
 
-  private static Finding shortages(Report report) {
+  private static Finding shortages(Traffic traffic) {
     ToDoubleFunction<Place.Use> shortage = use -> Objects.requireNonNullElse(use.rest(), 0.0);
     return Finding.of(
         "Largest shortages",
-        report.destinations().stream()
+        traffic.destinations().stream()
             .filter(use -> shortage.applyAsDouble(use) > 0)
             .sorted(comparingDouble(shortage).reversed())
             .toList(),
@@ -91,10 +107,10 @@ final class Notices {
                     grouped(Objects.requireNonNullElse(use.place().limit(), 0.0))));
   }
 
-  private static Finding changes(Report report) {
+  private static Finding changes(Traffic traffic) {
     return Finding.of(
         "Largest changes",
-        report.changes(),
+        traffic.changes(),
         change ->
             "%s goes from %s to %s"
                 .formatted(

@@ -8,22 +8,22 @@ import io.waybill.files.report.Report;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.ReportColumn;
 import io.waybill.files.report.ReportTables;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Wording;
-import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import io.waybill.solver.model.Location;
-import io.waybill.solver.model.Plan;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as the JSON that {@code network.js} and {@code tables.js} read. */
+/**
+ * A plan as the JSON that {@code network.js} reads: its places, and its tables for all products and
+ * for each.
+ */
 final class PageData {
   private static final JsonFactory JSON = new JsonFactory();
 
@@ -34,10 +34,10 @@ final class PageData {
   }
 
   /** Returns JSON without a {@code <}, so that no name can end the element that holds it. */
-  static String of(Report report) throws IOException {
+  static String of(Report report, Colours colours) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      new PageData(json).write(report);
+      new PageData(json).write(report, colours);
     }
     return text.toString().replace("<", "\\u003c");
   }
@@ -45,67 +45,71 @@ final class PageData {
   /** Tells whether most places have a location. */
   static boolean isMapped(Outline outline) {
     List<Place> places =
-        Stream.of(outline.origins(), outline.depots(), outline.destinations())
-            .flatMap(List::stream)
-            .toList();
+        Stream.concat(outline.senders().stream(), outline.destinations().stream()).toList();
     return 2 * places.stream().filter(place -> place.location() != null).count() > places.size();
   }
 
-  private void write(Report report) throws IOException {
+  private void write(Report report, Colours colours) throws IOException {
     json.writeStartObject();
     json.writeBooleanField("mapped", isMapped(report.outline()));
     json.writeArrayFieldStart("places");
-    writePlaces("origin", report.origins());
-    writePlaces("depot", report.depots());
-    writePlaces("destination", report.destinations());
+    writePlaces(report, colours);
     json.writeEndArray();
-    json.writeArrayFieldStart("lanes");
-    for (Plan.Shipment s : byLane(report.plan())) {
-      writeArray(s.origin(), s.destination(), s.carrier(), s.quantity(), s.unitCost());
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("tables");
-    for (ReportTable table : ReportTables.all(report)) {
-      writeTable(table);
+    Traffic traffic = Traffic.of(report);
+    writeTables(ReportTables.all(report, traffic));
+    json.writeArrayFieldStart("products");
+    for (Map.Entry<String, Traffic> product : traffic.byProduct().entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("name", Text.printable(product.getKey()));
+      writeTables(ReportTables.summed(report, product.getValue()));
+      json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  /** The drawings show a lane once, with all its products at their mean unit cost. */
-  private static Collection<Plan.Shipment> byLane(Plan plan) {
-    return plan.shipments().stream()
-        .collect(
-            Collectors.toMap(
-                s -> Arrays.asList(s.origin(), s.destination(), s.carrier()),
-                s -> s,
-                PageData::together,
-                LinkedHashMap::new))
-        .values();
-  }
-
-  private static Plan.Shipment together(Plan.Shipment a, Plan.Shipment b) {
-    double quantity =
-        Figures.decimal(a.quantity()).add(Figures.decimal(b.quantity())).doubleValue();
-    double amount = Report.amount(a).add(Report.amount(b)).doubleValue();
-    return new Plan.Shipment(
-        a.origin(), a.destination(), a.carrier(), null, quantity, amount / quantity);
-  }
-
-  private void writePlaces(String kind, List<Place.Use> uses) throws IOException {
-    for (Place.Use use : uses) {
-      Place place = use.place();
-      Location at = place.location();
-      Double longitude = at == null ? null : at.longitude();
-      Double latitude = at == null ? null : at.latitude();
-      writeArray(kind, place.name(), use.amount(), place.limit(), longitude, latitude);
+  private void writePlaces(Report report, Colours colours) throws IOException {
+    Outline outline = report.outline();
+    Set<String> open = Set.copyOf(report.plan().open());
+    Set<String> lost = report.lost();
+    int index = 0;
+    for (Place place : outline.senders()) {
+      String decision =
+          place.fixedCost() == null ? null : open.contains(place.name()) ? "open" : "closed";
+      writePlace(
+          index++ < outline.origins().size() ? "origin" : "depot",
+          place,
+          colours.of(place),
+          lost.contains(place.name()) ? "lost" : decision,
+          place.fixedCost());
     }
+    for (Place place : outline.destinations()) {
+      writePlace("destination", place);
+    }
+  }
+
+  private void writePlace(String kind, Place place, @Nullable Object... more) throws IOException {
+    Location at = place.location();
+    json.writeStartArray();
+    writeValues(
+        kind, place.name(), at == null ? null : at.longitude(), at == null ? null : at.latitude());
+    writeValues(more);
+    json.writeEndArray();
+  }
+
+  private void writeTables(List<ReportTable> tables) throws IOException {
+    json.writeArrayFieldStart("tables");
+    for (ReportTable table : tables) {
+      writeTable(table);
+    }
+    json.writeEndArray();
   }
 
   private void writeTable(ReportTable table) throws IOException {
     List<ReportColumn> columns = table.columns();
     json.writeStartObject();
     json.writeStringField("title", table.title());
+    json.writeStringField("note", table.note());
     json.writeArrayFieldStart("columns");
     for (ReportColumn column : columns) {
       json.writeStartObject();
@@ -126,12 +130,10 @@ final class PageData {
     json.writeEndObject();
   }
 
-  private void writeArray(@Nullable Object... values) throws IOException {
-    json.writeStartArray();
+  private void writeValues(@Nullable Object... values) throws IOException {
     for (Object value : values) {
       writeValue(value);
     }
-    json.writeEndArray();
   }
 
   private void writeValue(@Nullable Object value) throws IOException {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.github.mustachejava.DefaultMustacheFactory;
 import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.Report;
+import io.waybill.files.report.Scenarios;
 import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +19,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,11 +35,15 @@ import java.util.stream.Stream;
  */
 public final class PlanPage implements PlanWriter {
   private static final List<String> LIBRARIES = List.of("d3", "d3-sankey");
-  private static final List<String> SCRIPTS =
-      List.of("elements", "network", "atlas", "marks", "map", "flows", "panel", "tables", "main");
+  private static final List<String> STYLES =
+      List.of("base", "headlines", "drawing", "panel", "tables", "phone", "print");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .* from '\\./(.+)';$");
+  private static final Pattern EXPORT = Pattern.compile("(?m)^export ");
 
   private final OutputStream out;
   private final List<Map<String, Object>> plans = new ArrayList<>();
+  private final Scenarios scenarios = new Scenarios();
+  private final Colours colours = new Colours();
   private boolean mapped;
 
   /** Writes to {@code out} at the end. */
@@ -45,8 +54,10 @@ public final class PlanPage implements PlanWriter {
   @Override
   public void write(Report report) throws IOException {
     Map<String, Object> plan = Headlines.of(report);
+    plan.put("number", plans.size() + 1);
+    scenarios.add(report);
     if (report.hasPlan()) {
-      plan.put("data", PageData.of(report));
+      plan.put("data", PageData.of(report, colours));
       mapped |= PageData.isMapped(report.outline());
     }
     plans.add(plan);
@@ -60,7 +71,12 @@ public final class PlanPage implements PlanWriter {
         "title", plans.size() == 1 ? plans.get(0).get("id") : Text.count(plans.size(), "plan"));
     page.put("several", plans.size() > 1);
     page.put("plans", plans);
-    page.put("style", resource("page.css"));
+    scenarios
+        .table()
+        .ifPresent(table -> page.put("comparison", ComparisonView.of(scenarios, table)));
+    page.put(
+        "style",
+        STYLES.stream().map(name -> resource("styles/" + name + ".css")).collect(joining()));
     page.put("script", script);
     page.put("scriptHash", "'sha256-" + hashOf(script) + "'");
     page.put("atlas", mapped ? resource("lib/plotly.js/world_50m.json") : "");
@@ -81,8 +97,20 @@ public final class PlanPage implements PlanWriter {
                         .formatted(
                             resource("lib/" + name + "/LICENSE"),
                             resource("lib/" + name + "/" + name + ".min.js")));
-    Stream<String> own = SCRIPTS.stream().map(name -> resource(name + ".js"));
-    return Stream.concat(libraries, own).collect(joining("\n")).replace("\r\n", "\n");
+    return Stream.concat(libraries, Stream.of(bundle("main.js", new HashSet<>())))
+        .collect(joining("\n"))
+        .replace("\r\n", "\n");
+  }
+
+  /** Returns a module as a plain script, after those that it imports and that are not yet done. */
+  private static String bundle(String name, Set<String> done) {
+    if (!done.add(name)) {
+      return "";
+    }
+    String module = EXPORT.matcher(resource("scripts/" + name)).replaceAll("");
+    return IMPORT
+        .matcher(module)
+        .replaceAll(line -> Matcher.quoteReplacement(bundle(line.group(1), done)));
   }
 
   private static String hashOf(String script) {

@@ -3,6 +3,7 @@ package io.waybill.files.report.plain;
 import io.waybill.files.report.Place;
 import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.Report;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Wording;
 import io.waybill.solver.model.Margin;
 import io.waybill.solver.model.Plan;
@@ -83,7 +84,7 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addDepots(Report report) {
-    List<Place.Use> uses = report.depots();
+    List<Place.Use> uses = Traffic.of(report).depots();
     for (int i = 0; i < uses.size(); i++) {
       Plan.DepotUse depot = report.solution().depots().get(i);
       CsvRow row =

@@ -7,6 +7,7 @@ import static io.waybill.files.text.Figures.grouped;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
+import io.waybill.files.report.Baseline;
 import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Outline;
@@ -15,6 +16,8 @@ import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTables;
+import io.waybill.files.report.Shortfalls;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Verdicts;
 import io.waybill.files.report.Wording;
 import io.waybill.files.text.Text;
@@ -72,35 +75,35 @@ public final class PlanText implements PlanWriter {
       return;
     }
     if (detail != Detail.VERDICT) {
-      writePlan(report);
-      writeShortage(report);
+      Traffic traffic = Traffic.of(report);
+      writePlan(report, traffic);
+      writeShortage(report, traffic);
       writePrices(report);
       Finding.explaining(report).forEach(this::writeFinding);
       line("");
     }
     Verdicts.whatIf(report).ifPresent(this::indented);
     Verdicts.moved(report).ifPresent(this::indented);
-    Verdicts.previous(report).ifPresent(sentence -> writePrevious(sentence, report));
+    if (report.whatIf() == null) {
+      Baseline.of(report).ifPresent(previous -> writePrevious(previous, report));
+    }
     Decisions.of(report).ifPresent(this::indented);
     writeTotal(report);
     Verdicts.effort(report).ifPresent(this::indented);
   }
 
-  private void writePlan(Report report) {
+  private void writePlan(Report report, Traffic traffic) {
     boolean whole = report.solution().moved() == null;
     int most = whole ? Integer.MAX_VALUE : MOST_ROWS;
     TextTable.print(
-        whole ? ReportTables.shipments(report) : ReportTables.changes(report), most, out);
-    print(
-        ReportTable.of("", ranked(report.plan().trucks(), most, Plan.Trucks::count))
-            .with("From", TEXT, Plan.Trucks::origin)
-            .with("To", TEXT, Plan.Trucks::destination)
-            .with("Carrier", TEXT, Plan.Trucks::carrier)
-            .with("Trucks", NUMBER, trucks -> BigDecimal.valueOf(trucks.count())),
-        most);
+        whole ? ReportTables.shipments(report) : ReportTables.changes(traffic), most, out);
+    TextTable.print(
+        ReportTables.trucks(ranked(traffic.hauls(), most, haul -> haul.trucks().count())),
+        most,
+        out);
     print(
         ReportTable.of(
-                "", ranked(report.depots(), most, d -> Objects.requireNonNullElse(d.share(), 0.0)))
+                "", ranked(traffic.depots(), most, d -> Objects.requireNonNullElse(d.share(), 0.0)))
             .with("Depot", TEXT, use -> use.place().name())
             .with("Handled", NUMBER, Place.Use::amount)
             .with("Limit", NUMBER, use -> use.place().limit())
@@ -110,27 +113,28 @@ public final class PlanText implements PlanWriter {
         ReportTable.of("", ranked(report.plan().shortages(), most, Plan.Shortage::quantity))
             .with("Shortage at", TEXT, Plan.Shortage::destination)
             .with("Product", TEXT, Plan.Shortage::product)
-            .with("Quantity", NUMBER, Plan.Shortage::quantity),
+            .with("Quantity", NUMBER, it -> rest(it.quantity())),
         most);
     print(
         ReportTable.of("", ranked(report.plan().surpluses(), most, Plan.Surplus::quantity))
             .with("Surplus at", TEXT, Plan.Surplus::origin)
-            .with("Quantity", NUMBER, Plan.Surplus::quantity),
+            .with("Quantity", NUMBER, it -> rest(it.quantity())),
         most);
   }
 
-  private void writeShortage(Report report) {
+  private void writeShortage(Report report, Traffic traffic) {
     Bottleneck bottleneck = report.solution().bottleneck();
     if (bottleneck == null) {
       if (report.solution().status() == Status.SHORT) {
-        Verdicts.spread(report)
+        Shortfalls.spread(traffic)
             .ifPresent(spread -> out.print("\n  " + Text.printable(spread) + '\n'));
+        Shortfalls.fullLanes(report).ifPresent(this::indented);
       }
       return;
     }
     Outline outline = report.outline();
     List<String> origins = bottleneck.origins();
-    List<String> depots = Verdicts.fullDepots(report);
+    List<String> depots = Shortfalls.fullDepots(report);
     line("");
     indented(
         "Bottleneck: %s needed, at most %s can arrive"
@@ -146,7 +150,7 @@ public final class PlanText implements PlanWriter {
     if (!depots.isEmpty()) {
       indented("  full  " + Wording.names(depots));
     }
-    Verdicts.spread(report).ifPresent(this::indented);
+    Shortfalls.spread(traffic).ifPresent(this::indented);
   }
 
   private void writePrices(Report report) {
@@ -162,6 +166,8 @@ public final class PlanText implements PlanWriter {
             .with("Outbound price", NUMBER, DepotUse::outboundPrice),
         Integer.MAX_VALUE);
     writePrices("Destination", report.outline().destinations(), prices.destinations());
+    line("");
+    indented(Wording.price("Price", "of supply or demand there"));
   }
 
   private void writePrices(String side, List<Place> places, double[] prices) {
@@ -181,9 +187,9 @@ public final class PlanText implements PlanWriter {
     }
   }
 
-  private void writePrevious(String sentence, Report report) {
-    List<String> faults = Objects.requireNonNull(report.solution().replan()).previous().faults();
-    indented(sentence + (faults.isEmpty() ? "" : ". Its faults:"));
+  private void writePrevious(Baseline previous, Report report) {
+    List<String> faults = previous.faults();
+    indented(previous.sentence(report) + (faults.isEmpty() ? "" : ". Its faults:"));
     faults.stream().limit(MOST_FAULTS).forEach(fault -> indented("  " + fault));
     if (faults.size() > MOST_FAULTS) {
       indented("  and more, which CSV and JSON list");
@@ -200,6 +206,10 @@ public final class PlanText implements PlanWriter {
               .collect(joining(", ", " (", ")"));
     }
     indented(text + Decisions.bound(report).map(bound -> "; the optimum is " + bound).orElse(""));
+  }
+
+  private static Object rest(double quantity) {
+    return Place.isStandIn(quantity) ? "unlimited" : quantity;
   }
 
   /** A list that is printed whole keeps the order of the input. */

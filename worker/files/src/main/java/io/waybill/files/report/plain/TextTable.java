@@ -3,15 +3,12 @@ package io.waybill.files.report.plain;
 import io.waybill.files.report.ReportTable;
 import io.waybill.files.report.ReportTable.Content;
 import io.waybill.files.report.ReportTable.ReportColumn;
-import io.waybill.files.report.Wording;
 import io.waybill.files.text.Figures;
 import io.waybill.files.text.Text;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -41,11 +38,14 @@ public final class TextTable {
     TextTable text = new TextTable();
     columns.forEach(column -> text.column(column.heading(), alignOf(column.content())));
     IntStream.range(0, Math.min(mostRows, table.rows()))
-        .mapToObj(row -> columns.stream().map(column -> textOf(column, row)).toArray(String[]::new))
+        .mapToObj(row -> columns.stream().map(column -> column.text(row)).toArray(String[]::new))
         .forEach(text::row);
     text.print(out);
     if (table.rows() > mostRows) {
       out.print("  and " + Figures.grouped(table.rows() - mostRows) + " more\n");
+    }
+    if (!table.note().isEmpty()) {
+      out.print("\n  " + Text.printable(table.note()) + '\n');
     }
   }
 
@@ -55,18 +55,6 @@ public final class TextTable {
       case NUMBER, DIFFERENCE -> Align.POINT;
       case SHARE -> Align.RIGHT;
     };
-  }
-
-  private static String textOf(ReportColumn column, int row) {
-    Object cell = column.cell(row);
-    if (cell instanceof Double number) {
-      return column.content() == Content.SHARE ? Wording.percent(number) : Figures.grouped(number);
-    }
-    if (cell instanceof BigDecimal number) {
-      return (column.content() == Content.DIFFERENCE ? Wording.plus(number) : "")
-          + Figures.grouped(number);
-    }
-    return Objects.toString(cell, "");
   }
 
   /** Adds a column. */

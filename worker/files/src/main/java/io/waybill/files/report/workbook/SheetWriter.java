@@ -53,11 +53,11 @@ public final class SheetWriter {
     for (int first = 0; first == 0 || first < table.rows(); first += mostRows) {
       String name = table.title() + (first == 0 ? "" : " " + (first / mostRows + 1));
       new SheetWriter(workbook.newWorksheet(name), columns)
-          .write(first, Math.min(mostRows, table.rows() - first));
+          .write(first, Math.min(mostRows, table.rows() - first), table.note());
     }
   }
 
-  private void write(int first, int rows) throws IOException {
+  private void write(int first, int rows, String note) throws IOException {
     sheet.freezePane(0, 1);
     sheet.setAutoFilter(0, 0, rows, columns.size() - 1);
     sheet.repeatRows(0);
@@ -78,6 +78,7 @@ public final class SheetWriter {
       }
       sheet.flush();
     }
+    writeCell(rows + 2, 0, note.isEmpty() ? null : note);
     sheet.finish();
   }
 

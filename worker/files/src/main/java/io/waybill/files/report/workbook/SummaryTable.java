@@ -2,10 +2,13 @@ package io.waybill.files.report.workbook;
 
 import static io.waybill.files.report.ReportTable.Content.TEXT;
 
+import io.waybill.files.report.Baseline;
 import io.waybill.files.report.Decisions;
 import io.waybill.files.report.Finding;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.ReportTable;
+import io.waybill.files.report.Shortfalls;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.report.Verdicts;
 import io.waybill.files.report.Wording;
 import io.waybill.solver.model.Bottleneck;
@@ -14,54 +17,68 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook's first sheet: the status, the total and its parts, and what was found and read. */
+/** A plan in brief: the status, the total and its parts, and what was found and read. */
 final class SummaryTable {
   static final String TITLE = "Summary";
 
   private final List<Map.Entry<String, Object>> items = new ArrayList<>();
 
-  private SummaryTable() {}
+  private final Report report;
 
-  static ReportTable of(Report report) {
-    SummaryTable summary = new SummaryTable();
-    summary.add("Problem", report.id());
-    summary.add("Status", report.status());
-    summary.add("Message", report.solution().message());
-    report.solution().warnings().forEach(warning -> summary.add("Warning", warning));
-    if (report.hasPlan()) {
-      summary.addTotal(report);
-      summary.addShortage(report);
-      for (Finding finding : Finding.explaining(report)) {
-        summary.add(finding.title(), finding.lines().get(0));
-      }
-      summary.add("Solved", Verdicts.effort(report).orElse(null));
+  SummaryTable(Report report) {
+    this.report = report;
+    add("Problem", report.id());
+    add("Status", report.status());
+    add("Message", report.solution().message());
+    report.solution().warnings().forEach(warning -> add("Warning", warning));
+  }
+
+  /** Adds what the plan comes to, and the notes of its tables. */
+  void addPlan(Traffic traffic, List<ReportTable> tables) {
+    add(Wording.total(report.outline()), report.plan().total());
+    Verdicts.parts(report).forEach((part, amount) -> add("Of which " + part, amount));
+    add("Choices", Decisions.of(report).orElse(null));
+    add(
+        "The optimum is no better than" + Decisions.changeCostNote(report),
+        report.solution().bound());
+    add("What if", Verdicts.whatIf(report).orElse(null));
+    Baseline.of(report).ifPresent(this::addBaseline);
+    add("Moved off the previous plan", report.solution().moved());
+    addShortage(traffic);
+    for (Finding finding : Finding.explaining(report)) {
+      add(finding.title(), finding.lines().get(0));
     }
-    report.outline().account().forEach(line -> summary.add("Read", line));
-    return ReportTable.of(TITLE, summary.items)
+    tables.stream().filter(it -> !it.note().isEmpty()).forEach(it -> add(it.title(), it.note()));
+    add("Solved", Verdicts.effort(report).orElse(null));
+  }
+
+  /** Ends it with how the problem was read. */
+  ReportTable table() {
+    report.outline().account().forEach(line -> add("Read", line));
+    return ReportTable.of(TITLE, items)
         .with("Item", TEXT, Map.Entry::getKey)
         .with("Value", TEXT, Map.Entry::getValue)
         .table();
   }
 
-  private void addTotal(Report report) {
-    add(Wording.total(report.outline()), report.plan().total());
-    Verdicts.parts(report).forEach((part, amount) -> add("Of which " + part, amount));
+  private void addBaseline(Baseline baseline) {
     add(
-        "The optimum is no better than" + Decisions.changeCostNote(report),
-        report.solution().bound());
-    add("What if", Verdicts.whatIf(report).orElse(null));
-    add("Moved off the previous plan", report.solution().moved());
+        baseline.label(),
+        baseline.total() == null ? baseline.comparison(report) : baseline.total());
+    add("Difference from that", baseline.rise(report));
+    baseline.faults().forEach(fault -> add("Fault of the previous plan", fault));
   }
 
-  private void addShortage(Report report) {
-    add("Shortage", Verdicts.spread(report).orElse(null));
+  private void addShortage(Traffic traffic) {
+    add("Shortage", Shortfalls.spread(traffic).orElse(null));
+    add("Shortage", Shortfalls.fullLanes(report).orElse(null));
     Bottleneck bottleneck = report.solution().bottleneck();
     if (bottleneck != null) {
       add("Bottleneck: needed", bottleneck.demand());
       add("Bottleneck: can arrive", bottleneck.reachable());
       addNames("Bottleneck: at", bottleneck.destinations());
       addNames("Bottleneck: from", bottleneck.origins());
-      addNames("Bottleneck: full depots", Verdicts.fullDepots(report));
+      addNames("Bottleneck: full depots", Shortfalls.fullDepots(report));
     }
   }
 

@@ -1,9 +1,11 @@
 package io.waybill.solver.internal.proof;
 
+import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Layout;
 import io.waybill.solver.internal.network.Names;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
+import io.waybill.solver.model.Lane;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -85,6 +87,17 @@ public final class Cut {
         .filter(depot -> inside[layout.ofSender(places.origins + depot)])
         .filter(depot -> !inside[layout.ofReceiver(places.destinations + depot)])
         .mapToObj(depot -> places.senderName(places.origins + depot))
+        .toList();
+  }
+
+  /** Returns the open lanes that lead inside, which must therefore be full. */
+  public List<Lane> fullLanes() {
+    Arcs arcs = network.arcs;
+    return IntStream.range(0, network.problem.lanes().size())
+        .filter(arc -> inside[layout.ofReceiver(arcs.head(arc))])
+        .filter(arc -> !inside[layout.ofSender(arcs.tail(arc))])
+        .mapToObj(arcs::lane)
+        .filter(lane -> lane.capacity() > 0 && lane.capacity() != Lane.UNLIMITED)
         .toList();
   }
 

@@ -112,7 +112,7 @@ final class Answer {
               cut.fullDepots(),
               demand.doubleValue(),
               reachable.doubleValue());
-      message = Reasons.bottleneck(bottleneck, demand, reachable);
+      message = Reasons.bottleneck(bottleneck, network.problem, cut.fullLanes(), demand, reachable);
     } else if (cut != null) {
       warn(Reasons.roundingShortage(plan.unmetFirmDemand()));
     }

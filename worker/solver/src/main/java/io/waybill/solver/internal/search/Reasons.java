@@ -1,6 +1,7 @@
 package io.waybill.solver.internal.search;
 
 import static io.waybill.solver.internal.number.Decimals.text;
+import static java.util.stream.Collectors.toSet;
 
 import io.waybill.solver.internal.analysis.Explanation;
 import io.waybill.solver.internal.network.Flow;
@@ -10,10 +11,15 @@ import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
 import io.waybill.solver.model.Bottleneck;
 import io.waybill.solver.model.Depot;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences that say why a valid problem got less than an optimal plan. */
 final class Reasons {
@@ -22,17 +28,32 @@ final class Reasons {
   private Reasons() {}
 
   /** As in "Lyon and Nîmes need 15 but can get only 10, from Köln". */
-  static String bottleneck(Bottleneck bottleneck, BigDecimal demand, BigDecimal reachable) {
+  static String bottleneck(
+      Bottleneck bottleneck,
+      Problem problem,
+      List<Lane> lanes,
+      BigDecimal demand,
+      BigDecimal reachable) {
     List<String> destinations = bottleneck.destinations();
     List<String> origins = bottleneck.origins();
-    List<String> depots = bottleneck.depots();
+    Set<String> shut =
+        problem.depots().stream()
+            .filter(it -> it.throughput() == 0)
+            .map(Depot::name)
+            .collect(toSet());
+    Map<Boolean, List<String>> depots =
+        bottleneck.depots().stream().collect(Collectors.groupingBy(shut::contains));
     String need =
         "%s %s %s"
             .formatted(
                 list(destinations, "destinations"),
                 destinations.size() == 1 ? "needs" : "need",
                 text(demand));
-    String full = depots.isEmpty() ? "" : "; " + list(depots, "depots") + " can handle no more";
+    String full =
+        clause(depots.get(true), "depots", "can handle nothing")
+            + clause(depots.get(false), "depots", "can handle no more")
+            + clause(
+                lanes.stream().map(Reasons::withCapacity).toList(), "lanes", "can carry no more");
     if (origins.isEmpty()) {
       return need
           + " but can get nothing: no lane with room leads there from an origin with stock"
@@ -100,6 +121,16 @@ final class Reasons {
         .formatted(
             Names.quote(places.senderName(places.origins + depot)),
             keeps ? "take in more than it can send on" : "send out more than can reach it");
+  }
+
+  private static String clause(@Nullable List<String> names, String kind, String what) {
+    return names == null || names.isEmpty() ? "" : "; " + list(names, kind) + " " + what;
+  }
+
+  private static String withCapacity(Lane lane) {
+    String by = lane.carrier() == null ? "" : " by " + lane.carrier();
+    return "%s → %s%s (capacity %s)"
+        .formatted(lane.origin(), lane.destination(), by, text(lane.capacity()));
   }
 
   private static String tooMuchForDepot(

@@ -21,7 +21,7 @@ function readTopology() {
 }
 
 /** Returns a projection that shows all the points within a box, with little distortion. */
-function projectionFor(points, box) {
+export function projectionFor(points, box) {
   const all = { type: 'MultiPoint', coordinates: points };
   const [longitude, latitude] = d3.geoCentroid(all).map(degrees => degrees || 0);
   const regional = points.every(point => d3.geoDistance(point, [longitude, latitude]) < 1);
@@ -34,7 +34,7 @@ function projectionFor(points, box) {
 }
 
 /** Returns a function that paints the outlines at a zoom of k. */
-function outlinePainter(projection, pixelsPerKm) {
+export function outlinePainter(projection, pixelsPerKm) {
   const SEA = '#dbe7f1';
   const LAND = '#fbfaf6';
   topology ??= readTopology();

@@ -1,0 +1,24 @@
+// Says what the marks of a drawing mean.
+import { element, fill } from './elements.js';
+import { figure } from './figures.js';
+import { unmetShare } from './network.js';
+import { CHANGES } from './palette.js';
+
+export function fillLegend(legend, network, { isMap, ofChanges }) {
+  const key = (mark, text, properties) => element('li', {}, element('i', { className: mark, ...properties }), text);
+  const tally = (mark, word, items, properties) => items.length > 0 && key(mark, `${figure(items.length)} ${word}`, properties);
+  const changes = Object.entries(CHANGES).map(([change, { colour, dashes }]) => tally(
+    `stroke ${isMap && dashes.length > 0 ? 'dashed' : ''}`, change,
+    network.lanes.filter(lane => lane.change === change), { style: `--colour: ${colour}` }));
+  const marks = [
+    [...new Set(network.places.map(place => place.kind))].map(kind => key(`mark ${kind}`, kind)),
+    ['closed', 'lost'].map(state => tally(`mark ${state}`, state, network.places.filter(place => place.state === state))),
+    tally('mark unmet', 'short', network.destinations.filter(unmetShare)),
+  ];
+  const unlocated = network.places.filter(place => !place.at).length;
+  const note = !isMap ? `Widths are ${ofChanges ? 'changes' : 'quantities'}`
+    : `${unlocated ? `${figure(unlocated)} without a location left out. ` : ''}Outlines: Natural Earth`;
+  fill(legend, ofChanges && changes, isMap && marks,
+    !ofChanges && element('li', { className: 'hint' }, 'Choose a place to see its lanes'),
+    element('li', { className: 'note' }, note));
+}
