@@ -16,6 +16,7 @@
 
   <properties>
     <page.libraries>${project.build.outputDirectory}/io/waybill/files/report/page/lib</page.libraries>
+    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencies>
@@ -56,7 +57,24 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.waybill</groupId>
+      <artifactId>waybill-choices</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,6 +4,7 @@ import static io.waybill.solver.model.Problem.NO_COST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.solver.model.Bottleneck;
+import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Method;
@@ -45,11 +46,35 @@ class AnswersTest {
   void aLongBottleneckIsCutShortInTheMessage() {
     Problem.Builder problem = Problem.builder().origin("Köln", 1).lane("Köln", "D0", 1);
     for (int to = 0; to < 40; to++) {
-      problem.destination("D" + to, 2);
+      problem.destination("D" + to, 200.01);
     }
 
     assertThat(Solver.solve(problem.build()).message())
-        .isEqualTo("D0, D1, D2 and 37 other destinations need 80 but can get only 1, from Köln");
+        .isEqualTo("all 40 destinations need 8,000.4 but can get only 1, from Köln");
+    problem.origin("Graz", 2).destination("Wien", 1).lane("Graz", "Wien", 1);
+    assertThat(Solver.solve(problem.build()).message())
+        .startsWith("D0, D1, D2 and 37 other destinations need 8,000.4 but");
+  }
+
+  @Test
+  void aBottleneckNamesTheLanesThatHoldItBackAndNoOtherFullOnes() {
+    Problem.Builder problem =
+        Problem.builder()
+            .origin("Köln", 100)
+            .depot(Depot.of("Metz"))
+            .destination("Lyon", 20)
+            .destination("Bonn", 9)
+            .lane(Lane.of("Köln", "Metz", 1).withCapacity(6).by("Rail"))
+            .lane(Lane.of("Metz", "Lyon", 1).withCapacity(50))
+            .lane(Lane.of("Köln", "Lyon", 1).withCapacity(3))
+            .lane(Lane.of("Köln", "Bonn", 1).withCapacity(4).by("Rail"))
+            .lane("Köln", "Bonn", 2);
+
+    assertThat(Solver.solve(problem.build()).message())
+        .startsWith("Lyon needs 20 but can get only 9, from Köln; ")
+        .contains("Köln → Metz by Rail (capacity 6)", "Köln → Lyon (capacity 3)")
+        .endsWith("can carry no more")
+        .doesNotContain("Bonn", "capacity 50");
   }
 
   @Test

@@ -43,9 +43,22 @@ class ChoicesTest {
   void theTextSaysWhatWasDecided() {
     assertThat(Call.of("solve", problem).out())
         .containsPattern("Köln +Bonn +=Milk +5 ")
-        .containsPattern("Trucks\\s+Köln +Bonn +3\\n")
+        .containsPattern("Fill +Amount\\s+Köln +Bonn +3 +4 +10 +83.3% +3\\n")
         .contains("Open 2 of 3: Köln, Gent; proven best\n")
         .contains("Total cost 41 (shipments 18, trucks 3, fixed 20)\n");
+  }
+
+  @Test
+  void severalProblemsBeginWithTheirComparison() throws IOException {
+    Path one =
+        Files.writeString(
+            folder.resolve("one.json"), PROBLEM.replace("\"sites\",", "\"one\", \"maxOpen\": 1,"));
+
+    assertThat(Call.of("solve", problem, one).out())
+        .startsWith("Comparison\n")
+        .containsPattern("2 +one +OPTIMAL +63 +\\+22 .* closes Gent\n")
+        .containsSubsequence("Lowest cost: sites (plan 1).", "sites: OPTIMAL", "one: OPTIMAL");
+    assertThat(Call.of("solve", problem).out()).startsWith("sites: OPTIMAL");
   }
 
   @Test

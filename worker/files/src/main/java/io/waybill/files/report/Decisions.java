@@ -6,6 +6,7 @@ import static io.waybill.files.text.Figures.grouped;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +41,17 @@ public final class Decisions {
   public static Optional<String> bound(Report report) {
     boolean isReached = report.hasChoices() && gap(report).equals(Optional.of(0.0));
     return Optional.ofNullable(isReached ? null : report.solution().bound())
-        .map(bound -> "no better than " + grouped(bound) + changeCostNote(report));
+        .map(bound -> "no better than " + grouped(rounded(bound, report)) + changeCostNote(report));
+  }
+
+  /** Gives a bound no more decimals than the total, or than money has, on the side that is safe. */
+  private static double rounded(double bound, Report report) {
+    if (!Double.isFinite(bound) || !report.hasPlan() || report.outline().objective() == null) {
+      return bound;
+    }
+    int decimals = Math.max(2, report.plan().total().stripTrailingZeros().scale());
+    RoundingMode safe = report.outline().maximizes() ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    return decimal(bound).setScale(decimals, safe).doubleValue();
   }
 
   /** Returns what must be said with a bound that counts the change cost in, or else nothing. */

@@ -5,15 +5,18 @@ import io.waybill.solver.Solver;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Leg;
 import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
+import io.waybill.solver.model.Tariff;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Solved problems to write. */
 public final class Reports {
@@ -64,6 +67,39 @@ public final class Reports {
     return problem;
   }
 
+  /** Köln and Gent open, each for its near store: 14 for shipments, 20 fixed and 3 for trucks. */
+  public static Problem.Builder sites() {
+    return Problem.builder()
+        .origin(candidate("Köln", 10, 9).at(new Location(50.94, 6.96)))
+        .origin(candidate("Gent", 10, 6).at(new Location(51.05, 3.72)))
+        .origin(candidate("Metz", 99, 1).at(new Location(49.12, 6.18)))
+        .destination(store("Trier", 5, 5).at(new Location(49.75, 6.64)))
+        .destination(store("Reims", 4, 0).at(new Location(49.26, 4.03)))
+        .costs(new double[][] {{1, 5}, {5, 1}, {9, 9}})
+        .lane(Lane.of("Köln", "Trier", 1).withTrucks(1, 4))
+        .tolerance(0);
+  }
+
+  /** Towns on a grid, 60 to a row, which each need 100 from a hub at its corner. */
+  public static Problem.Builder towns(int count, double supply) {
+    Problem.Builder problem =
+        Problem.builder().origin(Origin.of("Hub", supply).at(new Location(44, 0)));
+    for (int town = 0; town < count; town++) {
+      Location at = new Location(45 + Math.floorDiv(town, 60) / 7.0, 1 + town % 60 / 5.0);
+      problem.destination(Destination.of("Town " + town, 100).at(at));
+    }
+    return problem.tariff(new Tariff(Leg.DIRECT, 1, 0, Tariff.ANY_DISTANCE));
+  }
+
+  /** Answers as {@code solve --without} does. */
+  public static Report without(String name, Problem.Builder builder) {
+    Solution before = solved("with", builder).solution();
+    Report after =
+        solved("week", builder.build().without(name).toBuilder().previous(before.loads()));
+    Report.WhatIf whatIf = new Report.WhatIf(List.of(name), before);
+    return new Report("week", after.status(), null, after.solution(), after.outline(), whatIf);
+  }
+
   public static Report solved(String id, Problem.Builder builder) {
     Problem problem = builder.build();
     Solution solution = Solver.solve(problem, SolveOptions.DEFAULT);
@@ -85,5 +121,22 @@ public final class Reports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Origin candidate(String name, double fixedCost, double each) {
+    return Origin.of(name, 2 * each)
+        .withFixedCost(fixedCost)
+        .withProducts(
+            List.of(new Origin.Product("Milk", each, 0), new Origin.Product("Bread", each, 0)));
+  }
+
+  private static Destination store(String name, double milk, double bread) {
+    return Destination.of(name, milk + bread)
+        .withProducts(
+            Stream.of(
+                    new Destination.Product("Milk", milk, null),
+                    new Destination.Product("Bread", bread, null))
+                .filter(product -> product.demand() > 0)
+                .toList());
   }
 }

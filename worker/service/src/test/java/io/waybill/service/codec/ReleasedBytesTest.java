@@ -63,12 +63,14 @@ class ReleasedBytesTest {
   @ParameterizedTest
   @MethodSource("framedEvents")
   @CsvSource("v1, bare")
-  void anOldProblemStillGetsTheSameBytesButForTheEffort(String event, String framing)
-      throws IOException {
+  void anOldProblemStillGetsTheSameBytesButForTheEffortAndAFullerMessage(
+      String event, String framing) throws IOException {
     byte[] value = stages(framing).handle(bytes(event + "/problem." + framing)).value();
 
     TransportSolution now = read(framing, value);
     TransportSolution then = read(framing, bytes(event + "/result." + framing));
+    assertThat(now.getMessage()).startsWith(then.getMessage());
+    then.setMessage(now.getMessage());
     then.setIterations(now.getIterations());
     then.setInitialNanos(now.getInitialNanos());
     then.setOptimizeNanos(now.getOptimizeNanos());

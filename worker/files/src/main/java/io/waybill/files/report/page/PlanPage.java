@@ -102,7 +102,7 @@ public final class PlanPage implements PlanWriter {
         .replace("\r\n", "\n");
   }
 
-  /** Returns a module as a plain script, after those that it imports and that are not yet done. */
+  /** Returns a module after those that it imports and that are not yet done, all in one scope. */
   private static String bundle(String name, Set<String> done) {
     if (!done.add(name)) {
       return "";

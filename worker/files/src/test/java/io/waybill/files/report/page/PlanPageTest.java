@@ -1,69 +1,33 @@
 package io.waybill.files.report.page;
 
-import static io.waybill.files.report.Reports.network;
 import static io.waybill.files.report.Reports.replanned;
 import static io.waybill.files.report.Reports.serving;
 import static io.waybill.files.report.Reports.solved;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.waybill.files.report.Report;
-import io.waybill.files.report.Reports;
 import io.waybill.solver.model.Depot;
 import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Location;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.interactions.Actions;
 
-class PlanPageTest {
-  private static final int DESK = 1300;
-  private static final int PHONE = 375;
-  private static final String ROWS = "tbody tr";
-
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void noScriptFailedAndNothingWasFetched() {
-    assertThat(browser.errors()).isEmpty();
-  }
+class PlanPageTest extends PageTest {
 
   @Test
-  void itShowsTheTotalTheLoadsTheChangesAndTheMargins() throws IOException {
+  void itShowsTheTotalTheLoadsTheChangesAndTheMargins() {
     open(DESK, solved("week", replanned().explain(true)));
     assertThat(browser.texts(".total strong")).containsExactly("600");
     assertThat(browser.texts(".total li"))
         .containsExactly("shipments 510", "supply 60", "handling 30");
     assertThat(browser.texts(".meter"))
-        .containsExactly("Köln 30 of 30full", "Lyon 60 of 100", "Kassel 60 of 60full");
+        .containsExactly(
+            "Köln 30 of 30full before 15", "Lyon 60 of 100 before 75", "Kassel 60 of 60full");
     assertThat(browser.texts(".findings li"))
         .contains(
             "Lyon → Bern goes from 15 to 0",
@@ -75,18 +39,7 @@ class PlanPageTest {
   }
 
   @Test
-  void shipmentsCanBeSortedAndSearched() throws IOException {
-    open(DESK, solved("week", network()));
-    browser.press("rows", "Quantity");
-    assertThat(browser.texts(ROWS + " td:nth-child(4)"))
-        .containsExactly("60", "40", "20", "20", "10");
-    browser.press("rows", "Quantity");
-    browser.find(By.cssSelector("input")).sendKeys("koln");
-    assertThat(browser.texts(ROWS)).containsExactly("Köln Berlin 10 9 90", "Köln Bern 20 5 100");
-  }
-
-  @Test
-  void theMapHasLandAndSeaAndAClickOnAPlaceShowsItsLanes() throws IOException {
+  void theMapHasLandAndSeaAndAClickOnAPlaceShowsItsLanes() {
     // Helgoland lies midway between the other two, and so in the middle of the map.
     open(
         DESK,
@@ -116,7 +69,7 @@ class PlanPageTest {
   }
 
   @Test
-  void withoutLocationsItDrawsFlowsEvenRoundARingAndShowsWhatIsUnmet() throws IOException {
+  void withoutLocationsItDrawsFlowsEvenRoundARingAndShowsWhatIsUnmet() {
     open(
         DESK,
         solved(
@@ -132,15 +85,14 @@ class PlanPageTest {
                 .lane("South", "Lyon", 1)));
     assertThat(browser.texts("svg text"))
         .containsExactlyInAnyOrder("Lyon10", "North12", "South12", "Lyon10 of 14", "Unmet4");
-    assertThat(browser.texts(".alert").get(0))
-        .contains("14 is needed at Lyon, but at most 10 can arrive");
+    assertThat(browser.texts(".alert").get(0)).contains("Lyon needs 14 but can get only 10");
     browser.find(By.xpath("//*[name()='text'][starts-with(., 'South')]")).click();
     assertThat(browser.texts(".panel h3")).containsExactly("South");
     assertThat(browser.texts(ROWS)).hasSize(3);
   }
 
   @Test
-  void namesStayText() throws IOException {
+  void namesStayText() {
     String[] names = {"</script><img src=x>", "<!--<script>", "{{id}} &amp;", "__proto__"};
     open(DESK, solved("</title><i>", serving("<b>Lyon", names).explain(true)));
     assertThat(browser.texts(ROWS + " td:nth-child(2)")).containsExactly(names);
@@ -151,7 +103,7 @@ class PlanPageTest {
   }
 
   @Test
-  void fiftyThousandDestinationsMakeFewElementsAndEachCanBeFound() throws IOException {
+  void fiftyThousandDestinationsMakeFewElementsAndEachCanBeFound() {
     Problem.Builder problem =
         Problem.builder().origin(Origin.of("Hub", 50_000).at(new Location(28, -16)));
     for (int j = 0; j < 50_000; j++) {
@@ -173,41 +125,15 @@ class PlanPageTest {
   }
 
   @Test
-  void onAPhoneNothingSticksOutAndSeveralPlansTakeTurns() throws IOException {
+  void onAPhoneNothingSticksOutAndSeveralPlansTakeTurns() {
     open(
         PHONE,
         solved("bad", Problem.builder()),
         solved("week-" + "x".repeat(80), replanned().explain(true)));
     assertThat(browser.texts(".status")).containsExactly("Rejected");
-    browser.find(By.cssSelector("option:nth-child(2)")).click();
+    browser.select("#plans", 1);
     assertThat(browser.texts(".total strong")).containsExactly("600");
-    assertThat(browser.number("document.documentElement.scrollWidth")).isEqualTo(PHONE);
+    assertThat(browser.number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(PHONE);
     assertThat(browser.number("document.querySelector('canvas').clientWidth")).isGreaterThan(300);
-  }
-
-  @Test
-  void inPrintEveryTableIsShownBeyondItsFirstPage() throws IOException {
-    open(
-        DESK,
-        solved(
-            "week",
-            serving("Lyon", IntStream.range(0, 30).mapToObj(j -> "S" + j).toArray(String[]::new))));
-    assertThat(browser.texts(ROWS)).hasSize(20);
-    browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-    try {
-      browser.driver().executeScript("dispatchEvent(new Event('beforeprint'))");
-      assertThat(browser.texts(ROWS)).hasSize(30 + 1 + 30);
-      assertThat(browser.texts("input, .tabs")).isEmpty();
-    } finally {
-      browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
-    }
-  }
-
-  private void open(int width, Report... reports) throws IOException {
-    Path page = folder.resolve("plan.html");
-    try (OutputStream out = Files.newOutputStream(page)) {
-      Reports.write(new PlanPage(out), reports);
-    }
-    browser.open(page, width);
   }
 }

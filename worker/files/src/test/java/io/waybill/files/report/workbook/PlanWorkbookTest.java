@@ -3,6 +3,7 @@ package io.waybill.files.report.workbook;
 import static io.waybill.files.report.Reports.network;
 import static io.waybill.files.report.Reports.replanned;
 import static io.waybill.files.report.Reports.serving;
+import static io.waybill.files.report.Reports.sites;
 import static io.waybill.files.report.Reports.solved;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,10 +41,11 @@ class PlanWorkbookTest {
         .containsExactly(
             "Summary",
             "Shipments",
+            "Changes",
             "Origins",
             "Depots",
             "Destinations",
-            "Changes",
+            "Service",
             "Margins",
             "Ranges");
   }
@@ -59,6 +61,36 @@ class PlanWorkbookTest {
             List.of("Total cost", 600.0),
             List.of("Of which handling", 30.0),
             List.of("Read", "read two lists"));
+  }
+
+  @Test
+  void choicesAndServiceAreTables() throws IOException {
+    Map<String, List<List<Object>>> sheets = sheets(write(100, solved("sites", sites())));
+
+    assertThat(sheets.get("Sites"))
+        .startsWith(List.of("Candidate", "Decision", "Fixed cost", "Limit", "Shipped", "Used"))
+        .contains(List.of("Metz", "closed", 99.0, 2.0, 0.0, 0.0));
+    assertThat(sheets.get("Trucks").get(1)).startsWith("Köln", "Trier", 3.0, 4.0, 10.0);
+    assertThat(sheets.get("Service").get(0)).startsWith("Within km", "Quantity", "Share");
+  }
+
+  @Test
+  void aPreviousPlanHasItsTotalAndItsFaultsInTheSummary() throws IOException {
+    Problem.Builder grown = replanned().destination("Graz", 1).lane("Lyon", "Graz", 1);
+
+    assertThat(sheets(write(100, solved("week", grown))).get("Summary").toString())
+        .contains("652.5", "\"Graz\" gets only 0, but needs 1");
+  }
+
+  @Test
+  void severalPlansBeginWithTheirComparison() throws IOException {
+    Map<String, List<List<Object>>> sheets =
+        sheets(write(100, solved("two", sites()), solved("one", sites().maxOpen(1))));
+
+    assertThat(sheets.keySet()).startsWith("Comparison", "Summary");
+    assertThat(sheets.get("Comparison").get(2))
+        .startsWith(2.0, "one", "OPTIMAL", 43.0, 6.0)
+        .contains("closes Gent");
   }
 
   @Test

@@ -15,6 +15,7 @@ import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,9 +47,9 @@ final class Reasons {
     String need =
         "%s %s %s"
             .formatted(
-                list(destinations, "destinations"),
+                list(destinations, problem.destinations().size(), "destinations"),
                 destinations.size() == 1 ? "needs" : "need",
-                text(demand));
+                grouped(demand));
     String full =
         clause(depots.get(true), "depots", "can handle nothing")
             + clause(depots.get(false), "depots", "can handle no more")
@@ -60,7 +61,8 @@ final class Reasons {
           + full;
     }
     return "%s but can get only %s, from %s%s"
-        .formatted(need, text(reachable), list(origins, "origins"), full);
+        .formatted(
+            need, grouped(reachable), list(origins, problem.origins().size(), "origins"), full);
   }
 
   static String roundingShortage(BigDecimal unmet) {
@@ -157,11 +159,28 @@ final class Reasons {
     return sum;
   }
 
+  /** A bottleneck's sentence heads a report, so its numbers have their thousands set apart. */
+  private static String grouped(BigDecimal number) {
+    String text = text(number);
+    return text.contains("E")
+        ? text
+        : String.format(Locale.US, "%,." + new BigDecimal(text).scale() + "f", number);
+  }
+
+  private static String list(List<String> names, int all, String kind) {
+    return names.size() == all && all > MOST_NAMES
+        ? "all " + grouped(BigDecimal.valueOf(all)) + " " + kind
+        : list(names, kind);
+  }
+
   private static String list(List<String> names, String kind) {
     if (names.size() > MOST_NAMES) {
       int shown = MOST_NAMES - 2;
       return "%s and %s other %s"
-          .formatted(String.join(", ", names.subList(0, shown)), names.size() - shown, kind);
+          .formatted(
+              String.join(", ", names.subList(0, shown)),
+              grouped(BigDecimal.valueOf(names.size() - shown)),
+              kind);
     }
     int last = names.size() - 1;
     return last == 0

@@ -42,6 +42,7 @@ export function explore(plan) {
   function chooseProduct(product) {
     const focused = document.activeElement;
     productMenu.selectedIndex = products.indexOf(product);
+    plan.classList.toggle('of-one-product', product !== null);
     selectProduct(network, product);
     stage.draw();
     fillText();
@@ -53,7 +54,10 @@ export function explore(plan) {
     showInTables(chosen);
   }
 
-  fill(part('products'), products.length > 1 && element('label', {}, 'Product ', productMenu));
+  fill(part('products'), products.length > 1 && [
+    element('label', {}, 'Product ', productMenu),
+    element('small', {}, 'The figures above are of all products. Below, shares of depots and trucks are those of this one.'),
+  ]);
   stage.draw();
   fillText();
   document.addEventListener('keydown', event => event.key === 'Escape' && !plan.hidden && chosen && choose(null));

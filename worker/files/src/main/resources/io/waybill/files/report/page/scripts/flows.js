@@ -43,7 +43,8 @@ export function drawFlows(holder, network, { ofChanges, choose, tip }) {
   function drawLabels(nodes) {
     const figuresWidth = node => measure(node.figures) + SPACE;
     const hasFigures = node => node.room - figuresWidth(node) >= Math.min(LEAST_NAME, measure(node.name));
-    const labels = labelsOf(nodes.data(), (text, node) => measure(text) <= node.room - (hasFigures(node) ? figuresWidth(node) : 0));
+    const fits = (text, node) => measure(text) <= node.room - (hasFigures(node) ? figuresWidth(node) : 0);
+    const labels = new Map([...d3.group(nodes.data(), node => node.layer).values()].flatMap(column => [...labelsOf(column, fits)]));
     const texts = nodes.append('text').attr('dy', '0.35em')
       .attr('text-anchor', node => (isLabelledBefore(node) ? 'end' : 'start'))
       .attr('x', node => (isLabelledBefore(node) ? node.x0 - SPACE : node.x1 + SPACE)).attr('y', node => (node.y0 + node.y1) / 2);

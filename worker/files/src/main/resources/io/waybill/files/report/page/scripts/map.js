@@ -37,8 +37,8 @@ export function drawMap(holder, network, { ofChanges, sight, choose, tip }) {
   function layOut() {
     for (const p of located) [p.x, p.y] = view.apply(p.point);
     const seen = p => p.x > -10 && p.y > -10 && p.x < width + 10 && p.y < height + 10;
-    const wants = p => !network.product || p === chosen || p.limit !== 0 || p.inbound.length > 0;
-    const [hubs, towns] = [sources.filter(seen), destinations.filter(p => seen(p) && wants(p))];
+    const wants = p => !network.product || p === chosen || p.limit !== 0 || p.inbound.length + p.outbound.length > 0;
+    const [hubs, towns] = [sources, destinations].map(all => all.filter(p => seen(p) && wants(p)));
     const room = count => Math.sqrt(width * height / Math.max(1, count));
     const [hub, town] = [Math.min(7.5, Math.max(2.2, room(hubs.length) / 18)), Math.min(9, Math.max(1.2, room(towns.length) / 5))];
     hubs.forEach(p => { p.radius = hub; });

@@ -47,7 +47,7 @@ export function fillPanel(panel, network, chosen, choose) {
         + (lane.quantity > 0 ? ` at ${roughly(lane.cost / lane.quantity)}` : ''),
       tag: lane.change,
       share: lane.quantity / (all[0].quantity || 1),
-      details: [lane.fill && `${counted(lane.trucks, 'truck')}, ${percent(lane.fill)} full`],
+      details: [lane.fill && `${counted(lane.trucks, 'truck')}, ${percent(lane.fill)} ${network.product ? 'of the room' : 'full'}`],
     }));
   }
 
@@ -62,7 +62,7 @@ export function fillPanel(panel, network, chosen, choose) {
     ];
   }
 
-  function details() {
+  function chosenPlace() {
     const lines = [
       describe(chosen) + (chosen.limit ? ` (${percent(shareOf(chosen))})` : ''),
       chosen.state !== 'lost' && fixedCost(chosen) && `${chosen.state === 'open' ? 'Open' : 'Closed'}, ${fixedCost(chosen)}`,
@@ -78,6 +78,6 @@ export function fillPanel(panel, network, chosen, choose) {
     ];
   }
 
-  fill(panel, chosen ? details() : overview());
+  fill(panel, chosen ? chosenPlace() : overview());
   panel.scrollTop = 0;
 }
