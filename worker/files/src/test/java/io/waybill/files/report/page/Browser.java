@@ -79,7 +79,9 @@ final class Browser implements AutoCloseable {
 
   /** Types over what the search holds. */
   void search(String text) {
-    find(By.tagName("input")).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+    WebElement box = find(By.tagName("input"));
+    box.clear();
+    box.sendKeys(text);
   }
 
   /** Presses a key wherever the focus is. */

@@ -86,7 +86,7 @@ class PlanPageTest extends PageTest {
     assertThat(browser.texts("svg text"))
         .containsExactlyInAnyOrder("Lyon10", "North12", "South12", "Lyon10 of 14", "Unmet4");
     assertThat(browser.texts(".alert").get(0)).contains("Lyon needs 14 but can get only 10");
-    browser.find(By.xpath("//*[name()='text'][starts-with(., 'South')]")).click();
+    browser.find(By.xpath("//*[name()='tspan'][starts-with(., 'South')]")).click();
     assertThat(browser.texts(".panel h3")).containsExactly("South");
     assertThat(browser.texts(ROWS)).hasSize(3);
   }

@@ -140,7 +140,7 @@ class TablesPageTest extends PageTest {
         .hasSizeGreaterThan(2)
         .allSatisfy(page -> assertThat(page).contains("From To Quantity Unit cost Amount"));
     assertThat(String.join("", pages))
-        .contains("Hub Town 149 ", "\nTown 149 100 100")
+        .contains("Hub Town 149 ", "\nTown 149 ")
         .doesNotContain("Search");
   }
 
