@@ -51,13 +51,16 @@ public record Baseline(String label, @Nullable BigDecimal total, List<String> fa
     }
     String verb = verb(report.outline());
     String by = Wording.amount(rise.abs());
-    boolean saves = report.outline().objective() == Objective.MINIMIZE;
+    // What is not delivered costs nothing, and that is no saving.
+    boolean isShort = report.outline().unmet(report.solution()).signum() > 0;
+    boolean saves = report.outline().objective() == Objective.MINIMIZE && !isShort;
     return "this one "
         + switch (rise.signum()) {
           case 0 -> verb + " the same";
           case 1 -> verb + " " + by + " more";
           default -> saves ? "saves " + by : verb + " " + by + " less";
-        };
+        }
+        + (isShort ? ", with demand unmet" : "");
   }
 
   /** Says both the total and the comparison, of a previous plan. */

@@ -77,6 +77,14 @@ class DecisionsPageTest extends PageTest {
   }
 
   @Test
+  void aTotalThatFallsWithDemandUnmetIsNoSaving() {
+    open(DESK, without("Kassel", network()));
+
+    assertThat(browser.texts(".baseline").get(0))
+        .matches("WITH KASSEL 600 this one costs [\\d.]+ less, with demand unmet");
+  }
+
+  @Test
   void aLostPlaceIsCrossedOutAndAllKeepTheirColours() {
     String colour = "e.querySelector('.name').textContent + e.style.getPropertyValue('--colour')";
     open(DESK, solved("week", network()));

@@ -3,6 +3,7 @@ import { element, fill } from './elements.js';
 import { figure } from './figures.js';
 import { unmetShare } from './network.js';
 import { CHANGES } from './palette.js';
+import { MOST_LANES } from './scene.js';
 
 export function fillLegend(legend, network, { isMap, ofChanges }) {
   const key = (mark, text, properties) => element('li', {}, element('i', { className: mark, ...properties }), text);
@@ -16,8 +17,12 @@ export function fillLegend(legend, network, { isMap, ofChanges }) {
     tally('mark unmet', 'short', network.destinations.filter(unmetShare)),
   ];
   const unlocated = network.places.filter(place => !place.at).length;
-  const note = !isMap ? `Widths are ${ofChanges ? 'changes' : 'quantities'}`
-    : `${unlocated ? `${figure(unlocated)} without a location left out. ` : ''}Outlines: Natural Earth`;
+    const isCut = ofChanges && network.lanes.filter(lane => lane.change).length > MOST_LANES;
+  const note = !isMap ? `Widths are ${ofChanges ? 'changes' : 'quantities'}` : [
+    isCut && `The ${figure(MOST_LANES)} largest changes are drawn`,
+    unlocated && `${figure(unlocated)} without a location left out`,
+    'Outlines: Natural Earth',
+  ].filter(Boolean).join('. ');
   fill(legend, ofChanges && changes, isMap && marks,
     !ofChanges && element('li', { className: 'hint' }, 'Choose a place to see its lanes'),
     element('li', { className: 'note' }, note));

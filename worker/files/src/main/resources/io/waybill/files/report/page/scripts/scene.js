@@ -6,8 +6,10 @@ import { unmetShare } from './network.js';
 import { CHANGES, IDLE, INK } from './palette.js';
 
 /** With more destinations in sight, their colours show who serves them, and lanes would hide that. */
-const MOST_LANES = 3000;
+export const MOST_LANES = 3000;
 const MOST_NAMES = 150;
+/** More lanes than this are drawn finer. */
+const CROWD = 300;
 const FADED = 0.16;
 
 /** Returns a function that paints the plan or, with `ofChanges`, how it differs from the previous one. */
@@ -21,14 +23,16 @@ export function scenePainter(pen, network, ofChanges, size) {
   function styleOf(lane, crowded, alpha) {
     const width = share => (crowded ? 0.45 + 2.2 * share ** 0.6 : 0.7 + 4.6 * share ** 0.6);
     if (ofChanges && lane.change) {
-      return { ...CHANGES[lane.change], width: 0.7 + width(shift(lane) / shift(changed[0])), alpha: 0.9 * alpha };
+      const own = width(shift(lane) / shift(changed[0]));
+      const weight = changed.length > CROWD ? { width: own / 2, alpha: alpha / 2 } : { width: own + 0.7, alpha: 0.9 * alpha };
+      return { ...CHANGES[lane.change], ...weight };
     }
     const colour = ofChanges ? IDLE : lane.to.kind === 'depot' ? INK : lane.from.colour;
     return { colour, width: width(lane.quantity / largest), alpha: alpha * (crowded ? 0.4 : 0.68) };
   }
 
   function paintLayer(shown, [hubs, towns], alpha) {
-    const crowded = shown.length > 300 || towns.length > 300;
+    const crowded = shown.length > CROWD || towns.length > CROWD;
     const style = lane => styleOf(lane, crowded, alpha);
     paintLanes(pen, shown.filter(lane => lane.to.kind !== 'depot'), style);
     paintDestinations(pen, towns, alpha);
