@@ -27,6 +27,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE*</include>
+        <include>CHANGELOG.md</include>
         <include>CONTRIBUTING.md</include>
         <include>deploy/grafana/dashboards/**</include>
         <include>deploy/kubernetes/**</include>
