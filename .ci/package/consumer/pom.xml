@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>io.waybill</groupId>
+      <artifactId>waybill-choices</artifactId>
+      <version>${waybill.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.waybill</groupId>
       <artifactId>waybill-schemas</artifactId>
       <version>${waybill.version}</version>
     </dependency>

@@ -2,14 +2,15 @@ import io.waybill.avro.TransportProblem;
 import io.waybill.serdes.ProblemDeserializer;
 import io.waybill.serdes.ProblemSerializer;
 import io.waybill.solver.Solver;
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Problem;
 import java.util.List;
 
-/** Uses both libraries, and prints what it got from each. */
+/** Uses the libraries, and prints what it got from them. */
 public final class Consumer {
   public static void main(String[] args) {
-    Problem problem =
-        Problem.builder().origin("A", 5).destination("B", 4).lane("A", "B", 2.5).build();
+    Lane lane = Lane.of("A", "B", 2.5).withTrucks(7, 3);
+    Problem problem = Problem.builder().origin("A", 5).destination("B", 4).lane(lane).build();
     TransportProblem event =
         TransportProblem.newBuilder()
             .setId("sent")
