@@ -54,8 +54,53 @@ class ChoicesTest {
     Solution solution = Solver.solve(twoSites(14).maxOpen(1).build());
 
     assertThat(solution.status()).isEqualTo(Status.SHORT);
-    assertThat(solution.message()).contains("firm demand of 4", "\"Lyon\"");
+    assertThat(solution.message()).contains("firm demand of 4").endsWith("\"Lyon\"");
     assertThat(solution.plan().total()).isEqualByComparingTo("40");
+  }
+
+  @Test
+  void namesTheLaneThatNoChoiceGetsRoundAndNoLaneThatIsMerelyFull() {
+    Problem.Builder problem =
+        Problem.builder()
+            .origin(Origin.of("Köln", 100).withFixedCost(1))
+            .depot(Depot.of("Metz"))
+            .destination("Lyon", 10)
+            .destination("Bern", 10)
+            .lane(Lane.of("Köln", "Metz", 1).withCapacity(10))
+            .lane(Lane.of("Metz", "Lyon", 1).withCapacity(4).by("Rail"))
+            .lane(Lane.of("Metz", "Lyon", 2).withTrucks(1, 3))
+            .lane("Metz", "Bern", 9);
+
+    assertThat(Solver.solve(problem.build()).message())
+        .endsWith(
+            "; whatever is chosen, Lyon and Bern need 20 but can get only 10, from Köln;"
+                + " Köln → Metz (capacity 10) can carry no more");
+  }
+
+  @Test
+  void namesTheBottleneckOfOneProduct() {
+    Problem.Builder problem =
+        Problem.builder()
+            .origin(
+                Origin.of("Gent", 40)
+                    .withProducts(
+                        List.of(
+                            new Origin.Product("Ale", 20, 0), new Origin.Product("Ice", 20, 0))))
+            .destination(
+                Destination.of("Lyon", 20)
+                    .withProducts(
+                        List.of(
+                            new Destination.Product("Ale", 10, null),
+                            new Destination.Product("Ice", 10, null))))
+            .lane(Lane.of("Gent", "Lyon", 5).withCapacity(6).by("Reefer"))
+            .lane(
+                Lane.of("Gent", "Lyon", 1)
+                    .withProducts(List.of(new Lane.Product("Ice", Problem.NO_COST))));
+
+    assertThat(Solver.solve(problem.build()).message())
+        .endsWith(
+            "of \"Ice\", Lyon needs 10 but can get only 6, from Gent;"
+                + " Gent → Lyon by Reefer (capacity 6) can carry no more");
   }
 
   @Test

@@ -10,8 +10,11 @@ import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +55,25 @@ class EnumerationTest {
             best ->
                 assertThat(Bounds.ofAllPlans(plans.problem, best.unmet()))
                     .isLessThanOrEqualTo(best.score().doubleValue()));
+  }
+
+  @Test
+  void noPlanGetsRoundAShortageThatIsCalledUnavoidable() {
+    Pattern claim =
+        Pattern.compile("whatever is chosen.* needs? (\\d+) but can get (?:only (\\d+)|nothing)");
+    int claims = 0;
+    for (long seed : seeds().limit(150).toArray()) {
+      Enumeration plans = TinyProblems.of(seed);
+      Matcher said = claim.matcher(String.valueOf(Solver.solve(plans.problem).message()));
+      if (said.find()) {
+        claims++;
+        long reachable = said.group(2) == null ? 0 : Long.parseLong(said.group(2));
+        assertThat((long) plans.best().orElseThrow().unmet())
+            .as("seed %s", seed)
+            .isGreaterThanOrEqualTo(Long.parseLong(said.group(1)) - reachable);
+      }
+    }
+    assertThat(claims).isGreaterThan(20);
   }
 
   @ParameterizedTest

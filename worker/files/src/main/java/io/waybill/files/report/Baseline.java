@@ -1,12 +1,17 @@
 package io.waybill.files.report;
 
 import static io.waybill.files.text.Figures.decimal;
+import static java.util.stream.Collectors.toSet;
 
+import io.waybill.files.text.Figures;
 import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Replan;
+import io.waybill.solver.model.Replan.Change;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,15 +57,19 @@ public record Baseline(String label, @Nullable BigDecimal total, List<String> fa
     String verb = verb(report.outline());
     String by = Wording.amount(rise.abs());
     // What is not delivered costs nothing, and that is no saving.
-    boolean isShort = report.outline().unmet(report.solution()).signum() > 0;
-    boolean saves = report.outline().objective() == Objective.MINIMIZE && !isShort;
+    BigDecimal more = moreDelivered(report);
+    boolean saves = report.outline().objective() == Objective.MINIMIZE && more.signum() >= 0;
     return "this one "
         + switch (rise.signum()) {
           case 0 -> verb + " the same";
           case 1 -> verb + " " + by + " more";
           default -> saves ? "saves " + by : verb + " " + by + " less";
         }
-        + (isShort ? ", with demand unmet" : "");
+        + (more.signum() == 0
+            ? ""
+            : ", and delivers "
+                + Figures.grouped(more.abs())
+                + (more.signum() > 0 ? " more" : " less"));
   }
 
   /** Says both the total and the comparison, of a previous plan. */
@@ -69,6 +78,15 @@ public record Baseline(String label, @Nullable BigDecimal total, List<String> fa
         ? "The previous plan has no total, as " + comparison(report)
         : "The previous plan %s %s at these rates; %s"
             .formatted(verb(report.outline()), Wording.amount(total), comparison(report));
+  }
+
+  private static BigDecimal moreDelivered(Report report) {
+    Set<String> depots = report.plan().depots().stream().map(Plan.DepotUse::name).collect(toSet());
+    List<Change> last =
+        report.solution().changes().stream()
+            .filter(it -> !depots.contains(it.destination()))
+            .toList();
+    return Traffic.sum(last, Change::after).subtract(Traffic.sum(last, Change::before));
   }
 
   private static String verb(Outline outline) {

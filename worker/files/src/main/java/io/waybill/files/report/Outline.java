@@ -1,7 +1,5 @@
 package io.waybill.files.report;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
 import io.waybill.solver.model.Depot;
@@ -24,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param priced the demand that has a shortage cost; all other is firm
  * @param explained the problem itself, kept for its lanes' costs only if it asks for ranges: a
  *     thousand outlines may wait for their results at once
- * @param limitedLanes those with trucks or a capacity, if the problem has choices
+ * @param truckLanes the lanes that pay for trucks
  * @param roads the distances in the problem's file, if it has any
  * @param account how the problem's file was read
  * @param warnings the reader's, which belong in the result
@@ -48,7 +45,7 @@ public record Outline(
     Set<Need> priced,
     double changeCost,
     @Nullable Problem explained,
-    List<Lane> limitedLanes,
+    List<Lane> truckLanes,
     @Nullable Roads roads,
     List<String> account,
     List<String> warnings) {
@@ -78,7 +75,7 @@ public record Outline(
         priced(problem),
         problem.changeCost(),
         problem.explain() ? problem : null,
-        problem.hasChoices() ? limited(problem.lanes()) : List.of(),
+        problem.lanes().hasTrucksOrLots() ? withTrucks(problem.lanes()) : List.of(),
         roads,
         account,
         warnings);
@@ -136,16 +133,16 @@ public record Outline(
     return needs;
   }
 
-  private static Lanes limited(Lanes lanes) {
+  private static Lanes withTrucks(Lanes lanes) {
     return lanes.select(
-        IntStream.range(0, lanes.size())
-            .filter(at -> lanes.capacity(at) != Lane.UNLIMITED || lanes.get(at).truckCost() != 0)
-            .toArray());
+        IntStream.range(0, lanes.size()).filter(at -> lanes.get(at).truckCost() != 0).toArray());
   }
 
   private static Place origin(Origin it) {
-    Map<String, Double> products =
-        byName(it.products(), Origin.Product::name, Origin.Product::supply);
+    Map<String, Place.Product> products = new LinkedHashMap<>();
+    for (Origin.Product product : it.products()) {
+      products.put(product.name(), new Place.Product(product.supply(), product.supplyCost()));
+    }
     return new Place(
         it.name(), it.supply(), it.supplyCost(), it.fixedCost(), it.location(), products);
   }
@@ -156,15 +153,10 @@ public record Outline(
   }
 
   private static Place destination(Destination it) {
-    Map<String, Double> products =
-        byName(it.products(), Destination.Product::name, Destination.Product::demand);
+    Map<String, Place.Product> products = new LinkedHashMap<>();
+    for (Destination.Product product : it.products()) {
+      products.put(product.name(), new Place.Product(product.demand(), 0));
+    }
     return new Place(it.name(), it.demand(), 0, null, it.location(), products);
-  }
-
-  private static <T> Map<String, Double> byName(
-      List<T> products, Function<T, String> name, Function<T, Double> quantity) {
-    return products.isEmpty()
-        ? Map.of()
-        : products.stream().collect(toMap(name, quantity, Double::sum, LinkedHashMap::new));
   }
 }

@@ -4,6 +4,7 @@ import io.waybill.files.text.Figures;
 import io.waybill.solver.model.Location;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param limit its supply, throughput or demand; null if there is none, or it is not known
  * @param unitCost its supply cost or handling cost
  * @param fixedCost null unless it is a candidate
- * @param products its supply or demand of each
  */
 public record Place(
     String name,
@@ -20,7 +20,11 @@ public record Place(
     double unitCost,
     @Nullable Double fixedCost,
     @Nullable Location location,
-    Map<String, Double> products) {
+    Map<String, Product> products) {
+
+  /** A supply or demand of one product, and its supply cost on top of the place's. */
+  public record Product(double limit, double unitCost) {}
+
   /** Takes a stand-in for no limit. */
   public Place {
     limit = limit == null || isStandIn(limit) ? null : limit;
@@ -31,11 +35,16 @@ public record Place(
     return quantity >= 1e15;
   }
 
-  /** Returns the place as it is for one of its products. */
+  /** Returns the place as it is for one of the products that it lists. */
   Place of(String product) {
-    double own = products.getOrDefault(product, 0.0);
+    Product own = Objects.requireNonNull(products.get(product));
     return new Place(
-        name, limit == null ? own : Math.min(limit, own), unitCost, fixedCost, location, products);
+        name,
+        limit == null ? own.limit : Math.min(limit, own.limit),
+        Figures.decimal(unitCost).add(Figures.decimal(own.unitCost)).doubleValue(),
+        fixedCost,
+        location,
+        products);
   }
 
   /** What a plan does at a place: the amount that it ships, handles or receives, and the rest. */
@@ -48,9 +57,16 @@ public record Place(
           place.limit == null ? null : Figures.decimal(place.limit).subtract(amount).doubleValue());
     }
 
+    /** Returns the place's limit. One that has none but lacks some product needs that much more. */
+    public @Nullable Double limit() {
+      return place.limit == null && rest != null
+          ? (Double) Figures.decimal(amount).add(Figures.decimal(rest)).doubleValue()
+          : place.limit;
+    }
+
     /** Returns the amount as a share of the limit, if there is a positive one. */
     public @Nullable Double share() {
-      Double limit = place.limit();
+      Double limit = limit();
       return limit == null || limit == 0 ? null : amount / limit;
     }
   }

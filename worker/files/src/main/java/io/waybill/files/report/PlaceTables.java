@@ -76,7 +76,7 @@ record PlaceTables(Report report, Traffic traffic) {
   ReportTable destinations() {
     return ReportTable.of("Destinations", traffic.destinations())
         .with("Destination", RECEIVER, PlaceTables::name)
-        .with("Demand", NUMBER, use -> use.place().limit())
+        .with("Demand", NUMBER, Place.Use::limit)
         .with("Delivered", NUMBER, Place.Use::amount)
         .with("Shortage", NUMBER, Place.Use::rest)
         .with("Met", SHARE, Place.Use::share)

@@ -4,11 +4,12 @@ import static io.waybill.files.report.ReportTable.Content.DIFFERENCE;
 import static io.waybill.files.report.ReportTable.Content.NUMBER;
 import static io.waybill.files.report.ReportTable.Content.TEXT;
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
 
 import io.waybill.solver.model.Plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -39,6 +40,7 @@ public final class Scenarios {
       boolean maximizes,
       Map<String, BigDecimal> parts,
       @Nullable BigDecimal difference,
+      BigDecimal delivered,
       BigDecimal unmet,
       BigDecimal forgone,
       @Nullable String gap,
@@ -48,15 +50,17 @@ public final class Scenarios {
   private final List<Scenario> all = new ArrayList<>();
   private final Set<String> parts = new LinkedHashSet<>();
   private @Nullable Report first;
-  private boolean hasStranger;
+  private boolean demandsDiffer;
 
   /** Adds the next result, of which it keeps only figures. */
   public void add(Report report) {
+    Report.WhatIf whatIf = report.whatIf();
+    String loss = whatIf == null ? "" : " without " + Wording.names(whatIf.lost());
     Outcome outcome = report.hasPlan() ? outcome(report) : null;
-    all.add(new Scenario(all.size() + 1, report.id(), report.status(), outcome));
+    all.add(new Scenario(all.size() + 1, report.id() + loss, report.status(), outcome));
     if (outcome != null) {
       parts.addAll(outcome.parts.keySet());
-      hasStranger |= isStranger(report);
+      demandsDiffer |= first != null && !demands(first).equals(demands(report));
       first = Objects.requireNonNullElse(first, report);
     }
   }
@@ -84,6 +88,7 @@ public final class Scenarios {
           Wording.capital(part), NUMBER, cell(it -> it.parts.getOrDefault(part, BigDecimal.ZERO)));
     }
     table
+        .with("Delivered", NUMBER, cell(Outcome::delivered))
         .with("Unmet", NUMBER, cell(Outcome::unmet))
         .with("Unmet at a price", NUMBER, cell(it -> it.forgone.signum() == 0 ? null : it.forgone))
         .with("Proven gap", TEXT, cell(Outcome::gap));
@@ -106,13 +111,14 @@ public final class Scenarios {
   }
 
   /**
-   * Returns the best by the solver's own order: the least unmet firm demand, and then the total.
+   * Returns the best for one and the same demand, by the solver's own order: the least unmet firm
+   * demand, and then the total.
    */
   public List<Scenario> winners() {
     Comparator<Outcome> order =
         comparing(Outcome::unmet).thenComparing(it -> it.maximizes ? it.total.negate() : it.total);
     Outcome best =
-        isAlike() && !hasStranger && outcomes().count() > 1
+        isAlike() && !demandsDiffer && outcomes().count() > 1
             ? outcomes().min(order).orElseThrow()
             : null;
     return all.stream()
@@ -123,7 +129,7 @@ public final class Scenarios {
   private String verdict() {
     List<Scenario> winners = winners();
     if (winners.isEmpty()) {
-      return "";
+      return demandsDiffer ? "The demands differ, so no plan is named best." : "";
     }
     return "%s%s: %s."
         .formatted(
@@ -145,6 +151,7 @@ public final class Scenarios {
         outline.maximizes(),
         Verdicts.parts(report),
         first != null && isLikeFirst ? total.subtract(first.plan().total()) : null,
+        Traffic.sum(traffic.destinations(), Place.Use::amount),
         outline.unmet(report.solution()),
         Traffic.sum(
             report.plan().shortages().stream()
@@ -188,13 +195,14 @@ public final class Scenarios {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** A problem with none of the first one's destinations is another network, and no rival. */
+  /** A problem with none of the first one's destinations is another network. */
   private boolean isStranger(Report report) {
-    return first != null && Collections.disjoint(destinations(first), destinations(report));
+    return first != null && Collections.disjoint(demands(first).keySet(), demands(report).keySet());
   }
 
-  private static Set<String> destinations(Report report) {
-    return report.outline().destinations().stream().map(Place::name).collect(toSet());
+  private static Map<String, List<Object>> demands(Report report) {
+    return report.outline().destinations().stream()
+        .collect(toMap(Place::name, it -> Arrays.<Object>asList(it.limit(), it.products())));
   }
 
   private boolean isAlike() {

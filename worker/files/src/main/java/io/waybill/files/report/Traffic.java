@@ -36,6 +36,8 @@ public record Traffic(
     Plan plan = report.plan();
     Outline outline = report.outline();
     List<Shipment> all = plan.shipments();
+    List<Plan.Shortage> lacking =
+        plan.shortages().stream().filter(it -> !Place.isStandIn(it.quantity())).toList();
     return new Traffic(
         all,
         report.solution().changes().stream()
@@ -49,7 +51,7 @@ public record Traffic(
         uses(
             outline.destinations(),
             sums(all, Shipment::destination, Shipment::quantity),
-            sums(plan.shortages(), Plan.Shortage::destination, Plan.Shortage::quantity)),
+            sums(lacking, Plan.Shortage::destination, Plan.Shortage::quantity)),
         hauls(report));
   }
 
@@ -141,12 +143,16 @@ public record Traffic(
               Double limit = place.limit();
               BigDecimal amount = at(amounts, place.name());
               BigDecimal rest = rests.get(place.name());
-              if (limit == null) {
-                return new Place.Use(place, amount);
+              if (rest == null) {
+                return limit == null
+                    ? new Place.Use(place, amount)
+                    : new Place.Use(place, limit, 0.0);
               }
-              return rest == null
-                  ? new Place.Use(place, limit, 0.0)
-                  : new Place.Use(place, amount.doubleValue(), rest.doubleValue());
+              // A product that is wanted without limit must not hide the shortage of another.
+              boolean counts =
+                  limit != null
+                      || (place.products().size() > 1 && !Place.isStandIn(rest.doubleValue()));
+              return new Place.Use(place, amount.doubleValue(), counts ? rest.doubleValue() : null);
             })
         .toList();
   }
@@ -168,7 +174,7 @@ public record Traffic(
     Map<LaneName, BigDecimal> carried =
         sums(report.plan().shipments(), LaneName::of, Shipment::quantity);
     Map<LaneName, Lane> lanes =
-        report.outline().limitedLanes().stream()
+        report.outline().truckLanes().stream()
             .filter(lane -> carried.containsKey(LaneName.of(lane)))
             .collect(toMap(LaneName::of, lane -> lane));
     return report.plan().trucks().stream()

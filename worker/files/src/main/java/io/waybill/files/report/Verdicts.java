@@ -85,9 +85,17 @@ public final class Verdicts {
         .map(
             moved ->
                 lanes == 0
-                    ? "Nothing changes from the previous plan"
-                    : "%s moved off the previous plan, with changes on %s"
-                        .formatted(grouped(moved), Text.count(lanes, "lane")));
+                    ? "Nothing changes from " + former(report)
+                    : "%s moved off %s, with changes on %s"
+                        .formatted(grouped(moved), former(report), Text.count(lanes, "lane")));
+  }
+
+  /** Names the plan that changes are counted from. */
+  public static String former(Report report) {
+    Report.WhatIf whatIf = report.whatIf();
+    return whatIf == null
+        ? "the previous plan"
+        : "the plan that has " + Wording.names(whatIf.lost());
   }
 
   /** Says by what method the plan was reached, and how fast. */

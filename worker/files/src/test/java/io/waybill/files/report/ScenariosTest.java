@@ -6,6 +6,7 @@ import static io.waybill.files.report.Reports.solved;
 import static io.waybill.files.report.Reports.without;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ class ScenariosTest {
     Scenarios scenarios = of(without("Kassel", network()), solved("whole", network()));
 
     assertThat(scenarios.winners()).extracting(Scenarios.Scenario::id).containsExactly("whole");
+    assertThat(scenarios.all().get(0).id()).isEqualTo("week without Kassel");
     assertThat(scenarios.all().get(0).outcome().unmet()).isEqualByComparingTo("40");
     assertThat(scenarios.all().get(1).outcome().difference()).isPositive();
     assertThat(scenarios.all().get(1).outcome().sites()).isEqualTo("opens Kassel");
@@ -26,7 +28,12 @@ class ScenariosTest {
 
   @Test
   void theHighestProfitWinsAndEqualsShare() {
-    Report more = solved("more", serving("Lyon", "Bern", "Graz").objective(Objective.MAXIMIZE));
+    Report more =
+        solved(
+            "more",
+            serving("Lyon", "Bern")
+                .lane(Lane.of("Lyon", "Bern", 3).by("Rail"))
+                .objective(Objective.MAXIMIZE));
     Report less = solved("less", serving("Lyon", "Bern").objective(Objective.MAXIMIZE));
 
     assertThat(of(more, less, more).winners())
@@ -35,14 +42,17 @@ class ScenariosTest {
   }
 
   @Test
-  void neitherAProfitNorAnotherNetworkIsARivalOfACost() {
+  void neitherAProfitNorAnotherDemandIsARival() {
     Report cost = solved("cost", serving("Lyon", "Bern"));
     Scenarios mixed =
         of(cost, solved("profit", serving("Lyon", "Bern").objective(Objective.MAXIMIZE)));
 
     assertThat(mixed.winners()).isEmpty();
     assertThat(mixed.all().get(1).outcome().difference()).isNull();
-    assertThat(of(cost, solved("other", serving("Lyon", "Graz", "Linz"))).winners()).isEmpty();
+    Scenarios grown = of(cost, solved("more", serving("Lyon", "Bern", "Linz")));
+    assertThat(grown.winners()).isEmpty();
+    assertThat(grown.all().get(1).outcome().delivered()).isEqualByComparingTo("2");
+    assertThat(grown.table().orElseThrow().note()).startsWith("The demands differ");
   }
 
   @Test

@@ -39,15 +39,8 @@ final class Cards {
     boolean isShort = Shortfalls.spread(traffic).isPresent();
     List<Card> cards = new ArrayList<>();
     Baseline.of(report).ifPresent(baseline -> cards.add(baseline(baseline, report)));
-    int candidates = report.outline().candidates();
-    if (candidates > 0) {
-      cards.add(
-          new Card(
-              "Sites open",
-              "",
-              grouped(open.size()) + " of " + grouped(candidates),
-              Math.round(100.0 * open.size() / candidates),
-              grouped(candidates - open.size()) + " closed"));
+    if (report.outline().candidates() > 0) {
+      cards.add(sites(report));
     }
     cards.add(gauge("Demand met", isShort ? "bad" : "good", traffic.destinations()));
     cards.add(gauge("Supply used", "", traffic.origins().stream().filter(runs).toList()));
@@ -78,6 +71,22 @@ final class Cards {
         baseline.comparison(report));
   }
 
+  private static Card sites(Report report) {
+    Set<String> gone = report.lost();
+    int candidates = report.outline().candidates();
+    int open = report.plan().open().size();
+    long lost =
+        report.outline().senders().stream()
+            .filter(place -> place.fixedCost() != null && gone.contains(place.name()))
+            .count();
+    return new Card(
+        "Sites open",
+        "",
+        grouped(open) + " of " + grouped(candidates),
+        Math.round(100.0 * open / candidates),
+        grouped(candidates - open - lost) + " closed" + (lost > 0 ? ", " + lost + " lost" : ""));
+  }
+
   private static Card trucks(List<Haul> hauls) {
     double room = Traffic.sum(hauls, haul -> Objects.requireNonNull(haul.room())).doubleValue();
     double fill = Traffic.sum(hauls, Haul::quantity).doubleValue() / room;
@@ -88,16 +97,15 @@ final class Cards {
   /** Places without a limit have no share, so their amount stands apart. */
   private static Card gauge(String label, String tone, List<Place.Use> uses) {
     Map<Boolean, List<Place.Use>> byLimit =
-        uses.stream().collect(Collectors.groupingBy(use -> use.place().limit() != null));
+        uses.stream().collect(Collectors.groupingBy(use -> use.limit() != null));
     List<Place.Use> limited = byLimit.getOrDefault(true, List.of());
     double free =
         Traffic.sum(byLimit.getOrDefault(false, List.of()), Place.Use::amount).doubleValue();
-    if (limited.isEmpty() && !uses.isEmpty()) {
+    double amount = Traffic.sum(limited, Place.Use::amount).doubleValue();
+    double limit = Traffic.sum(limited, use -> Objects.requireNonNull(use.limit())).doubleValue();
+    if (limit == 0 && limited.size() < uses.size()) {
       return new Card(label, "", grouped(free), null, "with no limit");
     }
-    double amount = Traffic.sum(limited, Place.Use::amount).doubleValue();
-    double limit =
-        Traffic.sum(limited, use -> Objects.requireNonNull(use.place().limit())).doubleValue();
     return new Card(
         label,
         tone,

@@ -34,10 +34,7 @@ final class Notices {
     String message = report.solution().message();
     if (traffic != null && report.solution().status() == Status.SHORT) {
       String sentences =
-          Stream.of(
-                  Optional.ofNullable(message),
-                  Shortfalls.fullLanes(report),
-                  Shortfalls.spread(traffic))
+          Stream.of(Optional.ofNullable(message), Shortfalls.spread(traffic))
               .flatMap(Optional::stream)
               .collect(joining(". ", "", "."));
       alerts.add(alert("bad", "Shortage", sentences, List.of()));
@@ -104,7 +101,7 @@ final class Notices {
                 .formatted(
                     use.place().name(),
                     use.amount() == 0 ? "all" : grouped(shortage.applyAsDouble(use)),
-                    grouped(Objects.requireNonNullElse(use.place().limit(), 0.0))));
+                    grouped(Objects.requireNonNullElse(use.limit(), 0.0))));
   }
 
   private static Finding changes(Traffic traffic) {

@@ -128,7 +128,6 @@ public final class PlanText implements PlanWriter {
       if (report.solution().status() == Status.SHORT) {
         Shortfalls.spread(traffic)
             .ifPresent(spread -> out.print("\n  " + Text.printable(spread) + '\n'));
-        Shortfalls.fullLanes(report).ifPresent(this::indented);
       }
       return;
     }

@@ -43,7 +43,7 @@ final class SummaryTable {
         report.solution().bound());
     add("What if", Verdicts.whatIf(report).orElse(null));
     Baseline.of(report).ifPresent(this::addBaseline);
-    add("Moved off the previous plan", report.solution().moved());
+    add("Moved off " + Verdicts.former(report), report.solution().moved());
     addShortage(traffic);
     for (Finding finding : Finding.explaining(report)) {
       add(finding.title(), finding.lines().get(0));
@@ -71,7 +71,7 @@ final class SummaryTable {
 
   private void addShortage(Traffic traffic) {
     add("Shortage", Shortfalls.spread(traffic).orElse(null));
-    add("Shortage", Shortfalls.fullLanes(report).orElse(null));
+
     Bottleneck bottleneck = report.solution().bottleneck();
     if (bottleneck != null) {
       add("Bottleneck: needed", bottleneck.demand());

@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.waybill.files.report.Report;
 import io.waybill.files.report.Reports;
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Load;
+import io.waybill.solver.model.Objective;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +24,7 @@ import org.openqa.selenium.By;
 class DecisionsPageTest extends PageTest {
   private static final int NEW = 0x0a8f4f;
   private static final int GROWN = 0x1f5fe0;
+  private static final int SWAPPED = 0x00a3b4;
   private static final int SHRUNK = 0xe08600;
   private static final int DROPPED = 0xa0259b;
   private static final int LANE_PIXELS = 100;
@@ -58,6 +62,51 @@ class DecisionsPageTest extends PageTest {
   }
 
   @Test
+  void aLaneThatCarriesAsMuchOfOtherProductsHasChangedToo() {
+    List<Load> previous =
+        List.of(
+            new Load("Köln", "Trier", null, 10).withProduct("Milk"),
+            new Load("Gent", "Reims", null, 4).withProduct("Milk"));
+    open(DESK, solved("week", sites().previous(previous)));
+
+    assertThat(browser.texts(".legend li")).startsWith("1 swapped", "origin");
+    assertThat(browser.map().count(SWAPPED)).isGreaterThan(LANE_PIXELS);
+  }
+
+  @Test
+  void aLostCandidateIsNotCalledClosed() {
+    open(DESK, without("Gent", sites()));
+
+    assertThat(browser.texts(".gauge")).contains("SITES OPEN 1 of 3 1 closed, 1 lost");
+    assertThat(browser.texts(".alert"))
+        .anyMatch(it -> it.contains("4 moved off the plan that has Gent"));
+  }
+
+  @Test
+  void aProductWithoutLimitHidesNeitherTheShortageNorTheSupplyCostOfAnother() {
+    List<Origin.Product> stock =
+        List.of(new Origin.Product("Ale", 50, 0), new Origin.Product("Ice", 10, 0.2));
+    List<Destination.Product> needs =
+        List.of(
+            new Destination.Product("Ale", 1e30, 0.0), new Destination.Product("Ice", 40, null));
+    open(
+        DESK,
+        solved(
+            "week",
+            Problem.builder()
+                .origin(Origin.of("Gent", 60).withSupplyCost(0.1).withProducts(stock))
+                .destination(Destination.of("Lyon", 1e30).withProducts(needs))
+                .lane("Gent", "Lyon", 3)
+                .objective(Objective.MAXIMIZE)));
+
+    assertThat(browser.texts(".gauge.bad")).containsExactly("DEMAND MET 66.7% 60 of 90");
+    assertThat(browser.texts("svg text")).contains("Unmet30");
+    browser.select(".products", 2);
+    browser.press("tabs", "Origins");
+    assertThat(browser.texts("[data-heading='Supply cost']")).containsExactly("0.30");
+  }
+
+  @Test
   void aChosenPlaceGivesBeforeAndAfter() {
     open(DESK, solved("week", replanned()));
     browser.press("panel", "Lyon");
@@ -71,7 +120,7 @@ class DecisionsPageTest extends PageTest {
     open(DESK, solved("week", replanned().destination("Graz", 1).lane("Lyon", "Graz", 1)));
 
     assertThat(browser.texts(".baseline"))
-        .containsExactly("PREVIOUS PLAN 652.50 this one saves 50.50");
+        .containsExactly("PREVIOUS PLAN 652.50 this one saves 50.50, and delivers 1 more");
     assertThat(browser.texts(".alert.warn"))
         .containsExactly("The previous plan no longer holds \"Graz\" gets only 0, but needs 1");
   }
@@ -81,7 +130,7 @@ class DecisionsPageTest extends PageTest {
     open(DESK, without("Kassel", network()));
 
     assertThat(browser.texts(".baseline").get(0))
-        .matches("WITH KASSEL 600 this one costs [\\d.]+ less, with demand unmet");
+        .matches("WITH KASSEL 600 this one costs [\\d.]+ less, and delivers 40 less");
   }
 
   @Test
@@ -129,7 +178,7 @@ class DecisionsPageTest extends PageTest {
     browser.press("tabs", "Trucks");
     assertThat(browser.texts(ROWS)).containsExactly("Köln Trier 3 4 10 83.3% 3");
     browser.press("panel", "Köln");
-    assertThat(browser.texts(".meter small")).containsExactly("3 trucks, 83.3% full");
+    assertThat(browser.texts(".meter small")).containsExactly("3 trucks for 3, 83.3% full");
   }
 
   @Test
@@ -181,9 +230,9 @@ class DecisionsPageTest extends PageTest {
     assertThat(browser.texts(".comparison p")).containsExactly("Lowest cost: two (plan 2).");
     assertThat(browser.texts(".comparison tr"))
         .containsExactly(
-            "Plan Status Total cost Difference Shipments Trucks Fixed Unmet Proven gap Mean km Sites",
-            "1. one OPTIMAL 43 30 3 10 0 0% 176 open: Köln",
-            "2. two best OPTIMAL 37 -6 14 3 20 0 0% 153.1 opens Gent");
+            "Plan Status Total cost Difference Shipments Trucks Fixed Delivered Unmet Proven gap Mean km Sites",
+            "1. one OPTIMAL 43 30 3 10 14 0 0% 176 open: Köln",
+            "2. two best OPTIMAL 37 -6 14 3 20 14 0 0% 153.1 opens Gent");
   }
 
   @Test

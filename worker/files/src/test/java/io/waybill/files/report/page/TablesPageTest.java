@@ -6,6 +6,7 @@ import static io.waybill.files.report.Reports.solved;
 import static io.waybill.files.report.Reports.towns;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.files.report.Reports;
 import io.waybill.solver.model.Lane;
 import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
@@ -46,6 +47,8 @@ class TablesPageTest extends PageTest {
 
     browser.search("Plant 7");
     assertThat(browser.texts(TO)).containsExactly("Store 1", "Store 2");
+    browser.search("plant7");
+    assertThat(browser.texts(TO)).containsExactly("Store 1", "Store 2");
     browser.search("sto 17");
     assertThat(browser.texts(TO)).containsExactly("Store 4");
     browser.search("pla");
@@ -54,9 +57,13 @@ class TablesPageTest extends PageTest {
 
   @Test
   void aSearchNeedsNoLetterThatAKeyboardLacks() {
-    open(DESK, solved("week", serving("Lyon", "Wrocław", "Tromsø", "Gießen", "Saint-Étienne")));
+    open(
+        DESK,
+        solved("week", serving("Lyon", "Wrocław", "Tromsø", "Gießen", "Saint-Étienne", "Köln")));
 
     Map.of(
+            "Koeln",
+            "Köln",
             "Wroclaw",
             "Wrocław",
             "tromso",
@@ -173,6 +180,16 @@ class TablesPageTest extends PageTest {
         .doesNotContain(",000");
   }
 
+  @Test
+  void aLostOriginLeavesNoFullGaugeBesideAnUnlimitedOne() {
+    open(
+        DESK,
+        Reports.without(
+            "Lyon", serving("Lyon", "Bern").origin("Gent", 1e30).lane("Gent", "Bern", 9)));
+
+    assertThat(browser.texts(".gauge")).contains("SUPPLY USED 1 with no limit");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aShortageNamesTheFullLaneThatCausesIt(boolean hasChoices) {
@@ -187,6 +204,6 @@ class TablesPageTest extends PageTest {
                 .lane(Lane.of("Lyon", "Bern", 2).withCapacity(6).by("Rail"))));
 
     assertThat(browser.texts(".alert.bad").get(0))
-        .containsPattern("Lyon → Bern by Rail \\((capacity )?6\\)");
+        .contains("Lyon → Bern by Rail (capacity 6) can carry no more");
   }
 }

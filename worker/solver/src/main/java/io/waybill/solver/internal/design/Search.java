@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -211,8 +212,8 @@ public final class Search {
     return verdict != null || isProven() || mustStop();
   }
 
-  /** Returns the answer as it stands. */
-  public Solution solution(List<String> warnings) {
+  /** Returns the answer as it stands. {@code whyShort} ends the message of a plan that is short. */
+  public Solution solution(List<String> warnings, Function<Plan, String> whyShort) {
     String cause = clock.cause();
     String why = verdict == null ? cause : reason;
     if (best == null || verdict == Status.FAILED) {
@@ -224,13 +225,17 @@ public final class Search {
           clock.elapsed());
     }
     Network network = goods.network;
+    Plan plan = best.bill.plan();
     boolean isShort = network.step.exceedsNoise(best.unmet);
     String unmet = "firm demand of " + Decimals.text(best.unmet);
     Status status = !isProven() ? Status.TIMED_OUT : isShort ? Status.SHORT : Status.OPTIMAL;
     String message =
         switch (status) {
           case SHORT ->
-              unmet + " cannot be met under these choices and limits, as at " + firstShort(best);
+              unmet
+                  + " cannot be met under these choices and limits, as at "
+                  + firstShort(plan)
+                  + whyShort.apply(plan);
           case TIMED_OUT ->
               why
                   + " before the plan was proven within its tolerance"
@@ -241,7 +246,6 @@ public final class Search {
     if (!isShort && best.unmet.signum() > 0) {
       all.add(unmet + " is unmet, which is no more than rounding to 15 digits explains");
     }
-    Plan plan = best.bill.plan();
     return new Solution(
         status,
         message,
@@ -273,8 +277,8 @@ public final class Search {
     return meetAlike ? plan.exactScore.compareTo(rival.exactScore) < 0 : plan.met > rival.met;
   }
 
-  private String firstShort(Best plan) {
-    return plan.bill.plan().shortages().stream()
+  private String firstShort(Plan plan) {
+    return plan.shortages().stream()
         .filter(goods::isFirm)
         .map(it -> Names.quote(it.destination()))
         .findFirst()

@@ -7,6 +7,7 @@ import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Watch;
 import io.waybill.solver.model.InvalidProblemException;
+import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ final class ChoiceSolve {
   private static final @Nullable Chooser CHOOSER =
       ServiceLoader.load(Chooser.class, Chooser.class.getClassLoader()).findFirst().orElse(null);
 
+  private final Problem problem;
   private final Goods goods;
   private final Chooser chooser;
   private final SolveOptions options;
@@ -26,7 +28,8 @@ final class ChoiceSolve {
   private final Watch cycleCheck;
 
   /** Finishes the problem's checks, and throws {@link InvalidProblemException} if it fails one. */
-  ChoiceSolve(Network network, SolveOptions options, Deadline deadline) {
+  ChoiceSolve(Problem problem, Network network, SolveOptions options, Deadline deadline) {
+    this.problem = problem;
     this.options = options;
     this.deadline = deadline;
     goods = new Goods(network);
@@ -60,6 +63,6 @@ final class ChoiceSolve {
       chooser.choose(goods, search);
     }
     deadline.throwIfCancelled();
-    return search.solution(warnings);
+    return search.solution(warnings, new UnavoidableShortage(problem, goods, search)::bottleneck);
   }
 }

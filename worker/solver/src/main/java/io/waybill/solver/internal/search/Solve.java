@@ -74,7 +74,7 @@ public final class Solve {
     Network network = new Network(problem, options.limits());
     ScaledCosts costs = ScaledCosts.of(network, scans);
     if (network.hasChoices) {
-      return new ChoiceSolve(network, options, deadline)::run;
+      return new ChoiceSolve(problem, network, options, deadline)::run;
     }
     if (!network.products.isEmpty()) {
       OneProduct one = new OneProduct(network, deadline.watch());

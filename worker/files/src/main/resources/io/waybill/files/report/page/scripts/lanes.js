@@ -18,7 +18,7 @@ export function readLanes({ tables, senders, receivers }) {
       // Its rank is its place among the carriers of its pair.
       const rank = carriers.get(pair) ?? 0;
       carriers.set(pair, rank + 1);
-      lanes.set(key, { from: senders.get(from), to: receivers.get(to), carrier, rank, quantity: 0, cost: 0, then: 0, now: 0 });
+      lanes.set(key, { from: senders.get(from), to: receivers.get(to), carrier, rank, quantity: 0, cost: 0, then: 0, now: 0, gained: 0 });
     }
     return lanes.get(key);
   }
@@ -31,7 +31,8 @@ export function readLanes({ tables, senders, receivers }) {
 
   add('Shipments', ['Quantity', 'Amount'], ['quantity', 'cost']);
   add('Changes', ['Before', 'After'], ['then', 'now']);
-  add('Trucks', ['Trucks', 'Fill'], ['trucks', 'fill']);
+  add('Trucks', ['Trucks', 'Fill', 'Amount'], ['trucks', 'fill', 'truckCost']);
+  for (const row of rowsOf(tables, 'Changes', 'From', 'To', 'Carrier', 'Change')) laneOf(row).gained += Math.max(0, row[3]);
   for (const lane of lanes.values()) {
     lane.before = lane.then === lane.now ? lane.quantity : decimal(lane.quantity - lane.now + lane.then);
     lane.change = changeOf(lane);
@@ -41,11 +42,11 @@ export function readLanes({ tables, senders, receivers }) {
 
 /** Returns the size of a lane's change. */
 export function shift(lane) {
-  return Math.abs(lane.quantity - lane.before);
+  return Math.abs(lane.quantity - lane.before) || lane.gained;
 }
 
-function changeOf({ before, quantity }) {
-  if (before === quantity) return null;
+function changeOf({ before, quantity, gained }) {
+  if (before === quantity) return gained > 0 ? 'swapped' : null;
   if (quantity > before) return before === 0 ? 'new' : 'grown';
   return quantity === 0 ? 'dropped' : 'shrunk';
 }

@@ -10,10 +10,14 @@ export const PALETTE = [
   '#cf6bc0', '#5a6ba8', '#b5ab12', '#1d6b4a', '#8fa8f5', '#6b2f8f', '#0f6f8c',
 ];
 
-/** How a lane can differ from the previous plan. Those that lose are dashed, for readers who see no colour. */
+/**
+ * How a lane can differ from the previous plan; a swapped one carries as much, but of other products.
+ * Those that lose anything are dashed, for readers who see no colour.
+ */
 export const CHANGES = {
   new: { colour: '#0a8f4f', dashes: [] },
   grown: { colour: '#1f5fe0', dashes: [] },
+  swapped: { colour: '#00a3b4', dashes: [14, 3] },
   shrunk: { colour: '#e08600', dashes: [9, 5] },
   dropped: { colour: '#a0259b', dashes: [3, 4] },
 };

@@ -40,14 +40,19 @@ export function fillPanel(panel, network, chosen, choose) {
     }));
   }
 
+  function describeTrucks({ trucks, fill: share, truckCost }) {
+    return share === null ? `fixed charge ${figure(truckCost)}`
+      : `${counted(trucks, 'truck')} for ${figure(truckCost)}, ${percent(share)} ${network.product ? 'of the room' : 'full'}`;
+  }
+
   function lanes(title, all, end) {
     return list(title, d3.sort(all, lane => -shift(lane)), lane => meter(lane[end], {
       name: lane[end].name + (lane.carrier === null ? '' : ` by ${lane.carrier}`),
       amount: (lane.change ? `${figure(lane.before)} → ` : '') + figure(lane.quantity)
-        + (lane.quantity > 0 ? ` at ${roughly(lane.cost / lane.quantity)}` : ''),
+        + (lane.quantity > 0 && (lane.cost !== 0 || !lane.trucks) ? ` at ${roughly(lane.cost / lane.quantity)}` : ''),
       tag: lane.change,
       share: lane.quantity / (all[0].quantity || 1),
-      details: [lane.fill && `${counted(lane.trucks, 'truck')}, ${percent(lane.fill)} ${network.product ? 'of the room' : 'full'}`],
+      details: [lane.trucks && describeTrucks(lane)],
     }));
   }
 

@@ -12,7 +12,9 @@ export function searchable(...texts) {
 function folded(text) {
   if (!foldedTexts.has(text)) {
     const plain = text.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').replace(/[^ -~]/g, letter => PLAIN_LETTERS[letter] ?? letter);
-    foldedTexts.set(text, `${plain} `.replace(/[\p{P}\s]+/gu, ' ').trimStart());
+    // Köln is also written Koeln, and a number is a word of its own.
+    const words = plain.replace(/([aou])e/g, '$1').replace(/\d+/g, ' $& ');
+    foldedTexts.set(text, `${words} `.replace(/[\p{P}\s]+/gu, ' ').trimStart());
   }
   return foldedTexts.get(text);
 }
