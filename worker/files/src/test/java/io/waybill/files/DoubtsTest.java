@@ -188,6 +188,7 @@ class DoubtsTest {
           TABLEAU && quota: ,P,Q / A,9,9 / B,9,8           | quota:B2=capacity    | capacity A>P  | 9
           TABLEAU && From,To,B2 / A,P,9                    | B2=maximum           | capacity A>P  | 9
           PLACES && From,To,Kind,Cost / A,P,x1,1 / B,Q,,2  | Kind=carrier         | A>P by x1     | 1
+          PLACES && From,To,Mode,Min qty,Rate / A,P,x,0,9 / A,P,y,10,7 / B,Q,y,0,2 | Min qty=minimum-lot | A>P by y | 7
           Node,Demand / A,-50 / B,-60 / P,30 / Q,40 && RATES | Demand=balance     | supply B      | 60
           """)
   void anOptionGivesAHeadingOrACellItsRole(
@@ -203,6 +204,7 @@ class DoubtsTest {
       textBlock =
           """
           TABLEAU && limits: Shipping plan /  / ,P,Q / A,25,0 / B,20,35           | capacity A>P  | 25
+          PLACES && From,To,Mode,Min qty,Rate / A,P,x,5,9 / B,Q,y,0,2             | minimum A>P by x | 5
           TABLEAU && Capacity,From,To / unlimited,A,Q / 20,A,P / no limit,B,P     | capacity A>P  | 20
           PLACES && De,Vers,Distance,Coût au km / A,P,10,2 / B,Q,20,2             | A>P           | 20
           PLACES && i,j,€/pallet / A,H,1 / B,H,2 / H,P,3 / H,Q,4                  | H>Q           | 4

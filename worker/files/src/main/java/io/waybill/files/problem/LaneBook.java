@@ -3,6 +3,7 @@ package io.waybill.files.problem;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.waybill.files.cells.Cell;
 import io.waybill.files.tables.Column;
@@ -13,6 +14,7 @@ import io.waybill.files.text.Text;
 import io.waybill.files.words.Role;
 import io.waybill.solver.model.InvalidProblemException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -53,6 +55,13 @@ final class LaneBook {
     all.forEach(this::entriesOf);
 
     all.forEach(series -> enter(series, numbers, products, doubts));
+    for (Series series : all) {
+      if (mayBeRateBreaks(series)) {
+        String fault =
+            "may be what each lane must carry, or the quantity from which its rate holds";
+        doubts.offer(series.values(), fault, Role.MINIMUM, Role.MINIMUM_LOT);
+      }
+    }
   }
 
   int size() {
@@ -181,6 +190,20 @@ final class LaneBook {
       closed.set(lane, closed.get(lane) || (isNone && role == Role.COST));
       listed.set(lane, listed.get(lane) || (role != Role.DISTANCE && !(isNone && isMatrix)));
     }
+  }
+
+  /** Rate cards give one pair of places several rates, each from its "Min qty" on. */
+  private boolean mayBeRateBreaks(Series series) {
+    return series.role() == Role.MINIMUM
+        && series.values().heading.has("quantity")
+        && Arrays.stream(entriesOf(series))
+            .distinct()
+            .boxed()
+            .collect(groupingBy(lane -> List.of(index.from(lane), index.to(lane))))
+            .values()
+            .stream()
+            .anyMatch(
+                pair -> pair.size() > 1 && pair.stream().anyMatch(it -> get(it, Role.MINIMUM) > 0));
   }
 
   private InvalidProblemException conflict(
