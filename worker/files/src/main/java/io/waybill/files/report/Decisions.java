@@ -64,7 +64,7 @@ public final class Decisions {
   }
 
   /** Returns the share of the plan's total by which another could be better, if that is known. */
-  public static Optional<Double> gap(Report report) {
+  static Optional<Double> gap(Report report) {
     Solution solution = report.solution();
     Outline outline = report.outline();
     Double bound = solution.bound();

@@ -17,9 +17,4 @@ record LaneName(String from, String to, @Nullable String carrier) {
   static LaneName of(Lane lane) {
     return new LaneName(lane.origin(), lane.destination(), lane.carrier());
   }
-
-  @Override
-  public String toString() {
-    return Wording.lane(from, to, carrier);
-  }
 }

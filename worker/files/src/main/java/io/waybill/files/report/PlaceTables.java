@@ -14,7 +14,6 @@ import io.waybill.solver.model.Replan.Change;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** The tables that have a row for each place. The page's drawings read them by their headings. */
 record PlaceTables(Report report, Traffic traffic) {
   ReportTable sites() {
-    Set<String> open = Set.copyOf(report.plan().open());
-    Set<String> lost = report.lost();
+    Map<String, String> states = report.states();
     List<Place.Use> candidates =
         traffic.senders().stream()
             .filter(use -> use.place().fixedCost() != null)
-            .sorted(comparing(use -> !open.contains(name(use))))
+            .sorted(comparing(use -> !"open".equals(states.get(name(use)))))
             .toList();
     return ReportTable.of("Sites", candidates)
         .with("Candidate", SENDER, PlaceTables::name)
-        .with(
-            "Decision",
-            TEXT,
-            use -> open.contains(name(use)) ? "open" : lost.contains(name(use)) ? "lost" : "closed")
+        .with("Decision", TEXT, use -> states.get(name(use)))
         .with("Fixed cost", NUMBER, use -> use.place().fixedCost())
         .with("Limit", NUMBER, use -> use.place().limit())
         .with("Shipped", NUMBER, Place.Use::amount)

@@ -9,8 +9,10 @@ import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,17 @@ public record Report(
   /** Returns the plan. */
   public Plan plan() {
     return Objects.requireNonNull(solution().plan());
+  }
+
+  /** Returns "open" or "closed" by each candidate's name, and "lost" by that of any lost place. */
+  public Map<String, String> states() {
+    Map<String, String> states = new HashMap<>();
+    outline.senders().stream()
+        .filter(place -> place.fixedCost() != null)
+        .forEach(place -> states.put(place.name(), "closed"));
+    plan().open().forEach(name -> states.put(name, "open"));
+    lost().forEach(name -> states.put(name, "lost"));
+    return states;
   }
 
   /** Returns the origins and depots that were asked away, or that shipped and now cannot. */

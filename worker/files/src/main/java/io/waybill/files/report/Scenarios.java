@@ -47,32 +47,38 @@ public final class Scenarios {
       @Nullable Service service,
       @Nullable String sites) {}
 
-  private final List<Scenario> all = new ArrayList<>();
-  private final Set<String> parts = new LinkedHashSet<>();
-  private @Nullable Report first;
-  private boolean demandsDiffer;
-
-  /** Adds the next result, of which it keeps only figures. */
-  public void add(Report report) {
-    Report.WhatIf whatIf = report.whatIf();
-    String loss = whatIf == null ? "" : " without " + Wording.names(whatIf.lost());
-    Outcome outcome = report.hasPlan() ? outcome(report) : null;
-    all.add(new Scenario(all.size() + 1, report.id() + loss, report.status(), outcome));
-    if (outcome != null) {
-      parts.addAll(outcome.parts.keySet());
-      demandsDiffer |= first != null && !demands(first).equals(demands(report));
-      first = Objects.requireNonNullElse(first, report);
+  /** What the sites and the demands of a plan are compared by. */
+  private record Setting(Report report, Map<String, List<Object>> demands, Set<String> running) {
+    Setting(Report report) {
+      this(report, demandsOf(report), runningIn(report));
     }
   }
 
-  /** Returns them in their order. */
+  private final List<Scenario> all = new ArrayList<>();
+  private @Nullable Setting first;
+  private boolean demandsDiffer;
+
+  /** Most calls have one result, and so nothing to compare. */
+  private @Nullable Report only;
+
+  /** Adds the next result. Of all but the first, it keeps only figures. */
+  public void add(Report report) {
+    if (only == null && all.isEmpty()) {
+      only = report;
+      return;
+    }
+    Stream.concat(Stream.ofNullable(only), Stream.of(report)).forEach(this::compare);
+    only = null;
+  }
+
+  /** Returns them in their order, once there are several. */
   public List<Scenario> all() {
     return all;
   }
 
   /** Returns a row for each, if there is anything to compare. */
   public Optional<ReportTable> table() {
-    if (all.size() < 2 || first == null) {
+    if (first == null) {
       return Optional.empty();
     }
     ReportTable.Of<Scenario> table =
@@ -81,9 +87,12 @@ public final class Scenarios {
             .with("Problem", TEXT, Scenario::id)
             .with("Status", TEXT, Scenario::status)
             .with(
-                isAlike() ? Wording.total(first.outline()) : "Total", NUMBER, cell(Outcome::total))
+                isAlike() ? Wording.total(first.report.outline()) : "Total",
+                NUMBER,
+                cell(Outcome::total))
             .with("Difference", DIFFERENCE, cell(Outcome::difference));
-    for (String part : parts.size() > 1 ? parts : Set.<String>of()) {
+    List<String> parts = outcomes().flatMap(it -> it.parts.keySet().stream()).distinct().toList();
+    for (String part : parts.size() > 1 ? parts : List.<String>of()) {
       table.with(
           Wording.capital(part), NUMBER, cell(it -> it.parts.getOrDefault(part, BigDecimal.ZERO)));
     }
@@ -141,16 +150,31 @@ public final class Scenarios {
                 winners.stream().map(it -> it.id + " (plan " + it.number + ")").toList()));
   }
 
-  private Outcome outcome(Report report) {
+  private void compare(Report report) {
+    Report.WhatIf whatIf = report.whatIf();
+    String loss = whatIf == null ? "" : " without " + Wording.names(whatIf.lost());
+    Outcome outcome = null;
+    if (report.hasPlan()) {
+      Setting own = new Setting(report);
+      outcome = outcome(own);
+      first = Objects.requireNonNullElse(first, own);
+      demandsDiffer |= !first.demands.equals(own.demands);
+    }
+    all.add(new Scenario(all.size() + 1, report.id() + loss, report.status(), outcome));
+  }
+
+  private Outcome outcome(Setting own) {
+    Report report = own.report;
     Outline outline = report.outline();
     Traffic traffic = Traffic.of(report);
     BigDecimal total = report.plan().total();
-    boolean isLikeFirst = first != null && first.outline().maximizes() == outline.maximizes();
+    boolean isLikeFirst =
+        first != null && first.report.outline().maximizes() == outline.maximizes();
     return new Outcome(
         total,
         outline.maximizes(),
         Verdicts.parts(report),
-        first != null && isLikeFirst ? total.subtract(first.plan().total()) : null,
+        first != null && isLikeFirst ? total.subtract(first.report.plan().total()) : null,
         Traffic.sum(traffic.destinations(), Place.Use::amount),
         outline.unmet(report.solution()),
         Traffic.sum(
@@ -160,16 +184,20 @@ public final class Scenarios {
             Plan.Shortage::quantity),
         Decisions.gap(report).map(Wording::gap).orElse(null),
         Service.of(outline, traffic).orElse(null),
-        sites(report));
+        sites(own));
   }
 
-  private @Nullable String sites(Report report) {
+  /**
+   * A problem with none of the first one's destinations is another network, which opens nothing
+   * anew.
+   */
+  private @Nullable String sites(Setting own) {
     List<String> parts = new ArrayList<>();
-    if (first == null || isStranger(report)) {
-      addNames(parts, "open: ", report.plan().open());
+    if (first == null || Collections.disjoint(first.demands.keySet(), own.demands.keySet())) {
+      addNames(parts, "open: ", own.report.plan().open());
     } else {
-      Set<String> before = running(first);
-      Set<String> now = running(report);
+      Set<String> before = first.running;
+      Set<String> now = own.running;
       addNames(parts, "opens ", now.stream().filter(site -> !before.contains(site)).toList());
       addNames(parts, "closes ", before.stream().filter(site -> !now.contains(site)).toList());
     }
@@ -183,7 +211,7 @@ public final class Scenarios {
   }
 
   /** Returns the open candidates, and the other origins and depots that have any stock or room. */
-  private static Set<String> running(Report report) {
+  private static Set<String> runningIn(Report report) {
     Set<String> open = Set.copyOf(report.plan().open());
     return report.outline().senders().stream()
         .filter(
@@ -195,12 +223,7 @@ public final class Scenarios {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** A problem with none of the first one's destinations is another network. */
-  private boolean isStranger(Report report) {
-    return first != null && Collections.disjoint(demands(first).keySet(), demands(report).keySet());
-  }
-
-  private static Map<String, List<Object>> demands(Report report) {
+  private static Map<String, List<Object>> demandsOf(Report report) {
     return report.outline().destinations().stream()
         .collect(toMap(Place::name, it -> Arrays.<Object>asList(it.limit(), it.products())));
   }

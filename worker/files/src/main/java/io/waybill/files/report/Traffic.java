@@ -47,12 +47,19 @@ public record Traffic(
             outline.origins(),
             sums(all, Shipment::origin, Shipment::quantity),
             sums(plan.surpluses(), Plan.Surplus::origin, Plan.Surplus::quantity)),
-        IntStream.range(0, plan.depots().size()).mapToObj(at -> depot(report, at)).toList(),
+        depotsOf(report),
         uses(
             outline.destinations(),
             sums(all, Shipment::destination, Shipment::quantity),
             sums(lacking, Plan.Shortage::destination, Plan.Shortage::quantity)),
         hauls(report));
+  }
+
+  /** Returns what the depots handle, for a reader that needs no more. */
+  public static List<Place.Use> depotsOf(Report report) {
+    return IntStream.range(0, report.plan().depots().size())
+        .mapToObj(at -> depot(report, at))
+        .toList();
   }
 
   /**

@@ -10,7 +10,6 @@ import io.waybill.solver.model.Method;
 import io.waybill.solver.model.Plan;
 import io.waybill.solver.model.Plan.Breakdown;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +77,7 @@ public final class Verdicts {
   public static Optional<String> moved(Report report) {
     long lanes =
         report.solution().changes().stream()
-            .map(it -> Arrays.asList(it.origin(), it.destination(), it.carrier()))
+            .map(it -> new LaneName(it.origin(), it.destination(), it.carrier()))
             .distinct()
             .count();
     return Optional.ofNullable(report.solution().moved())

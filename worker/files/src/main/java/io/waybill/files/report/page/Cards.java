@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ final class Cards {
 
   private Cards() {}
 
-  static List<Card> of(Report report, Traffic traffic) {
+  static List<Card> of(Report report, Traffic traffic, Optional<Service> service) {
     Set<String> open = Set.copyOf(report.plan().open());
     Predicate<Place.Use> runs =
         use -> use.place().fixedCost() == null || open.contains(use.place().name());
@@ -53,11 +54,10 @@ final class Cards {
     if (!hauls.isEmpty()) {
       cards.add(trucks(hauls));
     }
-    Service.of(report.outline(), traffic)
-        .ifPresent(
-            it ->
-                cards.add(
-                    new Card("Mean distance", "", it.length(it.roundedMean()), null, it.scope())));
+    service.ifPresent(
+        it ->
+            cards.add(
+                new Card("Mean distance", "", it.length(it.roundedMean()), null, it.scope())));
     return cards;
   }
 

@@ -14,27 +14,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code page.mustache} shows of one report, by the names that it uses. */
 final class Headlines {
   private Headlines() {}
 
-  static Map<String, Object> of(Report report) {
+  /** There is traffic if there is a plan. */
+  static Map<String, Object> of(Report report, @Nullable Traffic traffic) {
     Map<String, Object> plan = new HashMap<>();
     plan.put("id", Text.printable(report.id()));
     plan.put("status", report.status());
     plan.put("verdict", verdict(report));
     plan.put("tone", tone(report));
     List<String> notes = new ArrayList<>(report.outline().account());
-    Traffic traffic = report.hasPlan() ? Traffic.of(report) : null;
     plan.put("alerts", Notices.alerts(report, traffic, tone(report)));
     if (traffic != null) {
       plan.put("size", size(report));
       plan.put("total", total(report));
-      plan.put("cards", Cards.of(report, traffic));
+      Optional<Service> service = Service.of(report.outline(), traffic);
+      plan.put("cards", Cards.of(report, traffic, service));
       plan.put("findings", Notices.findings(report, traffic));
-      Service.of(report.outline(), traffic)
-          .ifPresent(service -> plan.put("service", bands(service)));
+      service.ifPresent(it -> plan.put("service", bands(it)));
       Verdicts.effort(report).ifPresent(notes::add);
     }
     plan.put("notes", notes.stream().map(Text::printable).toList());

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +33,10 @@ final class PageData {
   }
 
   /** Returns JSON without a {@code <}, so that no name can end the element that holds it. */
-  static String of(Report report, Colours colours) throws IOException {
+  static String of(Report report, Traffic traffic, Colours colours) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      new PageData(json).write(report, colours);
+      new PageData(json).write(report, traffic, colours);
     }
     return text.toString().replace("<", "\\u003c");
   }
@@ -49,13 +48,12 @@ final class PageData {
     return 2 * places.stream().filter(place -> place.location() != null).count() > places.size();
   }
 
-  private void write(Report report, Colours colours) throws IOException {
+  private void write(Report report, Traffic traffic, Colours colours) throws IOException {
     json.writeStartObject();
     json.writeBooleanField("mapped", isMapped(report.outline()));
     json.writeArrayFieldStart("places");
     writePlaces(report, colours);
     json.writeEndArray();
-    Traffic traffic = Traffic.of(report);
     writeTables(ReportTables.all(report, traffic));
     json.writeArrayFieldStart("products");
     for (Map.Entry<String, Traffic> product : traffic.byProduct().entrySet()) {
@@ -70,17 +68,15 @@ final class PageData {
 
   private void writePlaces(Report report, Colours colours) throws IOException {
     Outline outline = report.outline();
-    Set<String> open = Set.copyOf(report.plan().open());
-    Set<String> lost = report.lost();
+    Map<String, String> states = report.states();
     int index = 0;
     for (Place place : outline.senders()) {
-      String decision =
-          place.fixedCost() == null ? null : open.contains(place.name()) ? "open" : "closed";
+
       writePlace(
           index++ < outline.origins().size() ? "origin" : "depot",
           place,
           colours.of(place),
-          lost.contains(place.name()) ? "lost" : decision,
+          states.get(place.name()),
           place.fixedCost());
     }
     for (Place place : outline.destinations()) {

@@ -7,6 +7,7 @@ import com.github.mustachejava.DefaultMustacheFactory;
 import io.waybill.files.report.PlanWriter;
 import io.waybill.files.report.Report;
 import io.waybill.files.report.Scenarios;
+import io.waybill.files.report.Traffic;
 import io.waybill.files.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,11 +54,12 @@ public final class PlanPage implements PlanWriter {
 
   @Override
   public void write(Report report) throws IOException {
-    Map<String, Object> plan = Headlines.of(report);
+    Traffic traffic = report.hasPlan() ? Traffic.of(report) : null;
+    Map<String, Object> plan = Headlines.of(report, traffic);
     plan.put("number", plans.size() + 1);
     scenarios.add(report);
-    if (report.hasPlan()) {
-      plan.put("data", PageData.of(report, colours));
+    if (traffic != null) {
+      plan.put("data", PageData.of(report, traffic, colours));
       mapped |= PageData.isMapped(report.outline());
     }
     plans.add(plan);

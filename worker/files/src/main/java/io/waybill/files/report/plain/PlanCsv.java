@@ -84,7 +84,7 @@ public final class PlanCsv implements PlanWriter {
   }
 
   private void addDepots(Report report) {
-    List<Place.Use> uses = Traffic.of(report).depots();
+    List<Place.Use> uses = Traffic.depotsOf(report);
     for (int i = 0; i < uses.size(); i++) {
       Plan.DepotUse depot = report.solution().depots().get(i);
       CsvRow row =
