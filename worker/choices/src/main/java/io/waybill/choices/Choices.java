@@ -1,6 +1,7 @@
 package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Loads;
 import io.waybill.choices.lagrange.Orders;
 import io.waybill.solver.internal.design.Chooser;
 import io.waybill.solver.internal.design.Goods;
@@ -31,7 +32,7 @@ public final class Choices implements Chooser {
     }
     long began = System.nanoTime();
     PathBound floor = new PathBound(design);
-    search.offer(design.loadsOf(new Greedy(design, floor).flows()));
+    search.offer(new Loads(design).of(new Greedy(design, floor).flows()));
     search.raiseBound(floor.meeting(met(search)));
     if (!search.isOver()) {
       new Construction(design, search).run();

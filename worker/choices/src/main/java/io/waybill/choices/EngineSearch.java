@@ -1,6 +1,8 @@
 package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
+import io.waybill.choices.design.Loads;
+import io.waybill.choices.design.Scores;
 import io.waybill.choices.engine.Engine;
 import io.waybill.choices.engine.Mip;
 import io.waybill.solver.internal.design.Search;
@@ -43,8 +45,8 @@ final class EngineSearch {
     this.search = search;
     this.floor = floor;
     shipper = new Shipper(design, search);
-    constant = design.constant();
-    quantum = design.quantum();
+    constant = new Scores(design).constant();
+    quantum = new Scores(design).quantum();
     isShort = search.mostMet() + design.noise < design.firmDemand;
   }
 
@@ -97,7 +99,7 @@ final class EngineSearch {
             design,
             remains.lanes(),
             aim,
-            design.flowsOf(best != null && hasStart ? best.loads : List.of()));
+            new Loads(design).flowsOf(best != null && hasStart ? best.loads : List.of()));
     Mip.Settings settings =
         aim.isCost()
             ? new Mip.Settings(
@@ -111,7 +113,8 @@ final class EngineSearch {
           @Override
           public void found(double[] solution) {
             double[] flows = model.flows.in(solution);
-            search.offer(design.loadsOf(Arrays.stream(flows).mapToLong(Math::round).toArray()));
+            search.offer(
+                new Loads(design).of(Arrays.stream(flows).mapToLong(Math::round).toArray()));
             shipper.ship(model.choicesIn(solution), flows);
           }
 

@@ -2,6 +2,7 @@ package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
 import io.waybill.choices.design.Design.Way;
+import io.waybill.choices.design.Loads;
 import io.waybill.choices.engine.Mip;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -235,7 +236,7 @@ final class Formulation {
   }
 
   private void addChanges() {
-    long[] kept = design.kept();
+    long[] kept = new Loads(design).kept();
     for (int at = 0; at < kept.length; at++) {
       if (kept[at] > 0) {
         flows.add(design.lanes.get(at / design.products), at % design.products, 1);

@@ -2,6 +2,7 @@ package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
 import io.waybill.choices.design.Design.Way;
+import io.waybill.choices.design.Scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,7 +35,7 @@ final class PathBound {
   PathBound(Design design) {
     this.design = design;
     paths = new double[design.products][];
-    rest = design.constant();
+    rest = new Scores(design).constant();
     size = Math.abs(rest);
     for (int origin = 0; origin < design.origins; origin++) {
       add(Math.min(0, design.surplusCost(origin)), design.limit(origin));

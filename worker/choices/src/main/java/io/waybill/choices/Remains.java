@@ -2,6 +2,7 @@ package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
 import io.waybill.choices.design.Design.Way;
+import io.waybill.choices.design.Loads;
 import io.waybill.solver.model.Load;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +21,7 @@ record Remains(LaneBounds lanes, double bound) {
   /** Keeps the lanes to depots, those of a plan, and by sender those to some destinations. */
   static Remains of(Design design, BitSet[] possible, List<Load> plan, double bound) {
     LaneBounds lanes = new LaneBounds(design);
-    long[] flows = design.flowsOf(plan);
+    long[] flows = new Loads(design).flowsOf(plan);
     for (Way lane : design.lanes) {
       boolean stays = lane.to() >= design.destinations || possible[lane.from()].get(lane.to());
       for (int product = 0; product < design.products; product++) {

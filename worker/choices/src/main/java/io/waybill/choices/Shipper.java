@@ -2,6 +2,7 @@ package io.waybill.choices;
 
 import io.waybill.choices.design.Design;
 import io.waybill.choices.design.Design.Way;
+import io.waybill.choices.design.Loads;
 import io.waybill.solver.Solver;
 import io.waybill.solver.internal.design.Search;
 import io.waybill.solver.model.Depot;
@@ -31,7 +32,7 @@ final class Shipper {
   Shipper(Design design, Search search) {
     this.design = design;
     this.search = search;
-    kept = design.kept();
+    kept = new Loads(design).kept();
     senders = new String[design.senders];
     receivers = new String[design.receivers];
     Arrays.setAll(senders, sender -> "S" + sender);
@@ -72,7 +73,7 @@ final class Shipper {
         return null;
       }
     }
-    search.offer(design.loadsOf(flows));
+    search.offer(new Loads(design).of(flows));
     return flows;
   }
 

@@ -4,17 +4,12 @@ import io.waybill.solver.internal.design.Goods;
 import io.waybill.solver.internal.network.Arcs;
 import io.waybill.solver.internal.network.Network;
 import io.waybill.solver.internal.network.Places;
-import io.waybill.solver.internal.number.Decimals;
 import io.waybill.solver.internal.number.Step;
 import io.waybill.solver.model.Lane;
-import io.waybill.solver.model.Load;
 import io.waybill.solver.model.Problem;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +65,8 @@ public final class Design {
 
   public final List<List<Way>> into = new ArrayList<>();
 
-  private final Goods goods;
-  private final Network network;
+  final Goods goods;
+  final Network network;
   private final long[] stock;
   private final long[] demand;
   private final long[] limits;
@@ -193,97 +188,9 @@ public final class Design {
     return receiver < destinations && problem.destinations().get(receiver).singleSource();
   }
 
-  /**
-   * Returns the part of every score that comes of supply, demand and loads beyond these numbers.
-   */
-  public double constant() {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (int origin = 0; origin < origins; origin++) {
-      sum = sum.add(beyond(goods.limit(origin), limit(origin), surplusCost(origin)));
-    }
-    for (int at = 0; at < demand.length; at++) {
-      Double cost = shortageCost(at / products, at % products);
-      sum =
-          sum.add(
-              beyond(
-                  goods.demand(at / products, at % products), demand[at], cost == null ? 0 : cost));
-    }
-    for (int index = 0; index < problem.previous().size(); index++) {
-      Load load = problem.previous().get(index);
-      sum =
-          sum.add(
-              beyond(
-                  load.quantity(),
-                  kept(index),
-                  network.previous.counts[index] ? problem.changeCost() : 0));
-    }
-    return sum.doubleValue();
-  }
-
-  /** Returns an amount that any two scores differ by at the least, if they differ; or 0. */
-  public double quantum() {
-    DoubleStream.Builder costs = DoubleStream.builder().add(problem.changeCost());
-    for (int product = 0; product < products; product++) {
-      for (Way lane : lanes) {
-        costs.add(carries(lane, product) ? cost(lane, product) : 0).add(lane.truckCost);
-      }
-      for (int to = 0; to < destinations; to++) {
-        costs.add(Objects.requireNonNullElse(shortageCost(to, product), 0.0));
-      }
-      for (int sender = 0; sender < senders; sender++) {
-        costs
-            .add(senderCost(sender, product))
-            .add(surplusCost(sender))
-            .add(Objects.requireNonNullElse(fixedCost(sender), 0.0));
-      }
-    }
-    int places =
-        costs
-            .build()
-            .filter(cost -> cost != Math.rint(cost))
-            .mapToInt(cost -> Decimals.places(cost, 0))
-            .max()
-            .orElse(0);
-    return places > Decimals.MAX_PLACES ? 0 : Math.min(1, step) / Decimals.power(places);
-  }
-
   /** Names a lane for a message. */
   public String name(Way lane) {
     return network.arcs.name(lane.arc);
-  }
-
-  /** Returns, by lane and then by product, what the previous plan has where leaving it costs. */
-  public long[] kept() {
-    long[] kept = new long[lanes.size() * products];
-    for (int index = 0; problem.changeCost() > 0 && index < problem.previous().size(); index++) {
-      Load load = problem.previous().get(index);
-      if (kept(index) > 0) {
-        kept[laneOf(load).number * products + productOf(load)] = kept(index);
-      }
-    }
-    return kept;
-  }
-
-  /** Returns some loads of a plan by lane, and then by product. */
-  public long[] flowsOf(List<Load> loads) {
-    long[] flows = new long[lanes.size() * products];
-    loads.stream()
-        .filter(load -> load.quantity() > 0)
-        .forEach(
-            load ->
-                flows[laneOf(load).number * products + productOf(load)] = count(load.quantity()));
-    return flows;
-  }
-
-  /** Undoes that. */
-  public List<Load> loadsOf(long[] flows) {
-    List<Load> loads = new ArrayList<>();
-    for (int at = 0; at < flows.length; at++) {
-      if (flows[at] > 0) {
-        loads.add(load(lanes.get(at / products), at % products, flows[at]));
-      }
-    }
-    return loads;
   }
 
   /** Returns a number of steps as a quantity. */
@@ -294,46 +201,6 @@ public final class Design {
   /** Counts a quantity in steps. */
   public long count(double quantity) {
     return network.step.count(quantity);
-  }
-
-  private Load load(Way lane, int product, long steps) {
-    return new Load(
-        network.places.senderName(lane.from),
-        network.places.receiverName(lane.to),
-        network.arcs.carrier(lane.arc),
-        goods.name(product),
-        quantity(steps));
-  }
-
-  private Way laneOf(Load load) {
-    Places places = network.places;
-    return Objects.requireNonNull(
-        wayOf(
-            network.arcs.find(
-                places.senderOf(load.origin()),
-                places.receiverOf(load.destination()),
-                load.carrier())));
-  }
-
-  private int productOf(Load load) {
-    return goods.numberOf(load.product());
-  }
-
-  /** Returns as much of a previous load as counts and could stay. */
-  private long kept(int index) {
-    Way lane = network.previous.counts[index] ? wayOf(network.previous.arc[index]) : null;
-    boolean canStay = lane != null && carries(lane, productOf(problem.previous().get(index)));
-    return lane != null && canStay ? Math.min(lane.capacity, network.previous.quantity[index]) : 0;
-  }
-
-  private BigDecimal beyond(double quantity, long steps, double cost) {
-    return cost == 0
-        ? BigDecimal.ZERO
-        : network
-            .step
-            .round(quantity)
-            .subtract(network.step.exact(steps))
-            .multiply(Decimals.exact(cost));
   }
 
   /** Minimums and lots between depots can force goods round in a circle. */
@@ -348,15 +215,6 @@ public final class Design {
       }
     }
     return forced;
-  }
-
-  private @Nullable Way wayOf(long arc) {
-    return arc == Arcs.NONE
-        ? null
-        : into.get(network.arcs.head(arc)).stream()
-            .filter(way -> way.arc == arc)
-            .findFirst()
-            .orElse(null);
   }
 
   private void listLanes() {

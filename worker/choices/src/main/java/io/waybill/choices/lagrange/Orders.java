@@ -2,6 +2,7 @@ package io.waybill.choices.lagrange;
 
 import io.waybill.choices.design.Design;
 import io.waybill.choices.design.Design.Way;
+import io.waybill.choices.design.Scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ public final class Orders {
     room = new long[sites];
     fixedCosts = new double[sites];
     isCandidate = new boolean[sites];
-    double sum = plus(design.constant(), 0);
+    double sum = plus(new Scores(design).constant(), 0);
     for (int sender = 0; sender < design.senders; sender++) {
       listOffers(sender);
       Double fixedCost = design.fixedCost(sender);
