@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.jna.Platform;
 import io.waybill.solver.SolveOptions;
 import io.waybill.solver.Solver;
+import io.waybill.solver.model.Lane;
+import io.waybill.solver.model.Origin;
 import io.waybill.solver.model.Problem;
 import io.waybill.solver.model.Solution;
 import io.waybill.solver.model.Status;
@@ -74,6 +76,25 @@ class EngineFailuresTest {
     assertThat(solution.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(solution.message()).contains("outgrew its memory of 16 MiB");
     assertThat(solution.plan().shortages()).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theMemoryLimitHoldsHoweverQuickTheSolveIs() {
+    Problem.Builder twoSitesOfOne = Problem.builder().destination("Lyon", 9).maxOpen(1);
+    for (String site : List.of("Köln", "Gent")) {
+      twoSitesOfOne
+          .origin(Origin.of(site, 9).withFixedCost(1))
+          .lane(Lane.of(site, "Lyon", 1).withMinimum(1));
+    }
+    Problem problem = twoSitesOfOne.build();
+    // This leaves a warm engine waiting, which takes only a moment for the same problem.
+    assertThat(Solver.solve(problem).status()).isEqualTo(Status.INFEASIBLE);
+
+    Solution solution = Solver.solve(problem, SolveOptions.DEFAULT.withEngineMemory(16 << 20));
+
+    assertThat(solution.status()).isEqualTo(Status.REJECTED);
+    assertThat(solution.message()).contains("outgrew its memory of 16 MiB");
   }
 
   @Test

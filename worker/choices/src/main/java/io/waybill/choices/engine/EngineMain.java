@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class EngineMain {
   private static final Path STATUS = Path.of("/proc/self/status");
-  private static final long MILLIS_BETWEEN_LOOKS = 20;
+  private static final long NANOS_BETWEEN_LOOKS = 20_000_000;
 
   private static volatile long memoryLimit = Long.MAX_VALUE;
 
@@ -45,7 +46,10 @@ public final class EngineMain {
     while (true) {
       memoryLimit = requests.readLong();
       Mip.Settings settings = Mip.Settings.read(requests);
-      solver.execute(new HighsRun(library, Mip.read(requests), settings, replies)::run);
+      HighsRun run = new HighsRun(library, Mip.read(requests), settings, replies);
+      // A quick solve can fall between two of the guard's looks, and no answer may hang on that.
+      haltIfOutgrown();
+      solver.execute(run::run);
     }
   }
 
@@ -58,22 +62,26 @@ public final class EngineMain {
     }
   }
 
-  /** Only Linux tells a process its resident size this simply. */
   private static void guardMemory() {
-    while (Files.exists(STATUS)) {
-      try (Stream<String> lines = Files.lines(STATUS)) {
-        long kibibytes =
-            lines
-                .filter(line -> line.startsWith("VmRSS"))
-                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                .sum();
-        if (kibibytes > memoryLimit >> 10) {
-          Runtime.getRuntime().halt(Wire.OUT_OF_MEMORY);
-        }
-        Thread.sleep(MILLIS_BETWEEN_LOOKS);
-      } catch (IOException | InterruptedException e) {
-        throw new IllegalStateException(e);
+    while (true) {
+      haltIfOutgrown();
+      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+    }
+  }
+
+  /** Only Linux tells a process its resident size this simply. */
+  private static void haltIfOutgrown() {
+    try (Stream<String> lines = Files.exists(STATUS) ? Files.lines(STATUS) : Stream.empty()) {
+      long kibibytes =
+          lines
+              .filter(line -> line.startsWith("VmRSS"))
+              .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+              .sum();
+      if (kibibytes > memoryLimit >> 10) {
+        Runtime.getRuntime().halt(Wire.OUT_OF_MEMORY);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
