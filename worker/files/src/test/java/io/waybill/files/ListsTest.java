@@ -8,9 +8,11 @@ import static io.waybill.files.Week12.PLANTS;
 import static io.waybill.files.Week12.RATES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.waybill.solver.model.Destination;
 import io.waybill.solver.model.Objective;
 import io.waybill.solver.model.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +123,65 @@ class ListsTest {
     assertThat(file(slipped, file(slipped).pasted().get(0)).facts()).containsKey("supply Kölm");
     String numbered = LANES.replace("Köln,Graz", "Köln 2,Graz").replace("Köln,", "Köln 1,");
     assertThat(file(numbered).notes()).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Bern       | Bern.     | 1
+          Bern       | Ｂｅｒｎ   | 1
+          Bern       | Berm      | 1
+          Zürich     | Zuerich   | 1
+          Zürich     | Zurich    | 2
+          St. Gallen | St Gallen | 2
+          DC-7       | DC 7      | 2
+          """)
+  void twoSpellingsOfOneStoreDoNotDoubleItsDemand(String first, String second, int rowsOfEach) {
+    String list = twoStores(first, 5, second, 5, rowsOfEach);
+    assertThat(file(list).rejection()).contains('"' + second + "\" may be a slip for \"" + first);
+    assertThat(file(list, file(list).pasted().get(0)).problem().destinations()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Bern       | Bern.      | 6 | 1
+          Parma      | Palma      | 5 | 2
+          Bay 1-12   | Bay 11-2   | 5 | 1
+          Store A    | Store B    | 5 | 1
+          Store 7    | Store 8    | 5 | 1
+          """)
+  void storesOfLikeNamesStayApartWhereTheListShowsIt(
+      String first, String second, int demand, int rowsOfEach) {
+    assertThat(file(twoStores(first, 5, second, demand, rowsOfEach)).problem().destinations())
+        .extracting(Destination::name)
+        .containsExactlyInAnyOrder("Graz", first, second);
+  }
+
+  private static String twoStores(
+      String first, int itsDemand, String second, int otherDemand, int rowsOfEach) {
+    StringBuilder list = new StringBuilder(HEADER + "\nKöln,Graz,1,20,3\nLyon,Graz,2,30,3\n");
+    for (String plant : List.of("Köln,%s,4,20,%d\n", "Lyon,%s,5,30,%d\n").subList(0, rowsOfEach)) {
+      list.append(plant.formatted(first, itsDemand)).append(plant.formatted(second, otherDemand));
+    }
+    return list.toString();
+  }
+
+  @Test
+  void aSlipIsFoundInAnyOfAStoresProducts() {
+    String list =
+        """
+        From,To,Product,Cost,Supply,Demand
+        Köln,Bern,Milk,1,20,3
+        Köln,Bern,Eggs,1,25,4
+        Lyon,Bern,Milk,2,30,3
+        Lyon,Berm,Eggs,2,35,4
+        """;
+    assertThat(file(list).rejection()).contains("\"Berm\" may be a slip for \"Bern\"");
   }
 
   @Test

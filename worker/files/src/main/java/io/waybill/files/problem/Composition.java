@@ -50,7 +50,7 @@ public final class Composition {
       if (series.form() == Form.REPEATED
           && series.role().isQuantity()
           && !series.from().heading.told()) {
-        Misspellings.check(series, doubts);
+        new Misspellings(series, doubts).check();
       }
     }
     doubts.refuseIfAny();
