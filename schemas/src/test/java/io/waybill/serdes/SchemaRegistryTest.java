@@ -143,9 +143,10 @@ class SchemaRegistryTest {
         .hasMessageEndingWith("under the subject plans-value (HTTP 409): incompatible");
   }
 
-  @Test
-  void aConflictWithAnotherWriterOfTheSameSchemaIsNoRefusal() {
-    registry.cannedOnce.add(new Canned(409, "{\"message\":\"already exists\"}"));
+  @ParameterizedTest
+  @ValueSource(ints = {409, 500})
+  void aConflictWithAnotherWriterOfTheSameSchemaIsNoRefusal(int status) {
+    registry.cannedOnce.add(new Canned(status, "{\"message\":\"already exists\"}"));
     assertThat(write(serde(registry.url()))).startsWith(0, 0, 0, 0, 1);
   }
 

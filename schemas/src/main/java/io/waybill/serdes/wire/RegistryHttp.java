@@ -15,6 +15,7 @@ import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -27,6 +28,9 @@ final class RegistryHttp {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
   private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** What Apicurio may say to the later of two writers that register one schema at once. */
+  private static final Set<Integer> LOST_RACE = Set.of(409, 500);
 
   /** The registry's own verdict on a request: success, or a refusal with one of its error codes. */
   record Response(int status, JsonNode body) {
@@ -53,7 +57,10 @@ final class RegistryHttp {
     List<String> failures = new ArrayList<>();
     for (String url : settings.urls()) {
       try {
-        return judge(url, await(url, request(url + path, body)));
+        HttpRequest request = request(url + path, body);
+        HttpResponse<String> response = await(url, request);
+        boolean asksAgain = body != null && LOST_RACE.contains(response.statusCode());
+        return judge(url, asksAgain ? await(url, request) : response);
       } catch (RegistryUnavailableException e) {
         failures.add(e.getMessage());
       }

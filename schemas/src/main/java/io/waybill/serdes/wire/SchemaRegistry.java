@@ -7,11 +7,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.waybill.serdes.RegistryRefusedException;
 import io.waybill.serdes.RegistryUnavailableException;
 import io.waybill.serdes.wire.RegistryHttp.Response;
-import java.net.HttpURLConnection;
 import java.net.URLEncoder;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +53,9 @@ final class SchemaRegistry {
     String path = "/subjects/" + subjectOf(topic) + (settings.autoRegister() ? "/versions" : "");
     JsonNode request = JsonNodeFactory.instance.objectNode().put("schema", schema.toString());
     // Without the first version nothing can be written, so there is no use in giving it up.
-    Supplier<Response> ask =
-        () -> version == Versions.FIRST ? http.send(path, request) : sendOrGiveUp(path, request);
-    Response response = ask.get();
-    if (response.status() == HttpURLConnection.HTTP_CONFLICT) {
-      // Apicurio also says this to the later of two writers that register one schema at once.
-      response = ask.get();
-    }
+    Response response =
+        version == Versions.FIRST ? http.send(path, request) : sendOrGiveUp(path, request);
+
     JsonNode id = response.body().path("id");
     if (response.isSuccess() && id.isInt()) {
       return id.intValue();
