@@ -28,6 +28,7 @@ final class EngineSearch {
   private final Design design;
   private final Search search;
   private final Shipper shipper;
+  private final Loads loads;
   private final double floor;
   private final double constant;
   private final double quantum;
@@ -45,8 +46,10 @@ final class EngineSearch {
     this.search = search;
     this.floor = floor;
     shipper = new Shipper(design, search);
-    constant = new Scores(design).constant();
-    quantum = new Scores(design).quantum();
+    loads = new Loads(design);
+    Scores scores = new Scores(design);
+    constant = scores.constant();
+    quantum = scores.quantum();
     isShort = search.mostMet() + design.noise < design.firmDemand;
   }
 
@@ -99,7 +102,7 @@ final class EngineSearch {
             design,
             remains.lanes(),
             aim,
-            new Loads(design).flowsOf(best != null && hasStart ? best.loads : List.of()));
+            loads.flowsOf(best != null && hasStart ? best.loads : List.of()));
     Mip.Settings settings =
         aim.isCost()
             ? new Mip.Settings(
@@ -113,8 +116,7 @@ final class EngineSearch {
           @Override
           public void found(double[] solution) {
             double[] flows = model.flows.in(solution);
-            search.offer(
-                new Loads(design).of(Arrays.stream(flows).mapToLong(Math::round).toArray()));
+            search.offer(loads.of(Arrays.stream(flows).mapToLong(Math::round).toArray()));
             shipper.ship(model.choicesIn(solution), flows);
           }
 

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Shipper {
   private final Design design;
   private final Search search;
+  private final Loads loads;
   private final long[] kept;
   private final String[] senders;
   private final String[] receivers;
@@ -32,7 +33,8 @@ final class Shipper {
   Shipper(Design design, Search search) {
     this.design = design;
     this.search = search;
-    kept = new Loads(design).kept();
+    loads = new Loads(design);
+    kept = loads.kept();
     senders = new String[design.senders];
     receivers = new String[design.receivers];
     Arrays.setAll(senders, sender -> "S" + sender);
@@ -73,7 +75,7 @@ final class Shipper {
         return null;
       }
     }
-    search.offer(new Loads(design).of(flows));
+    search.offer(loads.of(flows));
     return flows;
   }
 

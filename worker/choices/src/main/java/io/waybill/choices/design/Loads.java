@@ -30,8 +30,9 @@ public final class Loads {
         design.problem.changeCost() > 0 && index < design.problem.previous().size();
         index++) {
       Load load = design.problem.previous().get(index);
-      if (kept(index) > 0) {
-        kept[laneOf(load).number() * products + productOf(load)] = kept(index);
+      long stays = kept(index);
+      if (stays > 0) {
+        kept[laneOf(load).number() * products + productOf(load)] = stays;
       }
     }
     return kept;

@@ -20,6 +20,10 @@ import java.util.stream.Stream;
  */
 public final class EngineMain {
   private static final Path STATUS = Path.of("/proc/self/status");
+
+  /** Only Linux tells a process its resident size this simply. */
+  private static final boolean KNOWS_ITS_SIZE = Files.exists(STATUS);
+
   private static final long NANOS_BETWEEN_LOOKS = 20_000_000;
 
   private static volatile long memoryLimit = Long.MAX_VALUE;
@@ -63,15 +67,14 @@ public final class EngineMain {
   }
 
   private static void guardMemory() {
-    while (true) {
+    while (KNOWS_ITS_SIZE) {
       haltIfOutgrown();
       LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
     }
   }
 
-  /** Only Linux tells a process its resident size this simply. */
   private static void haltIfOutgrown() {
-    try (Stream<String> lines = Files.exists(STATUS) ? Files.lines(STATUS) : Stream.empty()) {
+    try (Stream<String> lines = KNOWS_ITS_SIZE ? Files.lines(STATUS) : Stream.empty()) {
       long kibibytes =
           lines
               .filter(line -> line.startsWith("VmRSS"))

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  * punctuation and spaces, or if they differ in one letter and one of them has a single row.
  */
 final class Misspellings {
+  /** Not all marks, as for headings: those of Japanese or Hindi make another name. */
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
 
   /** Between digits it counts: 1-12 is not 11-2. */

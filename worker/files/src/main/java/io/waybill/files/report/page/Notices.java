@@ -37,18 +37,14 @@ final class Notices {
           Stream.of(Optional.ofNullable(message), Shortfalls.spread(traffic))
               .flatMap(Optional::stream)
               .collect(joining(". ", "", "."));
-      alerts.add(alert("bad", "Shortage", sentences, List.of()));
+      alerts.add(alert("bad", "Shortage", sentences));
     } else if (message != null) {
-      alerts.add(alert(tone, "", message, List.of()));
+      alerts.add(alert(tone, "", message));
     }
-    report
-        .solution()
-        .warnings()
-        .forEach(text -> alerts.add(alert("warn", "Warning", text, List.of())));
+    report.solution().warnings().forEach(text -> alerts.add(alert("warn", "Warning", text)));
     if (traffic != null) {
-      Verdicts.whatIf(report)
-          .ifPresent(text -> alerts.add(0, alert("", "What if", text, List.of())));
-      Verdicts.moved(report).ifPresent(text -> alerts.add(alert("", "Re-plan", text, List.of())));
+      Verdicts.whatIf(report).ifPresent(text -> alerts.add(0, alert("", "What if", text)));
+      Verdicts.moved(report).ifPresent(text -> alerts.add(alert("", "Re-plan", text)));
       Baseline.of(report)
           .map(Baseline::faults)
           .filter(faults -> !faults.isEmpty())
@@ -62,6 +58,10 @@ final class Notices {
     String first = String.join("; ", faults.subList(0, shown));
     return alert(
         "warn", "The previous plan no longer holds", first, faults.subList(shown, faults.size()));
+  }
+
+  private static Map<String, Object> alert(String tone, String label, String text) {
+    return alert(tone, label, text, List.of());
   }
 
   /** The further lines are folded away. */
